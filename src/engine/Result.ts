@@ -1,0 +1,61 @@
+import type { Options } from './options/Options';
+
+export type UnnecessaryReason = 'tooFewLines' | 'allKeysEqual' | 'alreadySorted';
+
+export type RefusalReason =
+  | 'noKeys'
+  | 'invalidOption'
+  | 'patternTimeout'
+  | 'rangeTooLarge'
+  | 'keyOutOfBounds'
+  | 'missingKey'
+  | 'ambiguous'
+  | 'tooLarge'
+  | 'readOnly'
+  | 'documentChanged'
+  | 'noEditor';
+
+/** What every command resolves to. A released interface: see docs/commands.md. */
+export interface Result {
+  outcome: 'sorted' | 'unnecessary' | 'refused' | 'cancelled' | 'shown';
+  reason?: UnnecessaryReason | RefusalReason;
+  message: string;
+  notes: string[];
+  withKey: number;
+  withoutKey: number;
+  type?: string;
+  algorithm: 'counting' | 'radix' | 'none';
+  rangeTooLarge: boolean;
+}
+
+/** A button that sorts again with other options. */
+export interface Remedy {
+  title: string;
+  options: Partial<Options>;
+}
+
+export interface Refusal {
+  refused: RefusalReason;
+  message: string;
+  /** The document line at fault. */
+  line?: number;
+  remedies?: Remedy[];
+}
+
+export function isRefusal(value: unknown): value is Refusal {
+  return typeof value === 'object' && value !== null && 'refused' in value;
+}
+
+/** The result of a command that counted no keys. */
+export function bareResult(outcome: Result['outcome'], message: string, reason?: Result['reason']): Result {
+  const result: Result = {
+    outcome,
+    message,
+    notes: [],
+    withKey: 0,
+    withoutKey: 0,
+    algorithm: 'none',
+    rangeTooLarge: false,
+  };
+  return reason ? { ...result, reason } : result;
+}

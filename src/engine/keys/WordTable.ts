@@ -1,0 +1,46 @@
+import { isAsciiDigit, isWordLetter } from '../chars';
+
+const LONGEST_WORD = 12;
+
+/** Looks up the word at an offset without regard to case, and without making a string of it. */
+export class WordTable<Meaning> {
+  /** Where the word last found ends. */
+  end = 0;
+  private readonly words = new Map<number, [string, Meaning]>();
+  /** By first letter, a bit for each length of word. Most words are turned away by this alone. */
+  private readonly lengths = new Uint16Array(32);
+
+  /** Each entry is a meaning and its lower-case spellings, with spaces between. */
+  constructor(entries: [string, Meaning][]) {
+    for (const [spellings, meaning] of entries) {
+      for (const word of spellings.split(' ')) {
+        this.words.set(hashOf(word, 0, word.length), [word, meaning]);
+        this.lengths[word.charCodeAt(0) & 31] |= 1 << word.length;
+      }
+    }
+  }
+
+  /** The meaning of the whole word at `from`. A digit may follow it only if `digitMayFollow`. */
+  at(text: string, from: number, to: number, digitMayFollow: boolean = false): Meaning | undefined {
+    if (from >= to) return undefined;
+    const lengths = this.lengths[text.charCodeAt(from) & 31];
+    if (lengths === 0) return undefined;
+    let end = from;
+    while (end < to && end - from <= LONGEST_WORD && isWordLetter(text.charCodeAt(end))) end++;
+    if ((lengths & (1 << (end - from))) === 0) return undefined;
+    if (!digitMayFollow && end < to && isAsciiDigit(text.charCodeAt(end))) return undefined;
+    const entry = this.words.get(hashOf(text, from, end));
+    if (entry?.[0].length !== end - from) return undefined;
+    for (let at = from; at < end; at++) {
+      if ((text.charCodeAt(at) | 32) !== (entry[0].charCodeAt(at - from) | 32)) return undefined;
+    }
+    this.end = end;
+    return entry[1];
+  }
+}
+
+function hashOf(text: string, from: number, to: number): number {
+  let hash = 0;
+  for (let at = from; at < to; at++) hash = (Math.imul(hash, 131) + (text.charCodeAt(at) | 32)) & 0x3fffffff;
+  return hash;
+}

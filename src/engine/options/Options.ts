@@ -1,0 +1,31 @@
+export const TYPE_NAMES = ['number', 'hex', 'size', 'duration', 'date', 'version', 'ip', 'sequence'] as const;
+export type TypeName = (typeof TYPE_NAMES)[number];
+
+/** How one key is found, read and ordered. */
+export interface KeyOptions {
+  pattern: string;
+  ignoreCase: boolean;
+  column: number | string | null;
+  delimiter: string;
+  type: TypeName | 'auto';
+  decimalSeparator: 'auto' | '.' | ',';
+  dateOrder: 'auto' | 'dayFirst' | 'monthFirst';
+  order: 'ascending' | 'descending';
+  min: number | string | null;
+  max: number | string | null;
+}
+
+export interface SortOptions {
+  thenBy: Partial<KeyOptions>[];
+  header: 'auto' | number;
+  footer: number;
+  missingKey: 'last' | 'first' | 'stay' | 'withPrevious' | 'withNext' | 'refuse';
+  record: 'line' | 'indent' | 'paragraph';
+  fixCommas: boolean;
+  unique: boolean;
+  maxRange: number;
+  onRangeTooLarge: 'radix' | 'refuse';
+  showPanel: 'always' | 'onNotice' | 'never';
+}
+
+export type Options = KeyOptions & SortOptions;

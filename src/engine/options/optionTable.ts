@@ -1,0 +1,156 @@
+import { type KeyOptions, type Options, type SortOptions, TYPE_NAMES } from './Options';
+
+/** The one description of an option. The manifest's settings are generated from these. */
+export interface OptionSpec<Type> {
+  default: Type;
+  description: string;
+  /** JSON Schema, for the settings editor and for completion. */
+  schema: Record<string, unknown>;
+  /** Ends the sentence "… must be". */
+  expected: string;
+  accepts(value: unknown): boolean;
+}
+
+type Specs<Shape> = { [Name in keyof Shape]: OptionSpec<Shape[Name]> };
+
+const MOST_COUNTERS = 2 ** 26;
+const MOST_TIE_BREAKS = 16;
+
+/** The first choice is the default. */
+function choice<const Type extends string>(choices: readonly Type[], description: string): OptionSpec<Type> {
+  return {
+    default: choices[0],
+    description,
+    schema: { type: 'string', enum: choices },
+    expected: `one of ${choices.map((name) => `"${name}"`).join(', ')}`,
+    accepts: (value) => choices.includes(value as Type),
+  };
+}
+
+function flag(initial: boolean, description: string): OptionSpec<boolean> {
+  return {
+    default: initial,
+    description,
+    schema: { type: 'boolean' },
+    expected: 'true or false',
+    accepts: (value) => typeof value === 'boolean',
+  };
+}
+
+function bound(which: string): OptionSpec<number | string | null> {
+  return {
+    default: null,
+    description: `The ${which} key allowed, as a number or in the key's own spelling (\`"1.5 MB"\`). A key outside is refused.`,
+    schema: { type: ['number', 'string', 'null'] },
+    expected: 'a number or a value spelled like the keys',
+    accepts: (value) => value === null || Number.isFinite(value) || isText(value),
+  };
+}
+
+function isText(value: unknown): boolean {
+  return typeof value === 'string' && value.trim() !== '';
+}
+
+function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}
+
+export const KEY_OPTIONS: Specs<KeyOptions> = {
+  pattern: {
+    default: '',
+    description:
+      'A JavaScript regex, matched once per line. The key is read from the group named `key`, else the first group that took part, else the whole match. Empty: the whole line.',
+    schema: { type: 'string' },
+    expected: 'a regular expression in a string',
+    accepts: (value) => typeof value === 'string',
+  },
+  ignoreCase: flag(false, 'Match `pattern` without regard to letter case.'),
+  column: {
+    default: null,
+    description:
+      'The table column that holds the key: a number from 1, a negative number from the right, or a header name.',
+    schema: { type: ['integer', 'string', 'null'] },
+    expected: 'a whole number other than 0, or a header name',
+    accepts: (value) => value === null || (Number.isSafeInteger(value) && value !== 0) || isText(value),
+  },
+  delimiter: {
+    default: 'auto',
+    description:
+      'What separates columns. `auto` detects comma, semicolon, tab, pipe or runs of blanks; one space means runs of blanks.',
+    schema: { type: 'string', minLength: 1, examples: ['auto', ',', ';', '\t', '|', ' '] },
+    expected: '"auto" or the text between columns, without a line break',
+    accepts: (value) => typeof value === 'string' && /^[^\r\n]+$/.test(value),
+  },
+  type: choice(
+    ['auto', ...TYPE_NAMES],
+    'What kind of value the key is. `auto` decides from all the lines, and never picks `hex` or `sequence`.',
+  ),
+  decimalSeparator: choice(['auto', '.', ','], 'The decimal mark. `auto` settles it once from all the keys.'),
+  dateOrder: choice(
+    ['auto', 'dayFirst', 'monthFirst'],
+    'How to read a date such as 01/02/2031. `auto` settles it once from all the keys, or asks.',
+  ),
+  order: choice(['ascending', 'descending'], 'The direction. Equal keys keep their order in both.'),
+  min: bound('smallest'),
+  max: bound('largest'),
+};
+
+export const SORT_OPTIONS: Specs<SortOptions> = {
+  thenBy: {
+    default: [],
+    description: 'Keys that break ties, in turn. Each is an object of key options.',
+    schema: { type: 'array', maxItems: MOST_TIE_BREAKS },
+    expected: `a list of at most ${MOST_TIE_BREAKS} objects of key options`,
+    accepts: (value) => Array.isArray(value) && value.length <= MOST_TIE_BREAKS,
+  },
+  header: {
+    default: 'auto',
+    description:
+      "How many lines stay on top. `auto`: the leading lines without a key, or a table's titles and header row.",
+    schema: { type: ['string', 'integer'], pattern: '^auto$', minimum: 0, examples: ['auto', 0, 1] },
+    expected: '"auto" or a number of lines',
+    accepts: (value) => value === 'auto' || isCount(value),
+  },
+  footer: {
+    default: 0,
+    description: 'How many lines stay at the bottom.',
+    schema: { type: 'integer', minimum: 0 },
+    expected: 'a number of lines',
+    accepts: isCount,
+  },
+  missingKey: choice(
+    ['last', 'first', 'stay', 'withPrevious', 'withNext', 'refuse'],
+    'What happens to lines without a key. `withPrevious` suits stack traces, `withNext` comments.',
+  ),
+  record: choice(
+    ['line', 'indent', 'paragraph'],
+    'What moves as one: a line, a line with the deeper lines below it, or a block between blank lines.',
+  ),
+  fixCommas: flag(true, 'Where every item but the last ends in a comma, keep it so.'),
+  unique: flag(false, 'Keep the first record of each key and remove the others.'),
+  maxRange: {
+    default: 2 ** 20,
+    description: 'The most counters that one counting pass may use.',
+    schema: { type: 'integer', minimum: 1, maximum: MOST_COUNTERS },
+    expected: `a whole number from 1 to ${MOST_COUNTERS}`,
+    accepts: (value) => isCount(value) && value >= 1 && value <= MOST_COUNTERS,
+  },
+  onRangeTooLarge: choice(
+    ['radix', 'refuse'],
+    'When the keys span more than `maxRange`: sort in several passes, or refuse.',
+  ),
+  showPanel: choice(
+    ['always', 'onNotice', 'never'],
+    'When a sort opens the histogram. `onNotice`: when it was unnecessary or refused, or the range was too large.',
+  ),
+};
+
+export const OPTIONS: Specs<Options> = { ...KEY_OPTIONS, ...SORT_OPTIONS };
+
+function defaultsOf<Shape>(specs: Specs<Shape>): Shape {
+  const entries = Object.entries<OptionSpec<unknown>>(specs);
+  return Object.fromEntries(entries.map(([name, spec]) => [name, spec.default])) as Shape;
+}
+
+export const KEY_DEFAULTS: KeyOptions = defaultsOf(KEY_OPTIONS);
+export const DEFAULTS: Options = defaultsOf(OPTIONS);

@@ -1,0 +1,23 @@
+/** `1204` as `1,204`, whatever the machine's locale. */
+export function grouped(integer: number | string): string {
+  return String(integer).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+
+export function plural(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function shortened(text: string, most: number): string {
+  if (text.length <= most) return text;
+  return `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** A user's text, cut to fit one sentence. */
+export function quoted(text: string): string {
+  return `"${shortened(text, 60).replace(/[\r\n]+/g, ' ')}"`;
+}
+
+/** A zero-based document line, as the editor numbers it. */
+export function lineName(line: number): string {
+  return `line ${line + 1}`;
+}
