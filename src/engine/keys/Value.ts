@@ -19,6 +19,16 @@ export const Trait = {
   weak: 1 << 12,
   /** Digits and colons, which may be a duration or a time of day. */
   clock: 1 << 13,
+  /** A clock that starts with two digits and is a possible time of day. */
+  padded: 1 << 14,
+  /** A clock of two fields: hours and minutes, or minutes and seconds. */
+  twoFields: 1 << 15,
+  /** One letter follows the digits directly, as in `4K` and `12A`. */
+  lettered: 1 << 16,
+  /** Nothing but a bracket stands before it in the key text. */
+  leading: 1 << 17,
+  indented: 1 << 18,
+  negative: 1 << 19,
 } as const;
 
 export const MOST_DIGITS = 10_000;

@@ -23,6 +23,8 @@ export interface DecimalType extends Readable {
   logTicks?(min: number, max: number): Tick[];
   /** Larger units, largest first. Where all keys are multiples of one, it is what a counter stands for. */
   coarseUnits?: number[];
+  /** Whether values are amounts, so that the mean of two of them means something. */
+  isAmount?: boolean;
 }
 
 /** A type whose values are tuples of integers. */

@@ -20,6 +20,10 @@ export class WordTable<Meaning> {
     }
   }
 
+  get spellings(): string[] {
+    return Array.from(this.words.values(), ([word]) => word);
+  }
+
   /** The meaning of the whole word at `from`. A digit may follow it only if `digitMayFollow`. */
   at(text: string, from: number, to: number, digitMayFollow: boolean = false): Meaning | undefined {
     if (from >= to) return undefined;

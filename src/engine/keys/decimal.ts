@@ -29,7 +29,14 @@ export function setFromText(value: Value, text: string, from: number, to: number
   if (at > from) setHigh(value, text, from, at, to, exponent);
 }
 
-function setHigh(value: Value, text: string, from: number, split: number, to: number, exponent: number): void {
+function setHigh(
+  value: Value,
+  text: string,
+  from: number,
+  split: number,
+  to: number,
+  exponent: number,
+): void {
   let high = 0;
   for (let at = from; at < split && high < CHUNK; at++) {
     const digit = digitOf(text.charCodeAt(at));

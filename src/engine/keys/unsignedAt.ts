@@ -24,7 +24,14 @@ const ARABIC_DECIMAL = 0x66b;
 const FULL_WIDTH_POINT = 0xff0e;
 
 /** Reads the number whose first digit is at `at`, without its sign. */
-export function unsignedAt(text: string, at: number, from: number, to: number, reading: Reading, value: Value): void {
+export function unsignedAt(
+  text: string,
+  at: number,
+  from: number,
+  to: number,
+  reading: Reading,
+  value: Value,
+): void {
   value.traits = 0;
   value.start = at;
   if (text.charCodeAt(at) === ZERO && literalAt(text, at, to, value)) return;
@@ -140,7 +147,13 @@ function readExponent(text: string, to: number, hasFraction: boolean, value: Val
 /** `0x1F`, `0b101` and `0o17`. */
 function literalAt(text: string, at: number, to: number, value: Value): boolean {
   const letter = codeBefore(text, at + 1, to);
-  const base = isEitherCase(letter, 'x') ? 16 : isEitherCase(letter, 'b') ? 2 : isEitherCase(letter, 'o') ? 8 : 0;
+  const base = isEitherCase(letter, 'x')
+    ? 16
+    : isEitherCase(letter, 'b')
+      ? 2
+      : isEitherCase(letter, 'o')
+        ? 8
+        : 0;
   if (base === 0) return false;
   const end = endInBase(text, at + 2, to, base);
   // `0b1a2f` is a hash; a suffix such as `u` or `n` is no hex digit.

@@ -11,7 +11,16 @@ import { size } from './types/size';
 import { version } from './types/version';
 import type { ValueType } from './ValueType';
 
-export const VALUE_TYPES: Record<TypeName, ValueType> = { number, hex, size, duration, date, version, ip, sequence };
+export const VALUE_TYPES: Record<TypeName, ValueType> = {
+  number,
+  hex,
+  size,
+  duration,
+  date,
+  version,
+  ip,
+  sequence,
+};
 
 export type KeyColumn = DecimalColumn | TupleColumn;
 

@@ -10,7 +10,11 @@ type Fields = Record<string, unknown>;
  * Checks and merges options: the argument beats the preset, which beats the settings.
  * A wrong value that is overridden does no harm, so only the values in force are checked.
  */
-export function resolveOptions(argument: unknown, settings: Fields = {}, presets: unknown = {}): Options | Refusal {
+export function resolveOptions(
+  argument: unknown,
+  settings: Fields = {},
+  presets: unknown = {},
+): Options | Refusal {
   if (argument !== undefined && argument !== null && !isFields(argument)) {
     return invalid(`The argument must be an object of options, not ${shown(argument)}.`);
   }

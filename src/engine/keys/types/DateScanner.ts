@@ -40,6 +40,10 @@ export class DateScanner {
   at = 0;
   to = 0;
 
+  /** The day last read, from 1970. NaN for a day that does not exist. */
+  days = 0;
+  traits = 0;
+
   /** The time last read, in seconds from midnight UTC, and where the digits of its fraction stand. */
   seconds = 0;
   fractionStart = 0;

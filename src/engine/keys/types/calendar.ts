@@ -1,10 +1,14 @@
 /** The Gregorian calendar in UTC, by arithmetic alone. */
 import { WordTable } from '../WordTable';
 
-export const MONTH_NAMES = 'January February March April May June July August September October November December'.split(' ');
+export const MONTH_NAMES =
+  'January February March April May June July August September October November December'.split(' ');
 
 export const months = new WordTable<number>([
-  ...MONTH_NAMES.map((name, index): [string, number] => [`${name} ${name.slice(0, 3)}`.toLowerCase(), index + 1]),
+  ...MONTH_NAMES.map((name, index): [string, number] => [
+    `${name} ${name.slice(0, 3)}`.toLowerCase(),
+    index + 1,
+  ]),
   ['sept', 9],
 ]);
 
@@ -29,7 +33,9 @@ export function isDate(year: number, month: number, day: number): boolean {
 /** Days from 1 January 1970. */
 export function dayNumber(year: number, month: number, day: number): number {
   const leapDays = ((year + 3) >> 2) - (((year + 99) / 100) | 0) + (((year + 399) / 400) | 0);
-  return year * 365 + leapDays + DAYS_BEFORE[month - 1] + (month > 2 && isLeap(year) ? day : day - 1) - 719_528;
+  return (
+    year * 365 + leapDays + DAYS_BEFORE[month - 1] + (month > 2 && isLeap(year) ? day : day - 1) - 719_528
+  );
 }
 
 /** The day of an ISO week date, else NaN. Week 1 holds 4 January, and a week's Thursday decides its year. */

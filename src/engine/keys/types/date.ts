@@ -31,7 +31,8 @@ function format(value: Value): string {
 
 function monthTicks(min: number, max: number): Tick[] {
   const span = (max - min) / (YEAR / 12);
-  const step = [1, 2, 3, 6].find((count) => span / count <= BINS) ?? 12 * Math.max(1, roundStep(0, span / 12));
+  const step =
+    [1, 2, 3, 6].find((count) => span / count <= BINS) ?? 12 * Math.max(1, roundStep(0, span / 12));
   const moment = new Date(min * 1000);
   const first = Math.max(0, Math.floor((moment.getUTCFullYear() * 12 + moment.getUTCMonth()) / step));
   const edges = Array.from({ length: Math.ceil(span / step) + 3 }, (_, index) => {

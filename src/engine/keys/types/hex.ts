@@ -10,7 +10,14 @@ import type { DecimalType } from '../ValueType';
 const HASH = 35;
 
 /** Reads the word at `start` if it is hex throughout; with `onlyPrefixed`, if it also has `0x` or `#`. */
-function hexAt(text: string, start: number, from: number, to: number, onlyPrefixed: boolean, value: Value): boolean {
+function hexAt(
+  text: string,
+  start: number,
+  from: number,
+  to: number,
+  onlyPrefixed: boolean,
+  value: Value,
+): boolean {
   const has0x = text.charCodeAt(start) === ZERO && isEitherCase(codeBefore(text, start + 1, to), 'x');
   if (onlyPrefixed && !has0x && codeSince(text, start - 1, from) !== HASH) return false;
   const digits = has0x ? start + 2 : start;
@@ -23,7 +30,14 @@ function hexAt(text: string, start: number, from: number, to: number, onlyPrefix
   return true;
 }
 
-function findWord(text: string, start: number, from: number, to: number, onlyPrefixed: boolean, value: Value): boolean {
+function findWord(
+  text: string,
+  start: number,
+  from: number,
+  to: number,
+  onlyPrefixed: boolean,
+  value: Value,
+): boolean {
   for (let at = start; at < to; at++) {
     if (!isLetterOrDigit(text.charCodeAt(at))) continue;
     if (hexAt(text, at, from, to, onlyPrefixed, value)) return true;
@@ -48,7 +62,8 @@ export const hex: DecimalType = {
   find(text, from, to, _reading, value) {
     if (!findWord(text, from, from, to, false, value)) return false;
     // In `A = 0x1C` and `face #1f2`, the word of letters is a name.
-    const isName = text.charCodeAt(value.start) !== HASH && nextDigit(text, value.start, value.end) === value.end;
+    const isName =
+      text.charCodeAt(value.start) !== HASH && nextDigit(text, value.start, value.end) === value.end;
     if (isName) findWord(text, value.end, from, to, true, value);
     return true;
   },

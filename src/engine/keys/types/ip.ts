@@ -81,10 +81,12 @@ export function ipv6At(text: string, start: number, from: number, textEnd: numbe
     groups.push(parseInt(text.slice(at, groupEnd), 16));
     end = groupEnd;
   }
-  if ((gap < 0 ? groups.length !== 8 : groups.length > 7) || isLetterOrDigit(codeBefore(text, end, to))) return false;
+  if ((gap < 0 ? groups.length !== 8 : groups.length > 7) || isLetterOrDigit(codeBefore(text, end, to)))
+    return false;
   // `A::B` and a lone `::` are code, unless they are all there is.
   const isAlone = start === from && (end === textEnd || text.charCodeAt(end) === SLASH);
-  if (!isAlone && groups.length < 3 && !/\d|^f[c-f]\w\w:|::\/|::\]/i.test(text.slice(start, end + 1))) return false;
+  if (!isAlone && groups.length < 3 && !/\d|^f[c-f]\w\w:|::\/|::\]/i.test(text.slice(start, end + 1)))
+    return false;
 
   if (gap >= 0) groups.splice(gap, 0, ...Array<number>(8 - groups.length).fill(0));
   value.parts = [V6, ...[0, 2, 4, 6].map((group) => groups[group] * 0x10000 + groups[group + 1])];
@@ -104,7 +106,9 @@ function spell([family, ...words]: number[], bits: number): string {
     return word - (word % step);
   });
   if (family === V4) return [24, 16, 8, 0].map((shift) => (kept[0] >>> shift) & 255).join('.');
-  const full = kept.flatMap((word) => [word >>> 16, word & 0xffff].map((group) => group.toString(16))).join(':');
+  const full = kept
+    .flatMap((word) => [word >>> 16, word & 0xffff].map((group) => group.toString(16)))
+    .join(':');
   const zeros = (full.match(/\b0(?::0)+\b/g) ?? []).reduce((a, b) => (b.length > a.length ? b : a), '');
   return zeros ? full.replace(new RegExp(`(?:^|:)${zeros}(?::|$)`), '::') : full;
 }

@@ -8,7 +8,14 @@ import type { Reading, Value } from '../Value';
 import type { DecimalType } from '../ValueType';
 
 /** Reads the number whose first digit is at `at`. */
-export function numberAt(text: string, at: number, from: number, to: number, reading: Reading, value: Value): void {
+export function numberAt(
+  text: string,
+  at: number,
+  from: number,
+  to: number,
+  reading: Reading,
+  value: Value,
+): void {
   unsignedAt(text, at, from, to, reading, value);
   readSign(text, from, to, reading, value);
 }
@@ -38,6 +45,7 @@ export function numberLabel(at: number): string {
 export const number: DecimalType = {
   shape: 'decimal',
   noun: 'number',
+  isAmount: true,
   find(text, from, to, reading, value) {
     const at = nextDigit(text, from, to);
     if (at === to) return infinityIn(text, from, to, value);

@@ -25,6 +25,9 @@ export const sequence: TupleType = {
     return true;
   },
   format: (value) => shortened(shiftNumbers([...value.parts]).join('-'), 44),
-  family: (value, level) => `${shiftNumbers([...value.parts]).slice(0, level).join('-')}-…`,
+  family: (value, level) =>
+    `${shiftNumbers([...value.parts])
+      .slice(0, level)
+      .join('-')}-…`,
   familyLevels: 3,
 };

@@ -26,7 +26,7 @@ interface Unit {
 const PREFIXES = ['kilo', 'mega', 'giga', 'tera', 'peta', 'exa'];
 const NAMES = ['B', 'KiB', 'MiB', 'GiB', 'TiB', 'PiB', 'EiB'];
 
-const units = new WordTable<Unit>([
+export const sizeUnits = new WordTable<Unit>([
   ['b byte bytes', { factor: 1, exponent: 0 }],
   ...PREFIXES.flatMap((prefix, index): [string, Unit][] => [
     [`${prefix[0]} ${prefix[0]}i ${prefix[0]}ib`, { factor: 1024 ** (index + 1), exponent: 0 }],
@@ -38,18 +38,19 @@ const units = new WordTable<Unit>([
 export function readSizeUnit(text: string, to: number, value: Value): boolean {
   const spaced = isSpace(codeBefore(text, value.end, to));
   const start = spaced ? value.end + 1 : value.end;
-  const unit = units.at(text, start, to);
+  const unit = sizeUnits.at(text, start, to);
   if (!unit) return false;
-  if (units.end - start === 1) {
+  if (sizeUnits.end - start === 1) {
     const letter = text[start];
     // In `512 e.txt` and `20 G-force` the letter starts a name.
-    const next = codeBefore(text, units.end, to);
-    const startsName = next !== 0 && !isBlank(next) && !',;|)]"'.includes(text[units.end]);
+    const next = codeBefore(text, sizeUnits.end, to);
+    const startsName = next !== 0 && !isBlank(next) && !',;|)]"'.includes(text[sizeUnits.end]);
     if (spaced && (startsName || !isUpperCase(text.charCodeAt(start)))) return false;
-    const inProse = !(value.traits & Trait.marked) && wordFollows(text, units.end, to);
+    const inProse = !(value.traits & Trait.marked) && wordFollows(text, sizeUnits.end, to);
     if (inProse || !'BkKMGTP'.includes(letter)) value.traits |= Trait.weak;
+    value.traits |= Trait.lettered;
   }
-  value.end = units.end;
+  value.end = sizeUnits.end;
   multiply(value, unit.factor, unit.exponent);
   return true;
 }
@@ -62,11 +63,6 @@ function wordFollows(text: string, at: number, to: number): boolean {
   return end > at + 1 && !isPath && !isDigit(codeBefore(text, end, to));
 }
 
-/** Whether the unit just read is written as sizes are, unlike the `m` of `5m`. */
-export function endsInSizeUnit(text: string, value: Value): boolean {
-  return !'mgtpeE'.includes(text[value.end - 1]) || isWordLetter(text.charCodeAt(value.end - 2));
-}
-
 function label(bytes: number): string {
   let power = 0;
   while (power < NAMES.length - 1 && Math.abs(bytes) >= 1024 ** (power + 1)) power++;
@@ -76,6 +72,7 @@ function label(bytes: number): string {
 export const size: DecimalType = {
   shape: 'decimal',
   noun: 'size',
+  isAmount: true,
   find(text, from, to, reading, value) {
     let at = nextDigit(text, from, to);
     while (at < to && isWordLetter(codeSince(text, at - 1, from))) {

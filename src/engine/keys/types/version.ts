@@ -64,7 +64,9 @@ export function versionAt(text: string, start: number, from: number, textEnd: nu
 
   const prefixed = hasVPrefix(text, start, from);
   const isPreRelease =
-    (points > 0 || prefixed) && codeBefore(text, end, to) === HYPHEN && identifierEnd(text, end + 1, to) > end + 1;
+    (points > 0 || prefixed) &&
+    codeBefore(text, end, to) === HYPHEN &&
+    identifierEnd(text, end + 1, to) > end + 1;
   parts.push(isPreRelease ? PRE_RELEASE : RELEASE);
   if (isPreRelease) end = readIdentifiers(text, end, to, parts);
   value.traits = end - start - points > MOST_DIGITS ? Trait.tooLarge : 0;
@@ -126,6 +128,9 @@ export const version: TupleType = {
     }
     return shortened(identifiers.length > 0 ? `${numbers}-${identifiers.join('.')}` : numbers, 44);
   },
-  family: (value, level) => `${padded(shiftNumbers([...value.parts]), level).slice(0, level).join('.')}.x`,
+  family: (value, level) =>
+    `${padded(shiftNumbers([...value.parts]), level)
+      .slice(0, level)
+      .join('.')}.x`,
   familyLevels: 3,
 };

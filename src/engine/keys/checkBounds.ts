@@ -1,0 +1,58 @@
+import type { KeyOptions } from '../options/Options';
+import { crossedBounds } from '../options/resolveOptions';
+import type { Refusal } from '../Result';
+import { compareKeys } from '../sort/SortKeys';
+import { lineName, quoted } from '../wording';
+import type { Keys } from './Keys';
+import { PLAIN_READING, Trait, Value } from './Value';
+import { VALUE_TYPES } from './valueTypes';
+
+/** Holds the keys to `min` and `max`. Where both are declared, returns their slots in the column. */
+export function checkBounds(keys: Keys, key: KeyOptions): Uint32Array | Refusal | undefined {
+  const { column, keyed, marks } = keys;
+  if (keyed.length === 0) return undefined;
+  const type = VALUE_TYPES[keys.type];
+  const value = new Value();
+  const bounds = (['min', 'max'] as const).flatMap((name, index) => {
+    const given = key[name];
+    return given === null ? [] : { name, given, slot: marks.length + index, outside: index === 0 ? -1 : 1 };
+  });
+  if (bounds.length === 0) return undefined;
+  for (const { name, given, slot } of bounds) {
+    if (!readBound(keys, given, value) || value.traits & Trait.tooLarge) {
+      return {
+        refused: 'invalidOption',
+        message: `The option ${name} (${quoted(String(given))}) is no ${type.noun}; spell it like the keys.`,
+      };
+    }
+    column.set(slot, value);
+  }
+  const slots = Uint32Array.from(bounds, ({ slot }) => slot);
+  if (slots.length === 2 && compareKeys(column, slots[0], slots[1]) > 0)
+    return crossedBounds(key.min, key.max);
+
+  for (const record of keyed) {
+    for (const { name, given, slot, outside } of bounds) {
+      if (compareKeys(column, record, slot) !== outside) continue;
+      const line = keys.locator.lineOf(record);
+      return {
+        refused: 'keyOutOfBounds',
+        line,
+        message: `The key ${type.format(column.get(record, value))} on ${lineName(line)} is ${outside < 0 ? 'below' : 'above'} ${name} (${typeof given === 'number' ? given : quoted(given)}); correct the line or the bound.`,
+        remedies: [{ title: 'Sort Without Bounds', options: { min: null, max: null } }],
+      };
+    }
+  }
+  return slots.length === 2 ? slots : undefined;
+}
+
+/** A bare number counts the type's own unit: bytes, or seconds. It says nothing about a date. */
+function readBound({ type, reading }: Keys, given: number | string, value: Value): boolean {
+  const text = String(given);
+  if (typeof given === 'number' && VALUE_TYPES[type].shape === 'decimal') {
+    return type !== 'date' && VALUE_TYPES.number.find(text, 0, text.length, PLAIN_READING, value);
+  }
+  // A column of plain byte counts may be bounded by "1 MB".
+  const spelling = type === 'number' && /\d ?[kmgtp]i?b$/i.test(text) ? 'size' : type;
+  return VALUE_TYPES[spelling].find(text, 0, text.length, reading, value);
+}

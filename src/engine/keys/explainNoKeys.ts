@@ -1,0 +1,83 @@
+import { compilePattern } from '../options/compilePattern';
+import type { Refusal, Remedy } from '../Result';
+import { lineName, plural, quoted } from '../wording';
+import type { Keys } from './Keys';
+import { keyGroup, Locator, type Watch } from './Locator';
+import { VALUE_TYPES } from './valueTypes';
+
+/** Says why no record has a key: the column is empty, the pattern does not match, or it captures no value. */
+export function explainNoKeys({ locator, type }: Keys, watch: Watch): Refusal {
+  const { key, place } = locator;
+  const { noun } = VALUE_TYPES[type];
+  const subjects = new Locator(place, { ...key, pattern: '', type: 'sequence' }, watch);
+  const where =
+    key.column === null
+      ? ''
+      : ` in column ${typeof key.column === 'number' ? key.column : quoted(key.column)}`;
+  const refusal = (message: string, line?: number, remedies?: Remedy[]): Refusal => ({
+    refused: 'noKeys',
+    message,
+    line,
+    remedies,
+  });
+
+  if (!key.pattern) {
+    const cell = key.column === null ? undefined : firstHit(subjects, (text) => text || undefined);
+    if (cell)
+      return refusal(
+        `No row has ${article(noun)}${where} (${lineName(cell.line)} has ${quoted(cell.hit)}); choose another column or type.`,
+        cell.line,
+      );
+    if (where) return refusal(`No row has a value${where}; check column and delimiter.`);
+    return refusal(
+      `None of the ${plural(locator.count, 'line')} holds ${article(noun)}; select other lines or choose another key.`,
+    );
+  }
+
+  const firstMatch = (ignoreCase: boolean): { line: number; hit: RegExpExecArray } | undefined => {
+    const regex = compilePattern(key.pattern, ignoreCase) as RegExp;
+    const found = firstHit(subjects, (text, line) => {
+      watch.tick(line);
+      return regex.exec(text) ?? undefined;
+    });
+    watch.rest();
+    return found;
+  };
+  const match = firstMatch(key.ignoreCase);
+  if (match) {
+    const group = keyGroup(match.hit);
+    const captured = (group === 'key' ? match.hit.groups?.key : match.hit[group]) ?? '';
+    const what = group === 0 ? 'the pattern matched' : `group ${group} captured`;
+    return refusal(
+      `On ${lineName(match.line)}, ${what} ${quoted(captured)}, which holds no ${noun}; put (?<key>…) around the ${noun}.`,
+      match.line,
+    );
+  }
+  if (!key.ignoreCase && firstMatch(true)) {
+    return refusal(
+      `The pattern ${quoted(key.pattern)} matches${where} only in another letter case; set ignoreCase.`,
+      undefined,
+      [{ title: 'Ignore Case', options: { ignoreCase: true } }],
+    );
+  }
+  return refusal(
+    `The pattern ${quoted(key.pattern)} matches no line${where}; correct it or choose another key.`,
+  );
+}
+
+function article(noun: string): string {
+  return `${noun.startsWith('IP') ? 'an' : 'a'} ${noun}`;
+}
+
+function firstHit<Hit>(
+  locator: Locator,
+  test: (text: string, line: number) => Hit | undefined,
+): { line: number; hit: Hit } | undefined {
+  for (let record = 0; record < locator.count; record++) {
+    const line = locator.lineOf(record);
+    let hit: Hit | undefined;
+    locator.locate(record, (text, from, to) => (hit = test(text.slice(from, to), line)) !== undefined);
+    if (hit !== undefined) return { line, hit };
+  }
+  return undefined;
+}

@@ -1,0 +1,15 @@
+import { Ranking } from '../sort/Ranking';
+import { compareKeys, type SortKeys } from '../sort/SortKeys';
+
+/** Whether two readings of the same records put any pair of them in another order. */
+export function ordersDiffer(records: Uint32Array, one: SortKeys, other: SortKeys): boolean {
+  const neighboursDiffer = (order: Uint32Array): boolean =>
+    order.some(
+      (record, at) =>
+        at > 0 && compareKeys(one, order[at - 1], record) !== compareKeys(other, order[at - 1], record),
+    );
+  if (neighboursDiffer(records.subarray(0, 1000))) return true;
+  const ranking = new Ranking(records.slice(), Infinity);
+  ranking.byRadix(one, false);
+  return neighboursDiffer(ranking.order);
+}

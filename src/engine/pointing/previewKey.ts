@@ -1,0 +1,63 @@
+import type { Block } from '../Block';
+import { Locator, type Watch } from '../keys/Locator';
+import { Value } from '../keys/Value';
+import { VALUE_TYPES } from '../keys/valueTypes';
+import type { Options } from '../options/Options';
+import type { Report } from '../report/Report';
+import { isRefusal } from '../Result';
+import { rankBlock } from '../sortBlock';
+import { sortBlocks } from '../sortBlocks';
+
+/** A key's place in the document: line, first character, end. */
+export type Highlight = [number, number, number];
+
+export interface Preview {
+  report: Report;
+  highlights: Highlight[];
+  keyless: number[];
+}
+
+/** Charts a key, and finds it in the document lines `from` to `to`. */
+export function previewKey(
+  blocks: Block[],
+  options: Options,
+  from: number,
+  to: number,
+  watch: Watch,
+): Preview {
+  const preview: Preview = {
+    report: sortBlocks({ blocks, options, inspect: true }, watch),
+    highlights: [],
+    keyless: [],
+  };
+  for (const block of preview.report.chart ? blocks : []) {
+    const ranked = block.firstLine <= to ? rankBlock(block, options, watch) : undefined;
+    if (!ranked || isRefusal(ranked) || 'idle' in ranked) continue;
+    const { lines } = ranked.layout;
+    const [{ type, reading, marks, locator }] = ranked.keys;
+    const exact = new Locator({ ...locator.place, exact: true }, locator.key, watch);
+    const value = new Value();
+    const read = (text: string, start: number, end: number): boolean => {
+      if (!VALUE_TYPES[type].find(text, start, end, reading, value)) return false;
+      // A cell with escapes is matched as a copy, so all of it stands for the key.
+      const { cells } = locator.place;
+      if (cells && text.length !== lines.text.length) [value.start, value.end] = [cells.start, cells.end];
+      return true;
+    };
+    for (let record = ranked.held.from; record < ranked.held.to; record++) {
+      if (exact.lineOf(record) < from || exact.lineOf(record) > to) continue;
+      let line = exact.lineOf(record) - block.firstLine;
+      if (marks[record] === 0 || !exact.locate(record, read)) preview.keyless.push(block.firstLine + line);
+      else {
+        while (lines.end(line) < value.start) line++;
+        preview.highlights.push([
+          block.firstLine + line,
+          value.start - lines.start(line),
+          value.end - lines.start(line),
+        ]);
+      }
+    }
+    exact.rest();
+  }
+  return preview;
+}

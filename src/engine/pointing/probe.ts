@@ -1,0 +1,49 @@
+import type { Block } from '../Block';
+import { firstValue, Kind } from '../keys/firstValue';
+import { Locator } from '../keys/Locator';
+import { PLAIN_READING, Trait, Value } from '../keys/Value';
+import type { Found } from '../keys/valuesIn';
+import { VALUE_TYPES } from '../keys/valueTypes';
+import type { KeyOptions, Options } from '../options/Options';
+import { type Layout, layOut } from '../records/layOut';
+import { isRefusal } from '../Result';
+import { UNWATCHED } from '../sortBlocks';
+
+/** The options that say which key is meant, cleared so that the settings' own do not show through. */
+export const NO_KEY: Partial<KeyOptions> = { pattern: '', column: null, type: 'auto', min: null, max: null };
+
+/** The value that a key finds in each line of a sample. Only for the patterns that we write. */
+export function probe(
+  sample: Block,
+  key: Partial<KeyOptions>,
+  options: Options,
+): { layout: Layout; found: (Found | undefined)[] } | undefined {
+  const layout = layOut(sample, {
+    ...options,
+    ...NO_KEY,
+    ...key,
+    thenBy: [],
+    record: 'line',
+    header: 'auto',
+    footer: 0,
+  });
+  if (isRefusal(layout)) return undefined;
+  const [{ key: full, place }] = layout.keys;
+  const locator = new Locator({ ...place, exact: true }, full, UNWATCHED);
+  const value = new Value();
+  let kind: Kind = Kind.none;
+  const read = (text: string, from: number, to: number): boolean => {
+    if (full.type !== 'auto') {
+      kind = Kind[full.type as keyof typeof Kind];
+      return VALUE_TYPES[full.type].find(text, from, to, PLAIN_READING, value);
+    }
+    kind = firstValue(text, from, to, PLAIN_READING, value);
+    if (value.traits & Trait.commaDecimal)
+      kind = firstValue(text, from, to, { ...PLAIN_READING, commaDecimal: true }, value);
+    return kind !== Kind.none;
+  };
+  const found = Array.from({ length: locator.count }, (_, record) =>
+    locator.locate(record, read) ? { kind, start: value.start, end: value.end } : undefined,
+  );
+  return { layout, found };
+}

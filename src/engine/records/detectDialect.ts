@@ -1,0 +1,79 @@
+import type { Format } from '../Block';
+import { Cells, type Dialect } from './Cells';
+import type { Lines } from './Lines';
+
+/** In order of preference: where two fit equally, the later is more likely part of the cells. */
+const DELIMITERS = ['\t', '|', ';', ','];
+const SEPARATOR_LINE = /^\ufeff?"?sep=(.)"?\1*\s*$/i;
+/** In prose, commas and semicolons stand in numbers and stamps and at the ends of lines. */
+const NO_DELIMITER = /(?<=^|\s)[^\s\d,;]{0,2}\d[\d.,]*[^\s\d,;]{0,3}(?=\s|$)|:\d\d,\d{3}(?=[\s\]])|[,;]$/g;
+
+/** How far down a table's titles and header may reach. */
+export const MOST_HEADER_LINES = 100;
+
+/** `|---|--:|`, and the rules of SQL clients and plain-text tables. */
+export function isRule(line: string): boolean {
+  return /^[\s|:+=─-┼-]*$/.test(line) && /[-=─]/.test(line) && (/--|==|──/.test(line) || line.includes('|'));
+}
+
+/** The line of a Markdown table's rule, else -1. */
+export function markdownRule(lines: Lines, from: number, to: number): number {
+  for (let line = from + 1; line < to; line++) {
+    if (!'|-:'.includes(lines.text[lines.contentStart(line)])) continue;
+    const rule = lines.slice(line);
+    if (/[|+]/.test(rule) && isRule(rule) && lines.slice(line - 1).includes('|')) return line;
+  }
+  return -1;
+}
+
+/** What separates the cells in the first `count` lines. Every line has one vote, so their order has no say. */
+export function detectDialect(lines: Lines, count: number, format: Format, given: string): Dialect {
+  const delimiter = given === 'auto' ? detectDelimiter(lines, count, format) : given === '\\t' ? '\t' : given;
+  return { delimiter, markdown: delimiter === '|' && isMarkdown(lines, count) };
+}
+
+function isMarkdown(lines: Lines, count: number): boolean {
+  let framed = 0;
+  for (let line = 0; line < count; line++) if (lines.text[lines.contentStart(line)] === '|') framed++;
+  return 2 * framed > count || markdownRule(lines, 0, Math.min(count, MOST_HEADER_LINES)) >= 0;
+}
+
+function detectDelimiter(lines: Lines, count: number, format: Format): string {
+  const declared = SEPARATOR_LINE.exec(lines.slice(0));
+  if (declared) return declared[1];
+  if (format === 'tsv') return '\t';
+  if (format === 'text' && markdownRule(lines, 0, Math.min(count, MOST_HEADER_LINES)) >= 0) return '|';
+  const candidates = DELIMITERS.filter((delimiter) => lines.text.includes(delimiter));
+  if (format === 'csv' && candidates.every((delimiter) => delimiter === ',')) return ',';
+
+  let filled = 0;
+  for (let line = 0; line < count; line++) if (!lines.isBlank(line)) filled++;
+  let best = { delimiter: format === 'csv' ? ',' : ' ', score: 0 };
+  for (const delimiter of candidates) {
+    const widths = widthCounts(lines, count, delimiter, format);
+    const split = [...widths.values()].reduce((sum, rows) => sum + rows, 0);
+    const score = split + Math.max(0, ...widths.values());
+    const isEnough = 2 * split > filled || (format === 'csv' && (delimiter === ',' || split > 1));
+    if (isEnough && score > best.score) best = { delimiter, score };
+  }
+  return best.delimiter;
+}
+
+/** How many lines the delimiter splits into each number of cells above one. */
+function widthCounts(lines: Lines, count: number, delimiter: string, format: Format): Map<number, number> {
+  const dialect = { delimiter, markdown: false };
+  const cells = new Cells(lines.text, dialect);
+  const mayBeProse = format === 'text' && ',;'.includes(delimiter);
+  const widths = new Map<number, number>();
+  for (let line = 0; line < count; line++) {
+    // Tabs that indent a line separate nothing.
+    const from = format === 'text' ? lines.contentStart(line) : lines.start(line);
+    let width = cells.count(from, lines.end(line));
+    if (width > 1 && mayBeProse) {
+      const content = lines.text.slice(from, lines.end(line)).trimEnd();
+      if (/\s/.test(content) && !content.replace(NO_DELIMITER, '').includes(delimiter)) width = 1;
+    }
+    if (width > 1) widths.set(width, (widths.get(width) ?? 0) + 1);
+  }
+  return widths;
+}

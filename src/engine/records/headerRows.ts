@@ -1,0 +1,116 @@
+/** Tells a table's titles and header row from its data, by the shapes of their cells. */
+import { isRule } from './detectDialect';
+
+type Row = string[];
+type Shape = 'empty' | 'value' | 'tagged' | 'text';
+
+export interface Header {
+  /** How many leading rows stay on top. */
+  held: number;
+  /** The row of column names, else -1. */
+  names: number;
+  /** The usual number of cells in a row. */
+  width: number;
+}
+
+const MOST_TITLE_ROWS = 20;
+const PLACEHOLDER =
+  /^(?:n\/?a|nan|null|nil|none|unknown|undefined|missing|pending|tb[acd]|-?inf|#[a-z/0]+[!?]?|[^\p{L}\d#%]*)$/iu;
+const YEAR = /^(?:19|20)\d\d$/;
+/** Names such as `2031 sales` and `95th`, which start as a value does. */
+const NUMBERED_NAME = /^(?:(?:19|20)\d\d[ _-]?\p{L}|\d+(?:st|nd|rd|th)\b)/u;
+const USUAL_NAME =
+  /^(?:id|name|item|product|team|country|region|state|city|category|type|label|key|month|metric)$/i;
+
+export function findHeader(rows: Row[], isBlankSeparated: boolean): Header {
+  const width =
+    commonest(
+      rows.filter(isFilled).map((row) => row.length),
+      (a, b) => b - a,
+    ) ?? 1;
+  const rule = rows
+    .slice(0, MOST_TITLE_ROWS)
+    .findIndex(
+      (row, at) => at > 0 && isRule(row.join(' ')) && rows[at - 1].some((cell) => /[\p{L}\d]/u.test(cell)),
+    );
+  const underlinesNames = rule > 0 && rule < rows.length - 1 && !isTitle(rows[rule - 1], width);
+  if (
+    underlinesNames &&
+    rows.slice(0, rule).filter((row) => !isTitle(row, width) && !isRule(row.join(' '))).length === 1 &&
+    vote(rows, rule - 1) >= 0
+  ) {
+    return { held: rule + 1, names: rule - 1, width };
+  }
+
+  let names = -1;
+  for (let at = 0; at < Math.min(rows.length, MOST_TITLE_ROWS); at++) {
+    if (isTitle(rows[at], width)) continue;
+    const isAfterData = names >= 0 || rows.slice(0, at).some((row) => !isTitle(row, width));
+    const isHeader =
+      vote(rows, at) > 0 && (!isAfterData || rows[at].every((cell) => shapeOf(cell) !== 'value'));
+    if (isHeader) names = at;
+    // A title with a delimiter in it, or lines such as `Exported,2031-05-02`, may come first.
+    const gap = rows.slice(at + 1, at + 6).findIndex((row) => !isFilled(row));
+    const mayBePreamble = rows[at].length < width || (isHeader ? gap === 0 : gap >= 0);
+    if (!mayBePreamble) break;
+  }
+  if (names >= 0) return { held: names + 1, names, width };
+  const isBare = (row: Row): boolean =>
+    !isFilled(row) || (row.length === 1 && width > 1 && shapeOf(row[0]) !== 'value');
+  return {
+    held: isBlankSeparated
+      ? 0
+      : Math.max(
+          0,
+          rows.findIndex((row) => !isBare(row)),
+        ),
+    names,
+    width,
+  };
+}
+
+function isFilled(row: Row): boolean {
+  return row.some((cell) => cell !== '');
+}
+
+function isTitle(row: Row, width: number): boolean {
+  const filled = row.filter((cell) => cell !== '').length;
+  if (filled === 0 || /^"?sep=/i.test(row[0])) return true;
+  return width > 1 && row[0] !== '' && shapeOf(row[0]) !== 'value' && (filled === 1 || 2 * filled < width);
+}
+
+function shapeOf(cell: string): Shape {
+  if (!/\p{Nd}/u.test(cell)) return PLACEHOLDER.test(cell) ? 'empty' : 'text';
+  return /^[^\p{L}\p{Nd}]*\p{Nd}/u.test(cell) && !NUMBERED_NAME.test(cell) ? 'value' : 'tagged';
+}
+
+/** Above 0 if the row's cells are unlike the values below them, below 0 if they are alike. */
+function vote(rows: Row[], at: number): number {
+  const below = rows.slice(at + 1);
+  let score = 0;
+  const years: number[] = [];
+  for (const [column, cell] of rows[at].slice(0, 100).entries()) {
+    const cells = below.flatMap((row) => row[column] ?? []);
+    const usual = commonest(
+      cells.map(shapeOf).filter((shape) => shape !== 'empty'),
+      (a, b) => (a > b ? -1 : 1),
+    );
+    const shape = shapeOf(cell);
+    if (shape === 'empty' || usual === undefined || usual === 'text') continue;
+    if (YEAR.test(cell) && !cells.some((other) => YEAR.test(other))) years.push(Number(cell));
+    else if (shape === 'text' || (shape === 'tagged' && usual === 'value')) score++;
+    else score--;
+  }
+  const step = years[1] - years[0];
+  const isSeries =
+    step !== 0 && Math.abs(step) <= 10 && years.every((year, index) => year === years[0] + index * step);
+  const hasUsualName = rows[at].some((cell) => USUAL_NAME.test(cell));
+  return years.length > 0 && (isSeries || hasUsualName) ? score + 1 : score;
+}
+
+/** Among items that are equally common, the first by `prefer`. */
+function commonest<Item>(items: Item[], prefer: (a: Item, b: Item) => number): Item | undefined {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return [...counts].sort(([a, first], [b, second]) => second - first || prefer(a, b))[0]?.[0];
+}

@@ -1,0 +1,63 @@
+/** What the panel shows. It is small whatever the size of the input: bins and samples, never all lines. */
+export interface Chart {
+  /** The type as a sentence names it. */
+  noun: string;
+  withKey: number;
+  withoutKey: number;
+  distinct: number;
+  statistics: { min: string; median: string; p95: string; p99: string; max: string };
+  linear: Axis;
+  /** Absent where there is a bar for each key, or no positive range. */
+  logarithmic?: Axis;
+  smallest: Entry[];
+  largest: Entry[];
+  keyless: Entry[];
+  method: Method;
+}
+
+export interface Axis {
+  /** `bins` are labelled at their edges; the others under each bar. */
+  kind: 'keys' | 'bins' | 'groups';
+  bars: Bar[];
+  /** The label of the last bin's upper edge. */
+  end?: string;
+}
+
+/** Records are named by rank: those with a key in ascending order from 0, then those without. */
+export interface Ranks {
+  from: number;
+  to: number;
+}
+
+export interface Bar extends Ranks {
+  label: string;
+  tick: string;
+  sample: string;
+}
+
+export interface Entry {
+  rank: number;
+  line: number;
+  key: string;
+  text: string;
+}
+
+export interface Method {
+  /** How many integers the keys span, or absent where they have no single range. */
+  range?: string;
+  maxRange: number;
+  counters: number;
+  passes: number;
+  visits: number;
+  /** The first keys of the output, with their counts and start positions. */
+  rows: { key: string; count: number; start: number }[];
+}
+
+/** Where the charted records are in the document. It stays in the extension host. */
+export interface Places {
+  /** The record of each rank. */
+  records: Uint32Array;
+  /** Each record's lines after the edit. `first` is `EMPTY` for a removed duplicate. */
+  first: Uint32Array;
+  last: Uint32Array;
+}

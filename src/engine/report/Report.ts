@@ -1,0 +1,33 @@
+import type { NamedKey } from '../pointing/inferKey';
+import type { Edit } from '../records/buildEdit';
+import { bareResult, type Refusal, type Remedy, type Result } from '../Result';
+import type { Chart, Places } from './Chart';
+
+/** Everything that the engine has to say about one command. */
+export interface Report {
+  result: Result;
+  /** In document order, and all in the lines of the document as it was read. */
+  edits: Edit[];
+  /** Ways to mend a refusal, or to redo a sort better. */
+  remedies: Remedy[];
+  /** The document line at fault. */
+  line?: number;
+  /** Says that the range was too large, and what was done instead. Also among the notes. */
+  rangeNotice?: string;
+  /** The key that was worked out from the cursor. */
+  inferred?: NamedKey;
+  chart?: Chart;
+  places?: Places;
+  /** The new document line of each mark's line, so that selections can follow. -1 if it was removed. */
+  markLines?: number[];
+  /** How many lines `unique` removed from each block. */
+  removedLines?: number[];
+}
+
+export function bareReport(result: Result): Report {
+  return { result, edits: [], remedies: [] };
+}
+
+export function refusalReport({ refused, message, line, remedies = [] }: Refusal): Report {
+  return { result: bareResult('refused', message, refused), edits: [], remedies, line };
+}

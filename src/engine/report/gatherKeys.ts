@@ -1,0 +1,95 @@
+import { Value } from '../keys/Value';
+import { createColumn, VALUE_TYPES } from '../keys/valueTypes';
+import { EMPTY } from '../records/arrange';
+import { Ranking } from '../sort/Ranking';
+import type { RankedBlock, Rewrite } from '../sortBlock';
+import { shortened } from '../wording';
+import type { Places } from './Chart';
+import { SortedKeys } from './SortedKeys';
+
+const SAMPLE_LENGTH = 160;
+
+/** The first keys of the blocks as one ascending list, and where their records end up. */
+export function gatherKeys(
+  blocks: RankedBlock[],
+  rewrites: Rewrite[] | undefined,
+): { keys: SortedKeys; places: Places } {
+  const { type } = blocks[0].keys[0];
+  const starts = [0];
+  for (const { layout } of blocks) starts.push(starts[starts.length - 1] + layout.records.first.length);
+  const total = starts[blocks.length];
+  const textOf = (record: number): string => {
+    const index = starts.findLastIndex((start) => start <= record);
+    const { lines, records } = blocks[index].layout;
+    const own = record - starts[index];
+    const start = lines.contentStart(records.first[own]);
+    const text = lines.text.slice(start, Math.min(lines.end(records.last[own]), start + 2 * SAMPLE_LENGTH));
+    return shortened(text.replace(/\s*\n\s*/g, ' '), SAMPLE_LENGTH);
+  };
+
+  const records = new Uint32Array(total);
+  const { column, breaks } =
+    blocks.length === 1 ? ascending(blocks[0], records) : merged(blocks, starts, records);
+  let count = breaks.length;
+  blocks.forEach(({ keys: [{ marks, keyed }], held }, index) => {
+    if (held.to - held.from === keyed.length && held.to === marks.length) return;
+    for (let own = held.from; own < marks.length; own++)
+      if (marks[own] === 0) records[count++] = starts[index] + own;
+  });
+  return {
+    keys: new SortedKeys(VALUE_TYPES[type], column, records, breaks, textOf),
+    places: { records: records.subarray(0, count), ...linesOf(blocks, rewrites, starts) },
+  };
+}
+
+interface Ascending {
+  column: RankedBlock['keys'][number]['column'];
+  breaks: Uint8Array;
+}
+
+function ascending({ keys: [{ column, descending }], ranked }: RankedBlock, records: Uint32Array): Ascending {
+  records.set(ranked.order);
+  if (!descending) return { column, breaks: ranked.firstBreaks };
+  records.subarray(0, ranked.order.length).reverse();
+  const breaks = ranked.firstBreaks.slice();
+  breaks.subarray(1).reverse();
+  return { column, breaks };
+}
+
+/** A block whose keys are of another type than the first block's has no place on its axis. */
+function merged(blocks: RankedBlock[], starts: number[], records: Uint32Array): Ascending {
+  const { type } = blocks[0].keys[0];
+  const column = createColumn(type, records.length);
+  const value = new Value();
+  let count = 0;
+  blocks.forEach(({ keys: [key] }, index) => {
+    for (const own of key.type === type ? key.keyed : []) {
+      column.set(starts[index] + own, key.column.get(own, value));
+      records[count++] = starts[index] + own;
+    }
+  });
+  const ranking = new Ranking(records.subarray(0, count), Infinity);
+  ranking.byRadix(column, false);
+  return { column, breaks: ranking.breaks };
+}
+
+function linesOf(
+  blocks: RankedBlock[],
+  rewrites: Rewrite[] | undefined,
+  starts: number[],
+): Omit<Places, 'records'> {
+  const first = new Uint32Array(starts[blocks.length]);
+  const last = new Uint32Array(first.length);
+  let removed = 0;
+  blocks.forEach(({ layout: { lines, records } }, index) => {
+    const targets = rewrites?.[index].targets;
+    const [start, shift] = [starts[index], lines.firstLine - removed];
+    for (let own = 0; own < records.first.length; own++) {
+      const line = targets ? targets[records.first[own]] : records.first[own];
+      first[start + own] = line === EMPTY ? EMPTY : line + shift;
+      last[start + own] = line + shift + records.last[own] - records.first[own];
+    }
+    removed += rewrites?.[index].removedLines ?? 0;
+  });
+  return { first, last };
+}

@@ -1,0 +1,40 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+
+const nodePackage = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
+const PACKAGES = ['code-server@4.139.1', `${nodePackage}@24`, '@sparticuz/chromium@147'];
+
+const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'sort-lines-by-key', 'host');
+
+export const host = {
+  folder: cache,
+  node: join(cache, 'node_modules', nodePackage, 'bin', 'node'),
+  entry: join(cache, 'node_modules/code-server/out/node/entry.js'),
+};
+
+/** Installs code-server, the Node it needs and a spare Chromium from the npm registry, once. */
+export function installHost() {
+  const done = join(cache, `installed-${PACKAGES.join('+').replace(/\W+/g, '-')}`);
+  if (existsSync(done)) return;
+  if (process.platform === 'win32') {
+    throw new Error(
+      'code-server does not run on Windows. Use WSL, or put `code` on PATH and use test:desktop.',
+    );
+  }
+  console.log(`Installing VS Code (code-server, about 800 MB) in ${cache}`);
+  mkdirSync(cache, { recursive: true });
+  writeFileSync(join(cache, 'package.json'), '{ "private": true }\n');
+  npmInstall(cache, PACKAGES);
+  npmInstall(join(cache, 'node_modules/code-server/lib/vscode'), ['--omit=dev']);
+  writeFileSync(done, '');
+}
+
+function npmInstall(cwd: string, args: string[]) {
+  const quiet = ['--no-audit', '--no-fund', '--loglevel=error'];
+  execFileSync('npm', ['install', '--prefix', cwd, '--ignore-scripts', ...quiet, ...args], {
+    cwd,
+    stdio: 'inherit',
+  });
+}

@@ -1,0 +1,33 @@
+import { expect } from 'chai';
+import type { Result } from '../../src/engine/Result';
+import core from '../cases/core.json';
+import more from '../cases/more.json';
+import picking from '../cases/picking.json';
+import structure from '../cases/structure.json';
+import values from '../cases/values.json';
+
+/** One before-and-after example; test/cases/README.md explains the fields. */
+export interface Case {
+  name: string;
+  text: string;
+  expect: string;
+  command?: string;
+  options?: unknown;
+  settings?: Record<string, unknown>;
+  selections?: number[][];
+  expectSelections?: number[][];
+  file?: string;
+  result?: Record<string, unknown>;
+  mentions?: string;
+}
+
+export const CASES: Record<string, Case[]> = { core, values, structure, picking, more };
+
+export function checkCase(example: Case, text: string, result: Result) {
+  expect(text, result.message).to.equal(example.expect);
+  expect(result).to.include(
+    example.result ?? { outcome: example.text === example.expect ? result.outcome : 'sorted' },
+  );
+  expect([result.message, ...result.notes].join('\n')).to.contain(example.mentions ?? '.');
+  expect(result.outcome === 'sorted', 'only a sort changes the text').to.equal(text !== example.text);
+}

@@ -1,0 +1,58 @@
+import { formatOf } from '../../src/engine/Block';
+import { resolveOptions } from '../../src/engine/options/resolveOptions';
+import { sortAtMark } from '../../src/engine/pointing/sortAtMark';
+import { refusalReport, type Report } from '../../src/engine/report/Report';
+import { isRefusal } from '../../src/engine/Result';
+import { blocksOf, pointOf, scopeAtCursor, scopeOf, type Source } from '../../src/engine/selectBlocks';
+import { sortBlocks } from '../../src/engine/sortBlocks';
+import type { Case } from './cases';
+
+type Input = Omit<Case, 'name' | 'expect'>;
+
+/** Runs a command on the engine alone, and applies its edits to the text. */
+export function runEngine(input: Input): Report & { text: string } {
+  const eol = input.text.includes('\r\n') ? '\r\n' : '\n';
+  const lines = input.text.split(eol);
+  const report = reportFor(input, {
+    lineCount: lines.length,
+    format: formatOf(input.file ?? 'a.txt'),
+    text: (first, last) => lines.slice(first, last + 1).join(eol),
+  });
+  for (const { firstLine, lastLine, text } of report.edits.toReversed())
+    lines.splice(firstLine, lastLine - firstLine + 1, text);
+  return { ...report, text: lines.join(eol) };
+}
+
+export function sortLines(lines: string[], options: object = {}, file?: string) {
+  const report = runEngine({ text: lines.join('\n'), options, file });
+  return { ...report, lines: report.text.split('\n') };
+}
+
+function reportFor(
+  { command = 'sort', options: argument, settings = {}, selections = [[0, 0, 0, 0]] }: Input,
+  source: Source,
+) {
+  const { presets, ...plain } = settings;
+  const options = resolveOptions(argument, plain, presets);
+  if (isRefusal(options)) return refusalReport(options);
+  if (command === 'sortDescending') options.order = 'descending';
+  const ranges = selections.map(([anchorLine, anchorCharacter, line, character]) => {
+    const [anchor, active] = [
+      { line: anchorLine, character: anchorCharacter },
+      { line, character },
+    ];
+    const isForward = (line - anchorLine || character - anchorCharacter) >= 0;
+    return { start: isForward ? anchor : active, end: isForward ? active : anchor, active };
+  });
+  if (command === 'sortAtCursor') {
+    return sortAtMark(
+      { blocks: blocksOf(source, scopeAtCursor(source, ranges)), options },
+      pointOf(source, ranges[0]),
+    );
+  }
+  return sortBlocks({
+    blocks: blocksOf(source, scopeOf(source, ranges)),
+    options,
+    inspect: command === 'showHistogram',
+  });
+}
