@@ -10,7 +10,7 @@ interface Readable {
   /** How the type is named in a sentence: "Sorted 3 lines by …". */
   noun: string;
   /** Finds the first value between two offsets, in linear time, and looks at nothing outside them. */
-  find(text: string, from: number, to: number, reading: Reading, value: Value): boolean;
+  find: (text: string, from: number, to: number, reading: Reading, value: Value) => boolean;
   format(value: Value): string;
 }
 

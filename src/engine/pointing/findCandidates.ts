@@ -12,7 +12,6 @@ import { quoted, shortened } from '../wording';
 import type { NamedKey } from './inferKey';
 import { type Label, labelBefore, LAST_NUMBER } from './keyPatterns';
 import { probe } from './probe';
-import { sampleOf } from './sampleOf';
 import { columnKey, tableOf } from './tableOf';
 
 export interface Candidate extends NamedKey {
@@ -27,9 +26,8 @@ const MOST_COLUMNS = 60;
 const MOST_LABELS = 20;
 const MOST_VALUES_PER_LINE = 60;
 
-/** The keys that a block's lines offer: columns, labelled values, the first value and the last. */
-export function findCandidates(block: Block, options: Options): Candidate[] {
-  const sample = sampleOf(block);
+/** The keys that a sample of lines offers: columns, labelled values, the first value and the last. */
+export function findCandidates(sample: Block, options: Options): Candidate[] {
   const table = tableOf(sample, options);
   const { labels, kinds } = survey(sample);
   const isTable =

@@ -16,6 +16,8 @@ export interface Report {
   rangeNotice?: string;
   /** The key that was worked out from the cursor. */
   inferred?: NamedKey;
+  /** The work was cut short, and not by the user. */
+  failed?: boolean;
   chart?: Chart;
   places?: Places;
   /** The new document line of each mark's line, so that selections can follow. -1 if it was removed. */

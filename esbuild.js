@@ -1,0 +1,32 @@
+const esbuild = require('esbuild');
+
+const watch = process.argv.includes('--watch');
+const debug = watch || process.argv.includes('--debug');
+
+const common = {
+  bundle: true,
+  external: ['vscode'],
+  target: 'es2022',
+  minify: !debug,
+  sourcemap: debug,
+  logLevel: watch ? 'info' : 'warning',
+};
+
+// Workers and the panel's script are classic scripts; the two hosts load CommonJS.
+const builds = [
+  {
+    platform: 'node',
+    format: 'cjs',
+    entryPoints: { extension: 'src/extension.ts', 'worker.node': 'src/worker/node.ts' },
+  },
+  { platform: 'browser', format: 'cjs', entryPoints: { 'extension.web': 'src/extension.web.ts' } },
+  {
+    platform: 'browser',
+    format: 'iife',
+    entryPoints: { 'worker.web': 'src/worker/web.ts', webview: 'src/webview/main.ts' },
+  },
+].map((build) => ({ ...common, ...build, absWorkingDir: __dirname, outdir: 'dist' }));
+
+Promise.all(
+  builds.map(async (build) => (watch ? (await esbuild.context(build)).watch() : esbuild.build(build))),
+).catch(() => process.exit(1));

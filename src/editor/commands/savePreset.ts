@@ -1,0 +1,31 @@
+import * as vscode from 'vscode';
+import type { Options } from '../../engine/options/Options';
+import { quoted } from '../../engine/wording';
+import { inert } from '../inert';
+import { presetsFor, storePreset } from '../settings';
+import { showStatus } from '../showStatus';
+
+/** Asks for a name, and stores the options under it in the user's settings. */
+export async function savePreset(options: Partial<Options>): Promise<void> {
+  const presets = presetsFor(undefined);
+  const typed = await vscode.window.showInputBox({
+    title: 'Save Preset',
+    placeHolder: 'Name',
+    prompt: inert(JSON.stringify(options)),
+    validateInput: (text) => {
+      if (text.trim() === '') return 'A preset needs a name.';
+      if (!Object.hasOwn(presets, text.trim())) return undefined;
+      return {
+        message: 'This replaces the preset of that name.',
+        severity: vscode.InputBoxValidationSeverity.Warning,
+      };
+    },
+  });
+  if (typed === undefined) return;
+  try {
+    await storePreset(typed.trim(), options);
+    showStatus(`Saved the preset ${quoted(typed.trim())}.`);
+  } catch (error) {
+    void vscode.window.showErrorMessage(inert(`The preset was not saved: ${(error as Error).message}`));
+  }
+}

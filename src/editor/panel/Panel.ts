@@ -1,0 +1,93 @@
+import * as vscode from 'vscode';
+import type { FromPanel, ToPanel } from '../../webview/protocol';
+import { onMayBeStale } from '../isCurrent';
+import { SECTION } from '../settings';
+import type { Task } from '../Task';
+import { answerRequest } from './answerRequest';
+import { panelHtml } from './panelHtml';
+import { isStale, type Shown, viewOf } from './viewOf';
+
+/** The one histogram panel. It opens beside the editor and never takes the focus. */
+export class Panel {
+  private panel: vscode.WebviewPanel | undefined;
+  private shown: Shown | undefined;
+  private id = 0;
+  private wasStale = false;
+
+  constructor(
+    private readonly extensionUri: vscode.Uri,
+    private readonly perform: (task: Task) => unknown,
+  ) {}
+
+  get isVisible(): boolean {
+    return this.panel?.visible ?? false;
+  }
+
+  /** A panel that is open always follows; `opens` also brings it up. */
+  show(shown: Shown, opens: boolean): void {
+    if (opens) this.reveal(shown.document);
+    if (!this.panel) return;
+    this.shown = shown;
+    this.id++;
+    this.post();
+  }
+
+  /** Returns a function that puts the panel back as it is now. */
+  bookmark(): () => void {
+    const { shown } = this;
+    return () => (shown ? this.show(shown, false) : this.dispose());
+  }
+
+  dispose(): void {
+    this.panel?.dispose();
+  }
+
+  private reveal(document: vscode.TextDocument): void {
+    if (!this.panel) return this.create();
+    const { viewColumn, visible } = this.panel;
+    const covers = vscode.window.visibleTextEditors.some(
+      (editor) => editor.document === document && editor.viewColumn === viewColumn,
+    );
+    if (covers) this.panel.reveal(vscode.ViewColumn.Beside, true);
+    else if (!visible) this.panel.reveal(viewColumn, true);
+  }
+
+  private create(): void {
+    const panel = vscode.window.createWebviewPanel(
+      `${SECTION}.histogram`,
+      'Key Histogram',
+      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+      {
+        enableScripts: true,
+        enableForms: false,
+        localResourceRoots: ['dist', 'media'].map((folder) => vscode.Uri.joinPath(this.extensionUri, folder)),
+      },
+    );
+    const listeners = [
+      panel.webview.onDidReceiveMessage((message: FromPanel) => this.receive(message)),
+      onMayBeStale(() => this.shown && isStale(this.shown) !== this.wasStale && this.post()),
+      vscode.workspace.onDidChangeConfiguration(
+        (change) => change.affectsConfiguration(`${SECTION}.showPanel`) && this.post(),
+      ),
+    ];
+    panel.onDidDispose(() => {
+      listeners.forEach((listener) => void listener.dispose());
+      this.panel = this.shown = undefined;
+    });
+    panel.iconPath = vscode.Uri.joinPath(this.extensionUri, 'media/icon.png');
+    panel.webview.html = panelHtml(panel.webview, this.extensionUri);
+    this.panel = panel;
+  }
+
+  private post(): void {
+    if (!this.shown) return;
+    const message: ToPanel = { kind: 'show', view: viewOf(this.shown, this.id) };
+    this.wasStale = message.view.state === 'stale';
+    void this.panel?.webview.postMessage(message);
+  }
+
+  private receive(message: FromPanel): void {
+    if (message.kind === 'ready') this.post();
+    else if (this.shown && message.id === this.id) void answerRequest(message, this.shown, this.perform);
+  }
+}

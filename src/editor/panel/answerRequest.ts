@@ -1,0 +1,65 @@
+import * as vscode from 'vscode';
+import { frequencyTable } from '../../engine/report/frequencyTable';
+import { spansOf } from '../../engine/report/spansOf';
+import { scopeAtCursor, scopeOf } from '../../engine/selectBlocks';
+import type { Request } from '../../webview/protocol';
+import { revealLines } from '../revealLines';
+import { setShowPanel } from '../settings';
+import { showStatus } from '../showStatus';
+import { sourceOf } from '../sourceOf';
+import type { Task } from '../Task';
+import type { Shown } from './viewOf';
+
+/** Does what a control of the panel asks for. */
+export async function answerRequest(
+  request: Request,
+  { run, actions, document }: Shown,
+  perform: (task: Task) => unknown,
+): Promise<unknown> {
+  const {
+    report: { chart, places },
+    next,
+  } = run;
+  switch (request.kind) {
+    case 'select':
+      return next && places && revealLines(next, spansOf(places, request), false);
+    case 'sort':
+      return next && perform({ ...next, inspect: false, options: { ...next.options, order: request.order } });
+    case 'copy':
+      if (!chart) return undefined;
+      await vscode.env.clipboard.writeText(
+        frequencyTable((request.logarithmic ? chart.logarithmic : undefined) ?? chart.linear),
+      );
+      return showStatus('Copied the frequency table.');
+    case 'act':
+      return actions[request.index]?.run();
+    case 'refresh':
+      return next && perform(await refreshed(next));
+    case 'setOpensItself':
+      return setShowPanel(document, request.value ? 'always' : 'never');
+  }
+}
+
+/** The same key on the lines that the editor's selection means now. */
+async function refreshed(task: Task): Promise<Task> {
+  const editor = await vscode.window.showTextDocument(task.document.uri, {
+    viewColumn: task.viewColumn,
+    preserveFocus: true,
+  });
+  const { document, selections, selection } = editor;
+  const source = sourceOf(document);
+  const selected = scopeOf(source, selections);
+  const scope = task.aroundCursor
+    ? scopeAtCursor(source, selections)
+    : selected.length > 0
+      ? selected
+      : [{ first: 0, last: source.lineCount - 1 }];
+  return {
+    ...task,
+    document,
+    version: document.version,
+    scope,
+    selections: selection.isSingleLine && selections.length === 1 ? [] : selections,
+    inspect: true,
+  };
+}

@@ -1,0 +1,72 @@
+import * as vscode from 'vscode';
+import { compilePattern } from '../../engine/options/compilePattern';
+import type { Options } from '../../engine/options/Options';
+import type { Recent } from '../../engine/options/recents';
+import type { Candidate } from '../../engine/pointing/findCandidates';
+import { NO_KEY } from '../../engine/pointing/probe';
+import { isRefusal } from '../../engine/Result';
+import { grouped, plural, shortened } from '../../engine/wording';
+import { inert } from '../inert';
+
+export interface KeyItem extends vscode.QuickPickItem {
+  title?: string;
+  /** Options to lay over those of the command. Absent where the item cannot be used as it is. */
+  key?: Partial<Options>;
+  preset?: string;
+}
+
+/** The last key used, the keys found in the lines, other recent keys, and presets. */
+export function keyItems(
+  candidates: Candidate[],
+  isSample: boolean,
+  recents: Recent[],
+  presets: Record<string, unknown>,
+): KeyItem[] {
+  const recentItems = recents.map(({ title, options }) => ({
+    label: `$(history) ${label(title)}`,
+    description: summary(options),
+    title,
+    key: { ...NO_KEY, ...options },
+  }));
+  const found = candidates.map(({ title, key, noun, samples, count, total }) => ({
+    label: label(title),
+    description: `${noun} · in ${grouped(count)} of ${isSample ? 'the first ' : ''}${plural(total, 'line')}`,
+    detail: inert(samples.join('   ')),
+    title,
+    key: { ...NO_KEY, ...key },
+  }));
+  const presetItems = Object.entries(presets).map(([name, options]) => ({
+    label: `$(bookmark) ${inert(name)}`,
+    description: summary(options),
+    title: name,
+    key: {},
+    preset: name,
+  }));
+  return [
+    ...section('last used', recentItems.slice(0, 1)),
+    ...section('in these lines', found),
+    ...section('recent', recentItems.slice(1)),
+    ...section('presets', presetItems),
+  ];
+}
+
+/** What was typed, as a pattern. Its label stays fixed so that items which the text matches come first. */
+export function regexItem(typed: string): KeyItem {
+  const item = { label: '$(regex) Regex', alwaysShow: true };
+  if (typed === '') return { ...item, description: 'type one above, with a group around the key' };
+  const regex = compilePattern(typed, false);
+  if (isRefusal(regex)) return { ...item, label: '$(error) Regex', detail: inert(regex.message) };
+  return { ...item, description: inert(typed), title: typed, key: { ...NO_KEY, pattern: typed } };
+}
+
+function section(name: string, items: KeyItem[]): KeyItem[] {
+  return items.length > 0 ? [{ label: name, kind: vscode.QuickPickItemKind.Separator }, ...items] : [];
+}
+
+function label(title: string): string {
+  return inert(shortened(title.replace(/^the /, ''), 80));
+}
+
+function summary(options: unknown): string {
+  return inert(shortened(JSON.stringify(options), 120));
+}

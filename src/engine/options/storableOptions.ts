@@ -1,0 +1,9 @@
+import type { Options } from './Options';
+import { DEFAULTS } from './optionTable';
+
+/** The options that differ from the defaults and bear on the order: what a preset or a recent key holds. */
+export function storableOptions(options: Options): Partial<Options> {
+  const isOwn = ([name, value]: [string, unknown]): boolean =>
+    name !== 'showPanel' && JSON.stringify(value) !== JSON.stringify(DEFAULTS[name as keyof Options]);
+  return Object.fromEntries(Object.entries(options).filter(isOwn));
+}

@@ -1,0 +1,33 @@
+import type { Block } from '../Block';
+import { Lines } from '../records/Lines';
+import type { LineSpan } from '../selectBlocks';
+import type { Report } from './Report';
+
+/** Turns a sort of blocks as they once were into a replacement of the lines that now stand in their place. */
+export function asRedo(report: Report, originals: Block[], current: LineSpan[]): Report {
+  if (report.result.outcome === 'refused')
+    return { ...report, chart: undefined, places: undefined, line: undefined };
+  const removedLines: number[] = [];
+  const edits = originals.map(({ text: original, firstLine }, index) => {
+    const lines = new Lines(original);
+    const edit = report.edits.find(
+      (other) => other.firstLine >= firstLine && other.firstLine < firstLine + lines.count,
+    );
+    const text = edit
+      ? original.slice(0, lines.start(edit.firstLine - firstLine)) +
+        edit.text +
+        original.slice(lines.end(edit.lastLine - firstLine))
+      : original;
+    const { first, last } = current[index];
+    removedLines.push(last - first + 1 - (lines.count - (report.removedLines?.[index] ?? 0)));
+    return { firstLine: first, lastLine: last, text };
+  });
+  if (report.result.outcome === 'sorted') return { ...report, edits, removedLines };
+  const message = 'With their lines attached the records were in order as they stood, so that order is back.';
+  return {
+    ...report,
+    edits,
+    removedLines,
+    result: { ...report.result, outcome: 'sorted', reason: undefined, message },
+  };
+}

@@ -1,0 +1,7 @@
+import type * as vscode from 'vscode';
+import { registerCommands } from './editor/registerCommands';
+import { nodeSpawn } from './worker/nodeSpawn';
+
+export function activate(context: vscode.ExtensionContext): void {
+  registerCommands(context, nodeSpawn(context.asAbsolutePath('dist/worker.node.js')));
+}

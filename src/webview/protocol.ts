@@ -1,0 +1,31 @@
+import type { Chart, Ranks } from '../engine/report/Chart';
+import type { Result } from '../engine/Result';
+
+/** Everything that the panel shows. */
+export interface View {
+  /** Changes with each run, so that a click on an older picture is not acted on. */
+  id: number;
+  fileName: string;
+  outcome: Result['outcome'];
+  message: string;
+  rangeNotice?: string;
+  notes: string[];
+  /** The titles of the buttons that mend or redo the run. */
+  actions: string[];
+  chart?: Chart;
+  /** `stale`: the document has changed since. `preview`: the picker is open. Neither leads to lines. */
+  state: 'current' | 'stale' | 'preview';
+  opensItself: boolean;
+}
+
+export type ToPanel = { kind: 'show'; view: View };
+
+export type Request =
+  | ({ kind: 'select' } & Ranks)
+  | { kind: 'sort'; order: 'ascending' | 'descending' }
+  | { kind: 'copy'; logarithmic: boolean }
+  | { kind: 'act'; index: number }
+  | { kind: 'refresh' }
+  | { kind: 'setOpensItself'; value: boolean };
+
+export type FromPanel = { kind: 'ready' } | (Request & { id: number });

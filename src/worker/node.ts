@@ -1,0 +1,7 @@
+import { parentPort } from 'node:worker_threads';
+import type { Job } from './messages';
+import { serve } from './serve';
+
+parentPort?.on('message', (job: Job) =>
+  serve(job, (reply, transfer) => parentPort?.postMessage(reply, transfer)),
+);

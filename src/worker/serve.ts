@@ -1,0 +1,44 @@
+import type { Watch } from '../engine/keys/Locator';
+import { findCandidates } from '../engine/pointing/findCandidates';
+import { previewKey } from '../engine/pointing/previewKey';
+import { sortAtMark } from '../engine/pointing/sortAtMark';
+import { sortBlocks } from '../engine/sortBlocks';
+import type { Answers, Job, Reply } from './messages';
+
+const HEARTBEAT_MS = 50;
+
+/** Does one job and posts the answer. */
+export function serve(job: Job, post: (reply: Reply, transfer?: ArrayBuffer[]) => void): void {
+  try {
+    const answer = answerTo(job, heartbeat(post));
+    const places = 'places' in answer ? answer.places : undefined;
+    const arrays = places ? [places.records, places.first, places.last] : [];
+    post({ kind: 'done', answer }, [...new Set(arrays.map(({ buffer }) => buffer as ArrayBuffer))]);
+  } catch (error) {
+    post({ kind: 'failed', cause: (error as Error).message, outOfMemory: error instanceof RangeError });
+  }
+  // The runtime remembers the subject of the last match, and with it the whole text.
+  /./.exec('.');
+}
+
+function answerTo(job: Job, watch: Watch): Answers[keyof Answers] {
+  if (job.kind === 'candidates') return findCandidates(job.blocks[0], job.options);
+  if (job.kind === 'preview') return previewKey(job.blocks, job.options, job.from, job.to, watch);
+  return job.point ? sortAtMark(job, job.point, watch) : sortBlocks(job, watch);
+}
+
+function heartbeat(post: (reply: Reply) => void): Watch {
+  let due = 0;
+  return {
+    tick(line: number): void {
+      const now = performance.now();
+      if (now < due) return;
+      due = now + HEARTBEAT_MS;
+      post({ kind: 'matching', line });
+    },
+    rest(): void {
+      due = 0;
+      post({ kind: 'resting' });
+    },
+  };
+}

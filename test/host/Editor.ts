@@ -1,0 +1,130 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
+import { join } from 'node:path';
+import { json } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Frame } from 'playwright-core';
+import type * as vscodeApi from 'vscode';
+import type { Result } from '../../src/engine/Result';
+import { openWorkbench, ROOT, type WorkbenchOptions } from './openWorkbench';
+
+/** Tries until `check` stops throwing, since the editor does most things a moment later. */
+export async function eventually<Value>(
+  check: () => Value | Promise<Value>,
+  timeoutMs = 20_000,
+): Promise<Value> {
+  for (const deadline = Date.now() + timeoutMs; ; await sleep(50)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+/** A real VS Code, worked through its page as a user would, and set up and read through its API. */
+export class Editor {
+  private constructor(readonly workbench: Awaited<ReturnType<typeof openWorkbench>>) {}
+
+  static async start(options: Partial<WorkbenchOptions> = {}) {
+    const extensions = [...(options.extensions ?? [ROOT]), join(__dirname, 'driver')];
+    const workbench = await openWorkbench({ ...options, extensions });
+    await eventually(() => {
+      if (!existsSync(workbench.driverSocket)) throw new Error('The extension host did not start.');
+    }, 120_000);
+    return new Editor(workbench);
+  }
+
+  get page() {
+    return this.workbench.page;
+  }
+
+  /** Runs a function in the extension host. It is sent as text, so it cannot use outer variables. */
+  async api<Value, Argument = undefined>(
+    task: (vscode: typeof vscodeApi, argument: Argument) => Value,
+    argument?: Argument,
+  ) {
+    const socket = connect(this.workbench.driverSocket).end(
+      JSON.stringify({ source: String(task), argument }),
+    );
+    const { value, error } = (await json(socket)) as { value: Awaited<Value>; error?: string };
+    if (error) throw new Error(error);
+    return value;
+  }
+
+  /** Opens a sample, or a new file with this text, in the first column. */
+  async open(name: string, text?: string) {
+    const path = join(this.workbench.folder, name);
+    if (text !== undefined) writeFileSync(path, text);
+    await this.api(
+      async (vscode, file) =>
+        void (await vscode.window.showTextDocument(vscode.Uri.file(file), { viewColumn: 1, preview: false })),
+      path,
+    );
+  }
+
+  select(...selections: [number, number, number, number][]) {
+    return this.api((vscode, all) => {
+      vscode.window.activeTextEditor!.selections = all.map((numbers) => new vscode.Selection(...numbers));
+    }, selections);
+  }
+
+  command(name: string, argument?: unknown) {
+    const id = name.includes('.') ? name : `sortLinesByKey.${name}`;
+    return this.api((vscode, call) => vscode.commands.executeCommand<Result>(call.id, call.argument), {
+      id,
+      argument,
+    });
+  }
+
+  configure(name: string, value: unknown) {
+    return this.api(
+      (vscode, setting) => vscode.workspace.getConfiguration().update(setting.name, setting.value, true),
+      { name, value },
+    );
+  }
+
+  text() {
+    return this.api((vscode) => vscode.window.visibleTextEditors[0].document.getText());
+  }
+
+  selectedText() {
+    return this.api((vscode) => {
+      const { document, selections } = vscode.window.visibleTextEditors[0];
+      return selections.map((selection) => document.getText(selection));
+    });
+  }
+
+  async palette(title: string) {
+    await this.page.keyboard.press('F1');
+    await this.page.locator('.quick-input-box input').fill(`>${title}`);
+    await this.page
+      .locator('.quick-input-list .label-name')
+      .getByText(title, { exact: true })
+      .first()
+      .click();
+  }
+
+  /** The page inside the histogram panel. */
+  panel(): Promise<Frame> {
+    return eventually(async () => {
+      for (const frame of this.page.frames()) if (await frame.$('#outcome h1')) return frame;
+      throw new Error('The panel is not showing.');
+    });
+  }
+
+  /** Closes every editor without saving, and every notification and picker. */
+  reset() {
+    return this.api(async (vscode) => {
+      await vscode.commands.executeCommand('workbench.action.closeQuickOpen');
+      while (vscode.window.tabGroups.all.some(({ tabs }) => tabs.length > 0)) {
+        await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+      }
+      await vscode.commands.executeCommand('notifications.clearAll');
+    });
+  }
+
+  close() {
+    return this.workbench.close();
+  }
+}

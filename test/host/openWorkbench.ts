@@ -1,0 +1,41 @@
+import { cpSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Page } from 'playwright-core';
+import { launchBrowser } from './launchBrowser';
+import { type ServerOptions, startServer } from './startServer';
+
+export const ROOT = resolve(__dirname, '../..');
+
+export interface WorkbenchOptions extends ServerOptions {
+  /** Folders to load as extensions under development. */
+  extensions: string[];
+  tests?: string;
+  web?: boolean;
+  scale?: number;
+  prepare?: (page: Page) => Promise<void>;
+}
+
+/** A real VS Code in a headless browser, open on a copy of the samples. */
+export async function openWorkbench(options: WorkbenchOptions) {
+  const server = await startServer(options);
+  cpSync(resolve(ROOT, 'test/samples'), server.folder, { recursive: true });
+  const browser = await launchBrowser();
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 800 },
+    deviceScaleFactor: options.scale ?? 1,
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  const page = await context.newPage();
+  await options.prepare?.(page);
+  const remote = (path: string) => `vscode-remote://${server.address}${path}`;
+  const payload = options.extensions.map((path) => ['extensionDevelopmentPath', remote(path)]);
+  if (options.tests) payload.push(['extensionTestsPath', remote(options.tests)]);
+  if (options.web) payload.push(['extensionDevelopmentKind', 'web']);
+  const query = new URLSearchParams({ folder: server.folder, payload: JSON.stringify(payload) });
+  await page.goto(`http://${server.address}/?${query}`, { timeout: 120_000 });
+  const close = async () => {
+    await browser.close();
+    server.stop();
+  };
+  return { ...server, page, close };
+}

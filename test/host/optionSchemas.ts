@@ -1,0 +1,48 @@
+import { KEY_OPTIONS, OPTIONS, type OptionSpec } from '../../src/engine/options/optionTable';
+
+function properties(specs: Record<string, OptionSpec<unknown>>): Record<string, object> {
+  return Object.fromEntries(
+    Object.entries(specs).map(([name, spec]) => {
+      const items = name === 'thenBy' ? { items: objectOf(KEY_OPTIONS) } : {};
+      return [
+        name,
+        { ...spec.schema, ...items, default: spec.default, markdownDescription: spec.description },
+      ];
+    }),
+  );
+}
+
+function objectOf(specs: Record<string, OptionSpec<unknown>>, more = {}) {
+  return { type: 'object', additionalProperties: false, properties: { ...properties(specs), ...more } };
+}
+
+/** The manifest's settings, as the option table describes them. */
+export function settingsSchema() {
+  const presets = {
+    type: 'object',
+    default: {},
+    markdownDescription:
+      'Named sets of options, for the picker and for the `preset` argument of a keybinding.',
+    additionalProperties: objectOf(OPTIONS),
+  };
+  return Object.fromEntries(
+    Object.entries({ ...properties(OPTIONS), presets }).map(([name, schema], order) => [
+      `sortLinesByKey.${name}`,
+      { ...schema, scope: 'language-overridable', order },
+    ]),
+  );
+}
+
+export function keybindingsSchema() {
+  const preset = { type: 'string', markdownDescription: 'A name in the setting `sortLinesByKey.presets`.' };
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    items: {
+      if: {
+        required: ['command'],
+        properties: { command: { type: 'string', pattern: '^sortLinesByKey\\.' } },
+      },
+      then: { properties: { args: objectOf(OPTIONS, { preset }) } },
+    },
+  };
+}

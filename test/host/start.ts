@@ -1,0 +1,37 @@
+/** Opens the extension on a copy of the samples: in the user's VS Code, else in code-server. */
+import { execSync, spawnSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { cpSync, mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findOnPath } from './launchBrowser';
+import { ROOT } from './openWorkbench';
+import { packageVsix } from './packageVsix';
+import { startServer } from './startServer';
+
+async function start() {
+  const samples = join(ROOT, 'test/samples');
+  const scratch = mkdtempSync(join(tmpdir(), 'sort-lines-'));
+  const isWindows = process.platform === 'win32';
+  if (findOnPath(isWindows ? 'code.cmd' : 'code')) {
+    cpSync(samples, scratch, { recursive: true });
+    const args = [
+      '--new-window',
+      `--extensionDevelopmentPath=${ROOT}`,
+      scratch,
+      join(scratch, 'requests.log'),
+    ];
+    if (isWindows) execSync(`code ${args.map((arg) => `"${arg}"`).join(' ')}`, { stdio: 'inherit' });
+    else process.exitCode = spawnSync('code', args, { stdio: 'inherit' }).status ?? 1;
+    return;
+  }
+  // Loading from a folder needs a flag that is for tests only, so the packaged extension is installed.
+  const password = randomBytes(12).toString('hex');
+  const { address, folder } = await startServer({ password, vsix: packageVsix(scratch) });
+  cpSync(samples, folder, { recursive: true });
+  console.log(
+    `\nOpen      http://${address}/?folder=${folder}\nPassword  ${password}\n\nCtrl+C stops the server and discards its files.`,
+  );
+}
+
+void start();

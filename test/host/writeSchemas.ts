@@ -1,0 +1,8 @@
+/** Brings the manifest's settings and the keybindings schema up to date with the option table. */
+import { writeFileSync } from 'node:fs';
+import manifest from '../../package.json';
+import { keybindingsSchema, settingsSchema } from './optionSchemas';
+
+Object.assign(manifest.contributes.configuration, { properties: settingsSchema() });
+writeFileSync('package.json', `${JSON.stringify(manifest, null, 2)}\n`);
+writeFileSync('media/keybindings.schema.json', `${JSON.stringify(keybindingsSchema(), null, 2)}\n`);

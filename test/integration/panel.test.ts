@@ -1,0 +1,52 @@
+import { expect } from 'chai';
+import * as vscode from 'vscode';
+import { closeAll, open, run, sleep } from './workbench';
+
+async function panelColumns() {
+  await sleep(500);
+  const tabs = vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs);
+  return tabs
+    .filter(({ input }) => input instanceof vscode.TabInputWebview)
+    .map(({ group }) => group.viewColumn);
+}
+
+describe('the panel', () => {
+  afterEach(closeAll);
+
+  it('is one, beside the editor, which keeps the focus', async () => {
+    const editor = await open('2\n1');
+    await run('sort');
+    await run('sortDescending');
+    expect(await panelColumns()).to.deep.equal([2]);
+    expect(vscode.window.activeTextEditor).to.equal(editor);
+  });
+
+  it('moves aside for a document in its own column', async () => {
+    await open('2\n1');
+    await run('sort');
+    await panelColumns();
+    const document = await vscode.workspace.openTextDocument({ content: '5\n4' });
+    await vscode.window.showTextDocument(document, 2);
+    await run('sort');
+    expect(await panelColumns())
+      .to.have.length(1)
+      .and.not.include(2);
+    expect(vscode.window.activeTextEditor?.document).to.equal(document);
+  });
+
+  const expectations: [string, string, string, boolean][] = [
+    ['sort', 'never', '1\n1', false],
+    ['sort', 'onNotice', '2\n1', false],
+    ['sort', 'onNotice', '1\n2', true],
+    ['sort', 'onNotice', 'a\nb', true],
+    ['sort', 'onNotice', '9000000000\n1', true],
+    ['showHistogram', 'never', '2\n1', true],
+  ];
+  for (const [command, showPanel, text, opens] of expectations) {
+    it(`${opens ? 'opens' : 'stays shut'} on ${command} of ${JSON.stringify(text)} with showPanel ${showPanel}`, async () => {
+      await open(text);
+      await run(command, { showPanel });
+      expect(await panelColumns()).to.have.length(opens ? 1 : 0);
+    });
+  }
+});
