@@ -68,7 +68,7 @@ export class Sorter {
     if (result.outcome === 'sorted' && remedies.length > 0 && !this.panel.isVisible) {
       notify(
         vscode.window.showInformationMessage,
-        `${result.message} Some lines may belong to their neighbours.`,
+        `${result.message} ${result.notes.at(-1)}`,
         actions.slice(0, 1),
       );
     }

@@ -10,6 +10,7 @@ export const POINT = 46;
 export const SLASH = 47;
 export const ZERO = 48;
 export const COLON = 58;
+export const EQUALS = 61;
 export const UNDERSCORE = 95;
 
 /** The code at `at`, or 0 at and beyond `to`. */

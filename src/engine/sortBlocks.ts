@@ -3,6 +3,7 @@ import type { Watch } from './keys/Locator';
 import type { Options } from './options/Options';
 import { EMPTY } from './records/arrange';
 import { suggestAttaching } from './records/suggestAttaching';
+import { suggestFooter } from './records/suggestFooter';
 import { buildChart } from './report/buildChart';
 import * as describe from './report/describe';
 import { bareReport, refusalReport, type Report } from './report/Report';
@@ -133,8 +134,10 @@ function sorting(blocks: RankedBlock[], options: Options, idle: IdleBlock[]): Re
     rewrites,
   );
   const { block } = blocks[0];
-  for (const { layout, keys, held } of block.marks ? [] : blocks) {
-    const suggestion = suggestAttaching(layout, keys[0].marks, held, options);
+  for (const [index, { layout, keys, held }] of block.marks ? [] : blocks.entries()) {
+    const suggestion =
+      suggestFooter(layout, rewrites[index].targets, options) ??
+      suggestAttaching(layout, keys[0].marks, held, options);
     if (!suggestion) continue;
     report.result.notes.push(suggestion.note);
     report.remedies.push(suggestion.remedy);

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame } from 'playwright-core';
 import type * as vscodeApi from 'vscode';
 import type { Result } from '../../src/engine/Result';
-import { openWorkbench, ROOT, type WorkbenchOptions } from './openWorkbench';
+import { openWorkbench, type WorkbenchOptions } from './openWorkbench';
 
 /** Tries until `check` stops throwing, since the editor does most things a moment later. */
 export async function eventually<Value>(
@@ -26,9 +26,8 @@ export async function eventually<Value>(
 export class Editor {
   private constructor(readonly workbench: Awaited<ReturnType<typeof openWorkbench>>) {}
 
-  static async start(options: Partial<WorkbenchOptions> = {}) {
-    const extensions = [...(options.extensions ?? [ROOT]), join(__dirname, 'driver')];
-    const workbench = await openWorkbench({ ...options, extensions });
+  static async start(options: WorkbenchOptions = {}) {
+    const workbench = await openWorkbench({ ...options, driver: true });
     await eventually(() => {
       if (!existsSync(workbench.driverSocket)) throw new Error('The extension host did not start.');
     }, 120_000);

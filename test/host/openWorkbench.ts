@@ -7,8 +7,8 @@ import { type ServerOptions, startServer } from './startServer';
 export const ROOT = resolve(__dirname, '../..');
 
 export interface WorkbenchOptions extends ServerOptions {
-  /** Folders to load as extensions under development. */
-  extensions: string[];
+  /** The folder to load as the extension under development, unless a VSIX is given. */
+  extension?: string;
   tests?: string;
   web?: boolean;
   scale?: number;
@@ -28,7 +28,7 @@ export async function openWorkbench(options: WorkbenchOptions) {
   const page = await context.newPage();
   await options.prepare?.(page);
   const remote = (path: string) => `vscode-remote://${server.address}${path}`;
-  const payload = options.extensions.map((path) => ['extensionDevelopmentPath', remote(path)]);
+  const payload = options.vsix ? [] : [['extensionDevelopmentPath', remote(options.extension ?? ROOT)]];
   if (options.tests) payload.push(['extensionTestsPath', remote(options.tests)]);
   if (options.web) payload.push(['extensionDevelopmentKind', 'web']);
   const query = new URLSearchParams({ folder: server.folder, payload: JSON.stringify(payload) });

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { buildSuite } from './buildSuite';
-import { openWorkbench, ROOT } from './openWorkbench';
+import { openWorkbench } from './openWorkbench';
 
 const DEADLINE_MS = 20 * 60_000;
 
@@ -10,7 +10,6 @@ export async function runIntegration(platform: 'node' | 'browser') {
   let exit: (code: number) => void;
   const exited = new Promise<number>((resolve) => (exit = resolve));
   const workbench = await openWorkbench({
-    extensions: [ROOT],
     tests: buildSuite(platform),
     web: platform === 'browser',
     async prepare(page) {

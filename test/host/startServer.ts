@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { host, installHost } from './installHost';
@@ -12,6 +12,8 @@ export interface ServerOptions {
   /** A VSIX to install first. */
   vsix?: string;
   restricted?: boolean;
+  /** Install the extension through which tests call the API. */
+  driver?: boolean;
 }
 
 const QUIET_SETTINGS = {
@@ -26,11 +28,12 @@ const QUIET_SETTINGS = {
 };
 
 /** Starts code-server on a free loopback port, with an empty profile in a temporary folder. */
-export async function startServer({ password, settings, vsix, restricted }: ServerOptions = {}) {
+export async function startServer({ password, settings, vsix, restricted, driver }: ServerOptions = {}) {
   installHost();
   const home = mkdtempSync(join(tmpdir(), 'sort-lines-'));
   const folder = join(home, 'samples');
   mkdirSync(folder);
+  if (driver) cpSync(join(__dirname, 'driver'), join(home, 'extensions/test-driver'), { recursive: true });
   mkdirSync(join(home, 'data/User'), { recursive: true });
   writeFileSync(join(home, 'data/User/settings.json'), JSON.stringify({ ...QUIET_SETTINGS, ...settings }));
   writeFileSync(

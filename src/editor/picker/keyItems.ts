@@ -22,18 +22,19 @@ export function keyItems(
   recents: Recent[],
   presets: Record<string, unknown>,
 ): KeyItem[] {
-  const recentItems = recents.map(({ title, options }) => ({
-    label: `$(history) ${label(title)}`,
-    description: summary(options),
-    title,
-    key: { ...NO_KEY, ...options },
-  }));
   const found = candidates.map(({ title, key, noun, samples, count, total }) => ({
     label: label(title),
     description: `${noun} · in ${grouped(count)} of ${isSample ? 'the first ' : ''}${plural(total, 'line')}`,
     detail: inert(samples.join('   ')),
     title,
     key: { ...NO_KEY, ...key },
+  }));
+  const recentItems = recents.map(({ title, options }) => ({
+    description: summary(options),
+    ...found.find((item) => item.label === label(title)),
+    label: `$(history) ${label(title)}`,
+    title,
+    key: { ...NO_KEY, ...options },
   }));
   const presetItems = Object.entries(presets).map(([name, options]) => ({
     label: `$(bookmark) ${inert(name)}`,

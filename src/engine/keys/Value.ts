@@ -7,7 +7,7 @@ export const Trait = {
   commaDecimal: 1 << 3,
   /** Well formed under both marks, as `1,200` is. */
   eitherMark: 1 << 4,
-  /** The whole key text is this number in parentheses. */
+  /** The whole key text is this number in parentheses or before a minus, as accounts write a debit. */
   bracketed: 1 << 5,
   dayFirst: 1 << 6,
   monthFirst: 1 << 7,

@@ -1,4 +1,4 @@
-import { isAsciiDigit, isWordLetter } from '../chars';
+import { codeBefore, COLON, EQUALS, isAsciiDigit, isWordLetter } from '../chars';
 
 const LONGEST_WORD = 12;
 
@@ -33,6 +33,7 @@ export class WordTable<Meaning> {
     while (end < to && end - from <= LONGEST_WORD && isWordLetter(text.charCodeAt(end))) end++;
     if ((lengths & (1 << (end - from))) === 0) return undefined;
     if (!digitMayFollow && end < to && isAsciiDigit(text.charCodeAt(end))) return undefined;
+    if (isLabel(text, end, to)) return undefined;
     const entry = this.words.get(hashOf(text, from, end));
     if (entry?.[0].length !== end - from) return undefined;
     for (let at = from; at < end; at++) {
@@ -41,6 +42,12 @@ export class WordTable<Meaning> {
     this.end = end;
     return entry[1];
   }
+}
+
+/** In `id=1 ms=90`, the word names the next value and is not the unit of the last. */
+function isLabel(text: string, end: number, to: number): boolean {
+  const next = codeBefore(text, end, to);
+  return next === EQUALS || (next === COLON && isAsciiDigit(codeBefore(text, end + 1, to)));
 }
 
 function hashOf(text: string, from: number, to: number): number {

@@ -53,6 +53,7 @@ function asciiSet(characters: string): Uint8Array {
   return set;
 }
 
+const [DOLLAR, OPEN] = [36, 40];
 const PLAIN_BEFORE = asciiSet('\0\t =#[{<>|,;"\'*@');
 const PLAIN_AFTER = asciiSet('\0\t )]}<>|,;"*%');
 const GROUPED = /^[1-9]\d{0,2}(?:\.\d{3})+$/;
@@ -86,7 +87,17 @@ function plainIntegerAt(text: string, at: number, from: number, to: number, valu
   if (after === SPACE && followers.at(text, end + 1, to, true)) return false;
   if (before === SPACE) {
     const ahead = codeSince(text, at - 2, from);
-    if (ahead > 127 || ahead === 36 || (end - at <= 4 && monthBefore(text, at, from) >= 0)) return false;
+    // A sign may stand before a currency, as in `-$ 5` and `-CHF 5`.
+    const sign = codeSince(text, at - 5, from);
+    if (
+      ahead > 127 ||
+      ahead === DOLLAR ||
+      sign === HYPHEN ||
+      sign === OPEN ||
+      sign > 127 ||
+      (end - at <= 4 && monthBefore(text, at, from) >= 0)
+    )
+      return false;
   }
   setSmall(value, integer, 0);
   value.start = at;

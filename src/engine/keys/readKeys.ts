@@ -84,7 +84,7 @@ function settleBrackets(reader: KeyReader, tally: Tally): string[] {
   const bracketed = tally.count('any', Trait.bracketed);
   if (bracketed === 0 || bracketed === tally.count('any')) return [];
   reader.change({ bracketsNegative: true }, (mark) => (mark & Trait.bracketed) !== 0);
-  return [`Parentheses were read as negative in ${plural(bracketed, 'key')}.`];
+  return [`Parentheses or a trailing minus were read as negative in ${plural(bracketed, 'key')}.`];
 }
 
 function markNotes(reader: KeyReader, tally: Tally, keyed: Uint32Array): string[] {

@@ -10,6 +10,11 @@ import {
   trimBlanks,
 } from '../chars';
 import { type Reading, Trait, type Value } from './Value';
+import { WordTable } from './WordTable';
+
+const codes = new WordTable<true>([
+  ['usd eur gbp chf jpy cny cad aud nzd sek nok dkk pln czk inr brl mxn zar hkd sgd', true],
+]);
 
 const OPEN = 40;
 const CLOSE = 41;
@@ -17,6 +22,10 @@ const PERCENT = 37;
 
 /** Makes the value just read negative if the text around it says so: `-5`, `-$5`, `$-5`, `($5)`. */
 export function readSign(text: string, from: number, to: number, reading: Reading, value: Value): void {
+  if (codeBefore(text, value.end, to) === HYPHEN && isAlone(text, value.start, value.end + 1, from, to)) {
+    value.traits |= Trait.bracketed;
+    value.negative = reading.bracketsNegative;
+  }
   if (value.start === from || readMinus(text, value.start, from, value)) return;
   const amountStart = currencyBefore(text, value.start, from);
   if (amountStart < value.start && readMinus(text, amountStart, from, value)) return;
@@ -30,13 +39,17 @@ export function readSign(text: string, from: number, to: number, reading: Readin
 
   const isAmount = amountStart < value.start || isCurrency(suffix) || currencyBefore(text, open, from) < open;
   if (!isAmount) {
-    if (trimBlanks(text, from, open) > from || skipBlanks(text, close + 1, to) < to) return;
+    if (!isAlone(text, open, close + 1, from, to)) return;
     value.traits |= Trait.bracketed;
     if (!reading.bracketsNegative) return;
   }
   value.negative = true;
   value.start = open;
   value.end = close + 1;
+}
+
+function isAlone(text: string, start: number, end: number, from: number, to: number): boolean {
+  return trimBlanks(text, from, start) === from && skipBlanks(text, end, to) === to;
 }
 
 /** Takes a minus just ahead of `at`, unless it is a hyphen that joins two words. */
@@ -50,9 +63,11 @@ export function readMinus(text: string, at: number, from: number, value: Value):
   return true;
 }
 
-/** Where `$`, `€ ` or `US$` starts just ahead of `at`, else `at`. */
+/** Where `$`, `€ `, `US$` or `CHF ` starts just ahead of `at`, else `at`. */
 function currencyBefore(text: string, at: number, from: number): number {
   const sign = isSpace(codeSince(text, at - 1, from)) ? at - 2 : at - 1;
+  if (isUpperCase(codeSince(text, sign, from)) && sign - 2 >= from && codes.at(text, sign - 2, sign + 1))
+    return sign - 2;
   if (!isCurrency(codeSince(text, sign, from))) return at;
   let start = sign;
   while (sign - start < 3 && isUpperCase(codeSince(text, start - 1, from))) start--;

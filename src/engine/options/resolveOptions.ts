@@ -18,7 +18,7 @@ export function resolveOptions(
   if (argument !== undefined && argument !== null && !isFields(argument)) {
     return invalid(`The argument must be an object of options, not ${shown(argument)}.`);
   }
-  const { preset: presetName, ...given } = (argument ?? {}) as Fields;
+  const { preset: presetName, ...given }: Fields = argument ?? {};
   const preset = findPreset(presetName, presets);
   if (typeof preset === 'string') return invalid(preset);
 

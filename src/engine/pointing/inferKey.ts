@@ -7,7 +7,7 @@ import { Lines } from '../records/Lines';
 import type { Refusal } from '../Result';
 import { lineName, quoted } from '../wording';
 import { labelBefore, LAST_NUMBER, nthNumber, numbersBefore, unitAfter } from './keyPatterns';
-import { probe } from './probe';
+import { plainestPattern, probe } from './probe';
 import { sampleOf } from './sampleOf';
 import { columnKey, type SampleTable, tableOf } from './tableOf';
 
@@ -61,7 +61,7 @@ export function inferKey(block: Block, mark: Mark, options: Options): NamedKey |
   const label = labelBefore(text, own);
   const labelled = label && {
     title: `the value after ${quoted(label.text)}`,
-    key: { pattern: label.pattern },
+    key: { pattern: plainestPattern(label, sample, sample.text.length === block.text.length, options) },
   };
   // Where most lines name their values, one under another name is not a like value.
   const hasOthers = [...valuesIn(lines.text, lineStart, lineEnd)].length > 1;

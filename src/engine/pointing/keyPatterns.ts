@@ -13,6 +13,8 @@ export interface Label {
   /** Whether `=` or `:` ties it to the value; a mere word in front may be chance. */
   isName: boolean;
   pattern: string;
+  /** Patterns that are easier to read, and do as well on tidy lines. */
+  plainer: string[];
 }
 
 /** The last number of a line, with its sign and what follows it. */
@@ -42,7 +44,10 @@ export function labelBefore(line: string, { kind, start }: Found): Label | undef
         ? String.raw`\b`
         : '';
   const joint = named ? String.raw`\s*${text.slice(-1)}\s*` : String.raw`\s+`;
+  const plain =
+    (/^\w/.test(text) ? String.raw`\b` : '') + escaped(text) + (/\s["'[(#]?$/.test(ahead) ? ' +' : '');
   return {
+    plainer: [String.raw`${plain}(\S+)`, `${plain}([^,]+)`],
     text: named ? name + text.slice(-1) : name,
     isName: named !== undefined,
     pattern: boundary + escaped(name) + joint + tailFor(kind),
@@ -55,7 +60,7 @@ export function unitAfter(line: string, { kind, end }: Found): Label | undefined
     kind === Kind.number ? /^ ?(%|[A-Za-z]{1,30}\b)/.exec(line.slice(end, end + 32))?.[1] : undefined;
   if (!text) return undefined;
   const pattern = String.raw`((?:(?<!\w)-)?(?<!\d[.,]?)${NUMBER}) ?${text}${text === '%' ? '' : String.raw`\b`}`;
-  return { text, isName: false, pattern };
+  return { text, isName: false, pattern, plainer: [] };
 }
 
 /** The rest of the line, provided that a value starts it: `ms=none id=5` has no `ms`. */

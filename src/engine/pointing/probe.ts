@@ -8,6 +8,7 @@ import type { KeyOptions, Options } from '../options/Options';
 import { type Layout, layOut } from '../records/layOut';
 import { isRefusal } from '../Result';
 import { UNWATCHED } from '../sortBlocks';
+import type { Label } from './keyPatterns';
 
 /** The options that say which key is meant, cleared so that the settings' own do not show through. */
 export const NO_KEY: Partial<KeyOptions> = { pattern: '', column: null, type: 'auto', min: null, max: null };
@@ -46,4 +47,16 @@ export function probe(
     locator.locate(record, read) ? { kind, start: value.start, end: value.end } : undefined,
   );
   return { layout, found };
+}
+
+/** The plainest of a label's patterns that finds the same values. A part of the lines proves nothing about the rest. */
+export function plainestPattern(
+  { pattern, plainer }: Label,
+  sample: Block,
+  isWhole: boolean,
+  options: Options,
+): string {
+  const finds = (tried: string): string => JSON.stringify(probe(sample, { pattern: tried }, options)?.found);
+  const wanted = isWhole && finds(pattern);
+  return (isWhole ? plainer.find((tried) => finds(tried) === wanted) : undefined) ?? pattern;
 }

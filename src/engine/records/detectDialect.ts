@@ -1,6 +1,9 @@
 import type { Format } from '../Block';
+import { isRefusal } from '../Result';
 import { Cells, type Dialect } from './Cells';
 import type { Lines } from './Lines';
+import { lineRecords } from './Records';
+import { tableRows } from './tableRows';
 
 /** In order of preference: where two fit equally, the later is more likely part of the cells. */
 const DELIMITERS = ['\t', '|', ';', ','];
@@ -46,34 +49,49 @@ function detectDelimiter(lines: Lines, count: number, format: Format): string {
   const candidates = DELIMITERS.filter((delimiter) => lines.text.includes(delimiter));
   if (format === 'csv' && candidates.every((delimiter) => delimiter === ',')) return ',';
 
-  let filled = 0;
-  for (let line = 0; line < count; line++) if (!lines.isBlank(line)) filled++;
   let best = { delimiter: format === 'csv' ? ',' : ' ', score: 0 };
   for (const delimiter of candidates) {
-    const widths = widthCounts(lines, count, delimiter, format);
-    const split = [...widths.values()].reduce((sum, rows) => sum + rows, 0);
-    const score = split + Math.max(0, ...widths.values());
+    const { filled, split, commonest } = fitOf(lines, count, delimiter, format);
+    const score = (split + commonest) / filled;
     const isEnough = 2 * split > filled || (format === 'csv' && (delimiter === ',' || split > 1));
     if (isEnough && score > best.score) best = { delimiter, score };
   }
   return best.delimiter;
 }
 
-/** How many lines the delimiter splits into each number of cells above one. */
-function widthCounts(lines: Lines, count: number, delimiter: string, format: Format): Map<number, number> {
+/** How many rows are not blank, how many the delimiter splits, and how many into the commonest number of cells. */
+function fitOf(
+  lines: Lines,
+  count: number,
+  delimiter: string,
+  format: Format,
+): { filled: number; split: number; commonest: number } {
   const dialect = { delimiter, markdown: false };
+  const rows = tableRows(lines, count, dialect);
+  const { first, last } = isRefusal(rows) ? lineRecords(0, count) : rows;
   const cells = new Cells(lines.text, dialect);
   const mayBeProse = format === 'text' && ',;'.includes(delimiter);
   const widths = new Map<number, number>();
-  for (let line = 0; line < count; line++) {
+  const fit = { filled: 0, split: 0, commonest: 0 };
+  for (let row = 0; row < first.length; row++) {
+    if (lines.isBlank(first[row])) continue;
+    fit.filled++;
     // Tabs that indent a line separate nothing.
-    const from = format === 'text' ? lines.contentStart(line) : lines.start(line);
-    let width = cells.count(from, lines.end(line));
-    if (width > 1 && mayBeProse) {
-      const content = lines.text.slice(from, lines.end(line)).trimEnd();
-      if (/\s/.test(content) && !content.replace(NO_DELIMITER, '').includes(delimiter)) width = 1;
-    }
-    if (width > 1) widths.set(width, (widths.get(width) ?? 0) + 1);
+    const from = format === 'text' ? lines.contentStart(first[row]) : lines.start(first[row]);
+    const width = cells.count(from, lines.end(last[row]));
+    if (
+      width === 1 ||
+      (mayBeProse && isProse(lines.text.slice(from, lines.end(last[row])).trimEnd(), delimiter))
+    )
+      continue;
+    const alike = (widths.get(width) ?? 0) + 1;
+    widths.set(width, alike);
+    fit.split++;
+    fit.commonest = Math.max(fit.commonest, alike);
   }
-  return widths;
+  return fit;
+}
+
+function isProse(content: string, delimiter: string): boolean {
+  return /\s/.test(content) && !content.replace(NO_DELIMITER, '').includes(delimiter);
 }

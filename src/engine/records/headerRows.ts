@@ -16,6 +16,7 @@ export interface Header {
 const MOST_TITLE_ROWS = 20;
 const PLACEHOLDER =
   /^(?:n\/?a|nan|null|nil|none|unknown|undefined|missing|pending|tb[acd]|-?inf|#[a-z/0]+[!?]?|[^\p{L}\d#%]*)$/iu;
+const AMOUNT = /^[^\p{L}\d]*\d[\d.,:]*\p{L}{0,3}[^\p{L}\d]*$/u;
 const YEAR = /^(?:19|20)\d\d$/;
 /** Names such as `2031 sales` and `95th`, which start as a value does. */
 const NUMBERED_NAME = /^(?:(?:19|20)\d\d[ _-]?\p{L}|\d+(?:st|nd|rd|th)\b)/u;
@@ -46,8 +47,12 @@ export function findHeader(rows: Row[], isBlankSeparated: boolean): Header {
   for (let at = 0; at < Math.min(rows.length, MOST_TITLE_ROWS); at++) {
     if (isTitle(rows[at], width)) continue;
     const isAfterData = names >= 0 || rows.slice(0, at).some((row) => !isTitle(row, width));
+    // Words fall into any column of ragged text, so there a single amount marks a row as data.
+    const hasAmount = isBlankSeparated && rows[at].some((cell) => AMOUNT.test(cell) && !YEAR.test(cell));
     const isHeader =
-      vote(rows, at) > 0 && (!isAfterData || rows[at].every((cell) => shapeOf(cell) !== 'value'));
+      !hasAmount &&
+      vote(rows, at) > 0 &&
+      (!isAfterData || rows[at].every((cell) => shapeOf(cell) !== 'value'));
     if (isHeader) names = at;
     // A title with a delimiter in it, or lines such as `Exported,2031-05-02`, may come first.
     const gap = rows.slice(at + 1, at + 6).findIndex((row) => !isFilled(row));
@@ -84,7 +89,7 @@ function shapeOf(cell: string): Shape {
   return /^[^\p{L}\p{Nd}]*\p{Nd}/u.test(cell) && !NUMBERED_NAME.test(cell) ? 'value' : 'tagged';
 }
 
-/** Above 0 if the row's cells are unlike the values below them, below 0 if they are alike. */
+/** Above 0 if the row's cells are unlike the values below them, below 0 if they are alike, which weighs more. */
 function vote(rows: Row[], at: number): number {
   const below = rows.slice(at + 1);
   let score = 0;
@@ -99,7 +104,7 @@ function vote(rows: Row[], at: number): number {
     if (shape === 'empty' || usual === undefined || usual === 'text') continue;
     if (YEAR.test(cell) && !cells.some((other) => YEAR.test(other))) years.push(Number(cell));
     else if (shape === 'text' || (shape === 'tagged' && usual === 'value')) score++;
-    else score--;
+    else score -= 1.5;
   }
   const step = years[1] - years[0];
   const isSeries =

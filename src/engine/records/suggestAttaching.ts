@@ -4,6 +4,15 @@ import { plural } from '../wording';
 import { isCloser, isComment } from './codeLines';
 import type { Held } from './heldRecords';
 import type { Layout } from './layOut';
+import type { Lines } from './Lines';
+
+/** A way to redo a sort that did as it was told, but perhaps not as it was meant. */
+export interface Suggestion {
+  note: string;
+  remedy: Remedy;
+}
+
+const TRACE = /^(?:Traceback|Caused by|[\w.]{0,200}(?:Error|Exception)\b)/;
 
 /** Notices lines that a plain sort parts from the line they seem to belong to. */
 export function suggestAttaching(
@@ -11,9 +20,10 @@ export function suggestAttaching(
   marks: Int32Array,
   { from, to }: Held,
   options: Options,
-): { note: string; remedy: Remedy } | undefined {
+): Suggestion | undefined {
   if (table || options.record !== 'line' || options.missingKey !== 'last') return undefined;
   const depth = lines.indent(records.first[from]);
+  const usualOpening = opening(lines, records.first[from]);
   const counts = { comments: 0, nested: 0, loose: 0, closers: 0 };
   for (let record = from; record < to; record++) {
     const line = records.first[record];
@@ -25,7 +35,11 @@ export function suggestAttaching(
     else if (isKeyless && isComment(lines, line)) counts.comments++;
     // Numbers aligned to the right are indented too.
     else if (isDeeper && !/[\d$+(.-]/.test(lines.text[lines.contentStart(line)])) counts.nested++;
-    else if (isKeyless) counts.loose++;
+    else if (
+      isKeyless &&
+      (isDeeper || opening(lines, line) !== usualOpening || TRACE.test(lines.slice(line)))
+    )
+      counts.loose++;
   }
   const parts = counts.comments + counts.nested + counts.loose + counts.closers;
   if (parts === 0) return undefined;
@@ -38,4 +52,12 @@ export function suggestAttaching(
     note: `${plural(parts, 'indented or keyless line')} may be part of a neighbouring record; set ${name} to "${value as string}" to keep them attached.`,
     remedy: { title: 'Redo with Lines Attached', options: attach },
   };
+}
+
+/** How a line starts. One that starts like the others is an entry of its own that lacks the key. */
+function opening(lines: Lines, line: number): string {
+  return lines.text
+    .charAt(lines.contentStart(line))
+    .replace(/\p{L}/u, 'a')
+    .replace(/[\d+-]/, '0');
 }

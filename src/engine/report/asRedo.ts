@@ -23,7 +23,7 @@ export function asRedo(report: Report, originals: Block[], current: LineSpan[]):
     return { firstLine: first, lastLine: last, text };
   });
   if (report.result.outcome === 'sorted') return { ...report, edits, removedLines };
-  const message = 'With their lines attached the records were in order as they stood, so that order is back.';
+  const message = 'Read this way the lines were in order as they first stood, so that order is back.';
   return {
     ...report,
     edits,

@@ -1,6 +1,8 @@
 import { codeBefore, digitsEnd, isDigit, nextDigit } from '../../chars';
 import { approximate, formatDecimal } from '../decimal';
+import { Trait } from '../Value';
 import type { DecimalType } from '../ValueType';
+import { dateAt } from './dateAt';
 import { durationAt } from './durationAt';
 import { durationLabel, durationLogTicks, durationTicks } from './timeScale';
 
@@ -11,7 +13,9 @@ export const duration: DecimalType = {
   find(text, from, to, reading, value) {
     for (let at = nextDigit(text, from, to); at < to; at = nextDigit(text, at, to)) {
       if (durationAt(text, at, from, to, reading, value)) return true;
-      at = pastNumber(text, at, to);
+      // The time in a log line's stamp is no duration.
+      const isStamp = dateAt(text, at, from, to, reading, value) !== 'none' && value.traits & Trait.hasTime;
+      at = isStamp ? value.end : pastNumber(text, at, to);
     }
     return false;
   },

@@ -1,0 +1,159 @@
+/** How time and memory grow, and what awkward inputs cost. */
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Block } from '../../src/engine/Block';
+import { TYPE_NAMES } from '../../src/engine/options/Options';
+import { DEFAULTS } from '../../src/engine/options/optionTable';
+import { sortAtMark } from '../../src/engine/pointing/sortAtMark';
+import type { Report } from '../../src/engine/report/Report';
+import { sortBlocks } from '../../src/engine/sortBlocks';
+import { serve } from '../../src/worker/serve';
+import { byLeadingInteger, logLines, seeded } from '../support/random';
+import { TOKENS } from '../support/tokens';
+import { applied, engine, ms, race, row, same } from './measure';
+
+const block = (text: string, firstLine = 0): Block => ({ text, firstLine, format: 'text' });
+
+function timeOf(run: () => Report, lines: number) {
+  const check = ({ result }: Report) => same(`${result.outcome} ${result.withKey}`, `sorted ${lines}`);
+  return ms(race([{ run, check }])[0]);
+}
+
+/** Called in a process of its own, whose high-water mark no earlier work has raised. */
+export function peakMemory(file: string) {
+  const text = readFileSync(file, 'latin1');
+  const resident = (field: string) =>
+    1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync('/proc/self/status', 'utf8'))![1]);
+  gc!();
+  gc!();
+  writeFileSync('/proc/self/clear_refs', '5');
+  const before = resident('VmRSS');
+  same(engine(text).result.outcome, 'sorted');
+  console.log(((resident('VmHWM') - before) / text.length).toFixed(1));
+}
+
+export const growth: Record<string, () => void> = {
+  growth() {
+    const times = race(
+      [100_000, 1_000_000].map((count) => {
+        const text = logLines(count).join('\n');
+        const expected = byLeadingInteger(text.split('\n')).join('\n');
+        return { run: () => engine(text), check: (report: Report) => same(applied(text, report), expected) };
+      }),
+      11,
+    );
+    row(
+      'Time from 100,000 to 1,000,000 lines (target: at most 12-fold)',
+      `${ms(times[0])} to ${ms(times[1])}, ${(times[1] / times[0]).toFixed(1)}-fold`,
+    );
+  },
+  memory() {
+    const folder = mkdtempSync(join(tmpdir(), 'sort-lines-'));
+    const next = seeded(3);
+    const inputs = {
+      '1,000,000 log lines (target: at most 6×)': logLines(1_000_000),
+      '1,000,000 64-bit ids': logLines(1_000_000, (draw) => `${1 + draw(1e9)}${1e9 + draw(1e9)}`),
+      '1,000,000 bare integers': Array.from({ length: 1_000_000 }, () => 1 + next(2001)),
+    };
+    for (const [name, lines] of Object.entries(inputs)) {
+      writeFileSync(join(folder, 'in'), lines.join('\n'));
+      const factor = execFileSync(
+        process.execPath,
+        ['--expose-gc', __filename, 'peakMemory', join(folder, 'in')],
+        { encoding: 'utf8' },
+      );
+      row(`Peak extra memory, ${name}`, `${factor.trim()}× the text`);
+    }
+    rmSync(folder, { recursive: true });
+  },
+  retained() {
+    const used = () => {
+      gc!();
+      gc!();
+      return process.memoryUsage().heapUsed + process.memoryUsage().external;
+    };
+    const work = (count: number) =>
+      serve(
+        {
+          kind: 'sort',
+          blocks: [block(logLines(count).join('\n'))],
+          options: { ...DEFAULTS, pattern: 'id=(\\d+)' },
+          inspect: false,
+        },
+        () => undefined,
+      );
+    work(1000);
+    const before = used();
+    work(250_000);
+    row(
+      'Still reachable in the worker after a 7 MB text',
+      `${Math.max(0, (used() - before) / 1e6).toFixed(1)} MB`,
+    );
+  },
+  awkward() {
+    const lines = logLines(100_000);
+    const text = lines.join('\n');
+    row(
+      '100,000 log lines, for comparison',
+      timeOf(() => engine(text), 100_000),
+    );
+    const blocks = Array.from({ length: 100 }, (_, at) =>
+      block(lines.slice(1000 * at, 1000 * at + 1000).join('\n'), 1000 * at),
+    );
+    row(
+      'The same as 100 selections',
+      timeOf(() => sortBlocks({ blocks, options: DEFAULTS }), 100_000),
+    );
+    const marks = Array.from({ length: 10_000 }, (_, at) => ({ line: 10 * at, from: 0, to: 0 }));
+    row(
+      'The same with 10,000 cursors',
+      timeOf(() => sortBlocks({ blocks: [{ ...block(text), marks }], options: DEFAULTS }), 10_000),
+    );
+    const others = {
+      'The same and one key of 9,000 digits': `${'7'.repeat(9000)}\n${text}`,
+      'The same and one line of 5 MB': `${'word '.repeat(1e6)}5\n${text}`,
+      '100,000 keys with exponents up to ±1,000,000': logLines(
+        100_001,
+        (next) => `${1 + next(999)}e${next(2e6) - 1e6}`,
+      ).join('\n'),
+    };
+    for (const [name, input] of Object.entries(others))
+      row(
+        name,
+        timeOf(() => engine(input), 100_001),
+      );
+  },
+  /** The unit tests count characters read; this also times what regexes and the runtime do. */
+  slowest() {
+    const next = seeded(Number(process.env.FUZZ_SEED ?? 1));
+    let worst = { time: 0, input: '' };
+    for (let run = 0; run < 1500; run++) {
+      const motif = Array.from({ length: 1 + next(3) }, () => TOKENS[next(TOKENS.length)]).join('');
+      const [before, after] = [0, 0].map(() => TOKENS[next(TOKENS.length)]);
+      const text = `${before}${motif.repeat(100_000 / motif.length)}${after}\n1,\n0`;
+      const options = {
+        ...DEFAULTS,
+        type: next(2) ? ('auto' as const) : TYPE_NAMES[next(8)],
+        column: [null, null, -1, 'a'][next(4)],
+        record: next(4) ? ('line' as const) : ('indent' as const),
+      };
+      const request = {
+        blocks: [{ ...block(text), format: next(3) ? ('text' as const) : ('csv' as const) }],
+        options,
+      };
+      const points = next(4) === 0;
+      const started = performance.now();
+      if (points) sortAtMark(request, { line: 0, from: 50_000, to: 50_000 });
+      else sortBlocks(request);
+      const time = performance.now() - started;
+      if (time > worst.time)
+        worst = { time, input: JSON.stringify([before, motif, after, options.type, options.column, points]) };
+    }
+    row(
+      'The slowest of 1,500 fuzzed lines of 100,000 characters',
+      ms(worst.time) + (process.env.FUZZ_SEED ? ` ${worst.input}` : ''),
+    );
+  },
+};

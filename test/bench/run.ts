@@ -1,0 +1,37 @@
+/** Prints the tables of docs/performance.md, or only the parts named as arguments. */
+import { execFileSync } from 'node:child_process';
+import { cpus, totalmem } from 'node:os';
+import { buildSync } from 'esbuild';
+import { inEditor } from './editor';
+import { growth } from './growth';
+import { HEAP_MB } from './limits';
+import { heading } from './measure';
+import { ratios } from './ratios';
+
+const chosen = (names: string[]) =>
+  names.filter((name) => process.argv.length === 2 || process.argv.includes(name));
+
+/** Each part has a process of its own, so that none inherits another's garbage or compiled code. */
+function table(names: string[], columns: string[], flags: string[] = []) {
+  if (chosen(names).length > 0) heading(...columns);
+  for (const name of chosen(names))
+    execFileSync(process.execPath, ['--expose-gc', ...flags, 'out/bench.js', name], { stdio: 'inherit' });
+}
+
+buildSync({
+  entryPoints: ['test/bench/part.ts'],
+  bundle: true,
+  platform: 'node',
+  target: 'es2022',
+  outfile: 'out/bench.js',
+});
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}, Node ${process.version}`,
+);
+table(Object.keys(ratios), ['Work', 'Against', 'Ours', 'Theirs', 'Faster by', 'Target']);
+table(Object.keys(growth), ['Engine', 'Measured']);
+table(['limits'], [`With a heap of ${HEAP_MB} MB`, 'Answer', 'Time'], [`--max-old-space-size=${HEAP_MB}`]);
+if (chosen(['editor']).length > 0) {
+  heading('In VS Code, panel on', 'Measured');
+  void inEditor();
+}

@@ -1,0 +1,121 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { formatOf } from '../../src/engine/Block';
+import { TYPE_NAMES } from '../../src/engine/options/Options';
+import { DEFAULTS } from '../../src/engine/options/optionTable';
+import { findCandidates } from '../../src/engine/pointing/findCandidates';
+import { previewKey } from '../../src/engine/pointing/previewKey';
+import { UNWATCHED } from '../../src/engine/sortBlocks';
+import { check } from '../support/properties';
+import { runEngine } from '../support/runEngine';
+import { TOKENS } from '../support/tokens';
+
+const line = fc.array(fc.constantFrom(...TOKENS), { maxLength: 9 }).map((tokens) => tokens.join(''));
+const text = fc.array(line, { minLength: 1, maxLength: 8 }).map((lines) => lines.join('\n'));
+const file = fc.constantFrom('a.txt', 'a.txt', 'a.csv', 'a.tsv');
+const options = fc.record(
+  {
+    type: fc.constantFrom(...TYPE_NAMES),
+    column: fc.constantFrom<number | string>(1, 2, -1, 'a'),
+    pattern: fc.constantFrom('\\d.*', '(?<=a)(.*)', '(x)|(\\d+)'),
+    order: fc.constant('descending'),
+    missingKey: fc.constantFrom('first', 'stay', 'withPrevious', 'withNext'),
+    record: fc.constantFrom('indent', 'paragraph'),
+    header: fc.nat(2),
+    footer: fc.nat(2),
+    maxRange: fc.constantFrom(1, 16),
+    thenBy: fc.constant([{ column: -1 }]),
+  },
+  { requiredKeys: [] },
+);
+
+/** Counts the characters that the engine looks at, which unlike its time is the same on every run. */
+function charactersRead(work: () => void) {
+  const original = String.prototype.charCodeAt;
+  let count = 0;
+  String.prototype.charCodeAt = function (this: string, at: number) {
+    count++;
+    return original.call(this, at);
+  };
+  try {
+    work();
+  } finally {
+    String.prototype.charCodeAt = original;
+  }
+  return count;
+}
+
+describe('any text', () => {
+  it('keeps its lines under any options', () => {
+    check(
+      fc.property(text, file, options, fc.boolean(), (input, name, chosen, fixCommas) => {
+        const output = runEngine({ text: input, file: name, options: { ...chosen, fixCommas } });
+        const linesOf = (all: string) => (fixCommas ? all.replaceAll(',', '') : all).split('\n').sort();
+        expect(linesOf(output.text)).to.deep.equal(linesOf(input));
+        expect(output.text).to.have.length(input.length);
+        expect(output.result.outcome === 'sorted').to.equal(output.text !== input);
+        expect(JSON.stringify([output.result, output.chart])).not.to.match(/NaN|undefined|Infinity/);
+      }),
+      4000,
+    );
+  });
+
+  it('loses only whole lines to unique', () => {
+    check(
+      fc.property(text, options, (input, chosen) => {
+        const { text: output } = runEngine({
+          text: input,
+          options: { ...chosen, unique: true, fixCommas: false },
+        });
+        expect(input.split('\n')).to.include.members(output.split('\n'));
+      }),
+      1000,
+    );
+  });
+
+  it('can be pointed at anywhere, searched for keys and previewed', () => {
+    check(
+      fc.property(text, file, fc.nat(), fc.nat(), (input, name, row, column) => {
+        const lines = input.split('\n');
+        const at = [row % lines.length, column % (lines[row % lines.length].length + 1)];
+        const pointed = runEngine({
+          text: input,
+          file: name,
+          command: 'sortAtCursor',
+          selections: [[...at, ...at]],
+        });
+        expect(pointed.text).to.have.length(input.length);
+        const block = { text: input, firstLine: 0, format: formatOf(name) };
+        for (const { key, count } of findCandidates(block, DEFAULTS)) {
+          const { highlights } = previewKey([block], { ...DEFAULTS, ...key }, 0, Infinity, UNWATCHED);
+          expect(count).to.be.above(0);
+          for (const [shown, from, to] of highlights) expect(lines[shown].slice(from, to)).not.to.equal('');
+        }
+      }),
+      700,
+    );
+  });
+
+  it('is read in linear time, however a line repeats itself', () => {
+    const motif = fc
+      .array(fc.constantFrom(...TOKENS), { minLength: 1, maxLength: 3 })
+      .map((tokens) => tokens.join(''));
+    check(
+      fc.property(
+        motif,
+        file,
+        fc.constantFrom('auto', ...TYPE_NAMES),
+        fc.constantFrom('sort', 'sortAtCursor'),
+        (repeated, name, type, command) => {
+          const [short, long] = [200, 800].map((times) =>
+            charactersRead(() =>
+              runEngine({ text: `${repeated.repeat(times)}\n1`, file: name, command, options: { type } }),
+            ),
+          );
+          expect(long).to.be.below(5 * short + 1000);
+        },
+      ),
+      300,
+    );
+  });
+});

@@ -1,0 +1,108 @@
+import { expect } from 'chai';
+import { formatOf } from '../../src/engine/Block';
+import { DEFAULTS } from '../../src/engine/options/optionTable';
+import { readRecents, withRecent } from '../../src/engine/options/recents';
+import { findCandidates } from '../../src/engine/pointing/findCandidates';
+import { previewKey } from '../../src/engine/pointing/previewKey';
+import { UNWATCHED } from '../../src/engine/sortBlocks';
+import { CASES } from '../support/cases';
+import { runEngine } from '../support/runEngine';
+
+const block = (text: string, file = 'a.txt') => ({ text, firstLine: 10, format: formatOf(file) });
+const summary = (text: string, file?: string) =>
+  findCandidates(block(text, file), DEFAULTS).map(({ title, noun, samples, count }) => [
+    title,
+    noun,
+    samples.join(' '),
+    count,
+  ]);
+
+describe('an inferred key', () => {
+  it('gives the same order when its options are saved and used', () => {
+    const pointed = Object.values(CASES)
+      .flat()
+      .filter(
+        ({ command, text, expect: after }) =>
+          command === 'sortAtCursor' && text !== after && !text.includes('\n\n'),
+      );
+    expect(pointed).to.have.length.above(10);
+    for (const example of pointed) {
+      const { inferred } = runEngine(example);
+      expect(
+        runEngine({ text: example.text, file: example.file, options: inferred!.key }).text,
+        example.name,
+      ).to.equal(example.expect);
+    }
+  });
+
+  it('is found far down a large CSV whose cells hold line breaks', () => {
+    const rows = Array.from({ length: 3000 }, (_, at) => `${at},"a\nb",${3000 - at}`);
+    for (const line of [4002, 4004, 5998]) {
+      const { inferred, result } = runEngine({
+        text: `id,note,n\n${rows.join('\n')}`,
+        file: 'a.csv',
+        command: 'sortAtCursor',
+        selections: [[line, 4, line, 4]],
+      });
+      expect(inferred?.key, result.message).to.deep.equal({ column: 'n' });
+    }
+  });
+});
+
+describe('the keys on offer', () => {
+  it('in a table are its columns that hold values', () => {
+    expect(summary('name,size,day\na,4K,2031-05-02\nb,,2031-05-03', 'a.csv')).to.deep.equal([
+      ['column "size"', 'size', '4K', 1],
+      ['column "day"', 'date', '2031-05-02 2031-05-03', 2],
+    ]);
+  });
+
+  it('in a log are its labelled values and its first and last number', () => {
+    expect(summary('7 GET in 90ms id=1\n8 PUT in 2s id=2 x')).to.deep.equal([
+      ['value after "in"', 'duration', '90ms 2s', 2],
+      ['value after "id="', 'number', '1 2', 2],
+      ['first number', 'number', '7 8', 2],
+      ['last number', 'number', '1 2', 2],
+    ]);
+  });
+});
+
+describe('a preview', () => {
+  it('marks the very characters of each key, and the lines without one', () => {
+    const { highlights, keyless, report } = previewKey(
+      [block('5 ms=5\nnone\nms=-$1.50')],
+      { ...DEFAULTS, pattern: '.*ms=(.*)' },
+      0,
+      99,
+      UNWATCHED,
+    );
+    expect({ highlights, keyless, edits: report.edits }).to.deep.equal({
+      highlights: [
+        [10, 5, 6],
+        [12, 3, 9],
+      ],
+      keyless: [11],
+      edits: [],
+    });
+  });
+});
+
+describe('recent keys', () => {
+  const stored = {
+    version: 1,
+    keys: [
+      { title: 'column 2', options: { column: 2, order: 'descending' } },
+      { title: 'a', options: { pattern: 'a' } },
+    ],
+  };
+
+  it('of format 1 open whole', () => expect(readRecents(stored)).to.deep.equal(stored.keys));
+
+  it('hold a key once, the last used first', () => {
+    const again = { title: 'a', options: { pattern: 'a', order: 'descending' as const } };
+    expect(withRecent(stored, again)?.keys).to.deep.equal([again, stored.keys[0]]);
+  });
+
+  it('of a later format are left alone', () =>
+    expect(withRecent({ version: 2 }, { title: 'a', options: {} })).to.equal(undefined));
+});

@@ -1,0 +1,159 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { asRedo } from '../../src/engine/report/asRedo';
+import type { Axis } from '../../src/engine/report/Chart';
+import { frequencyTable } from '../../src/engine/report/frequencyTable';
+import { spansOf } from '../../src/engine/report/spansOf';
+import { check } from '../support/properties';
+import { runEngine, sortLines } from '../support/runEngine';
+
+const upTo = (count: number, spell: (at: number) => string) =>
+  Array.from({ length: count }, (_, at) => spell(count - 1 - at));
+const ticksOf = (lines: string[]) => sortLines(lines).chart!.linear.bars.map(({ tick }) => tick);
+const countsOf = ({ bars }: Axis) => bars.map(({ from, to }) => to - from);
+
+describe('the histogram', () => {
+  it('has a bar for each key where they are few', () => {
+    const { linear } = sortLines(['5 a', '-1', '5 b', '0.5']).chart!;
+    expect(linear.bars.map(({ label, sample }) => [label, sample])).to.deep.equal([
+      ['-1', '-1'],
+      ['0.5', '0.5'],
+      ['5', '5 a'],
+    ]);
+    expect(countsOf(linear)).to.deep.equal([1, 1, 2]);
+  });
+
+  it('has round ticks in the units of the type', () => {
+    expect(ticksOf(upTo(100, (at) => `${at + 3}`)).slice(0, 3)).to.deep.equal(['0', '5', '10']);
+    expect(ticksOf(upTo(100, (at) => `${at * 10}ms`))).to.include('250 ms');
+    expect(ticksOf(upTo(100, (at) => `${at * 40}K`))).to.include('1.5 MiB');
+    expect(ticksOf(upTo(60, (at) => `2031-05-02 10:${String(at).padStart(2, '0')}`))).to.include('10:05');
+    expect(ticksOf(upTo(48, (at) => `2031-${(at >> 2) + 1}-${(at % 4) + 1}`))).to.include('2031-03');
+    expect(ticksOf(upTo(120, (at) => `${at % 3}.${at}.0`))).to.deep.equal(['0.x', '1.x', '2.x']);
+    expect(ticksOf(upTo(100, (at) => `10.0.${at}.1`))).to.include('10.0.4.0/22');
+  });
+
+  it('spreads the rest on the logarithmic axis when one key is far out', () => {
+    const { linear, logarithmic } = sortLines([...upTo(100, String), '1000000000']).chart!;
+    expect(Math.max(...countsOf(linear))).to.equal(100);
+    expect(Math.max(...countsOf(logarithmic!))).to.equal(50);
+  });
+
+  it('leads from each bar to just the lines in its range, after any sort', () => {
+    const keys = fc.array(fc.option(fc.integer({ min: -300, max: 300 })), { minLength: 60, maxLength: 120 });
+    check(
+      fc.property(
+        keys,
+        fc.constantFrom('sort', 'sortDescending', 'showHistogram'),
+        fc.boolean(),
+        fc.boolean(),
+        (numbers, command, unique, split) => {
+          const lines = ['1', '2', ...numbers.map((key) => String(key ?? 'none')), '3', '4'];
+          const selections = split
+            ? [
+                [0, 0, 30, 0],
+                [30, 0, lines.length - 1, 1],
+              ]
+            : undefined;
+          const { chart, places, text } = runEngine({
+            text: lines.join('\n'),
+            command,
+            options: { unique, header: 0 },
+            selections,
+          });
+          const after = text.split('\n');
+          const linesIn = (from: number, to: number) =>
+            spansOf(places!, { from, to }).flatMap(({ first, last }) => after.slice(first, last + 1));
+          for (const { label, from, to } of chart!.linear.bars) {
+            const [low, high = low + 1] = label.split(' to under ').map(Number);
+            expect(linesIn(from, to), label).to.deep.equal(
+              after.filter((line) => Number(line) >= low && Number(line) < high),
+            );
+          }
+          expect(linesIn(chart!.withKey, Infinity)).to.deep.equal(after.filter((line) => line === 'none'));
+        },
+      ),
+    );
+  });
+
+  it('stays small, and holds every key once, for keys that no scale fits', () => {
+    for (const spell of [
+      (at: number) => `1e${at * 9}`,
+      (at: number) => `${10n ** 30n + BigInt(at)}`,
+      (at: number) => (at ? `${at}` : 'inf'),
+    ]) {
+      const { chart } = sortLines(upTo(5000, spell));
+      expect(countsOf(chart!.linear).reduce((a, b) => a + b)).to.equal(5000);
+      expect(JSON.stringify(chart).length).to.be.below(20_000);
+    }
+  });
+});
+
+describe('the figures', () => {
+  it('are exact', () => {
+    expect(sortLines(upTo(200, (at) => `${at + 1}`)).chart!.statistics).to.deep.equal({
+      min: '1',
+      median: '100.5',
+      p95: '190',
+      p99: '198',
+      max: '200',
+    });
+  });
+
+  it('count the work that was done', () => {
+    expect(sortLines(['7', '5', '7', '9'], { order: 'descending' }).chart!.method).to.deep.equal({
+      range: '5',
+      maxRange: 2 ** 20,
+      counters: 5,
+      passes: 1,
+      visits: 4,
+      rows: [
+        { key: '9', count: 1, start: 0 },
+        { key: '7', count: 2, start: 1 },
+        { key: '5', count: 1, start: 3 },
+      ],
+    });
+  });
+
+  it('say why sorting was unnecessary', () => {
+    expect(sortLines(Array(40).fill('5')).result.message).to.equal(
+      'Sorting was unnecessary: all 40 keys equal 5.',
+    );
+  });
+
+  it('copy as a table in which no cell is a formula', () => {
+    expect(frequencyTable(sortLines(['12000', '-5', '-5']).chart!.linear)).to.equal(
+      'Key\tCount\tPercent\n-5\t2\t66.67\n12000\t1\t33.33\n',
+    );
+    expect(frequencyTable(sortLines(upTo(100, (at) => `${at - 50}`)).chart!.linear)).to.contain(
+      "\n'-50 to under -45\t5\t",
+    );
+  });
+});
+
+describe('the offer to attach lines', () => {
+  const offer = (text: string) => runEngine({ text }).remedies[0]?.options;
+
+  it('fits the kind of lines', () => {
+    expect(offer('9 fail\nError: x\n  at f\n1 ok')).to.deep.equal({ missingKey: 'withPrevious' });
+    expect(offer('B = 9\n# early\nA = 1')).to.deep.equal({ missingKey: 'withNext' });
+    expect(offer('# late\nB = 9\n# early\nA = 1')).to.deep.equal({ missingKey: 'withNext' });
+    expect(offer('- id: 9\n  t: 1\n- id: 2\n  t: 5')).to.deep.equal({ record: 'indent' });
+  });
+
+  it('is not made for aligned numbers, blank lines, or an entry that lacks the key', () => {
+    for (const text of ['100 a\n  5 b', '9\n\n1', 'b 9\nc\na 1'])
+      expect(offer(text), text).to.equal(undefined);
+  });
+
+  it('brings the first order back if that was right', () => {
+    const text = '1 fail\n  at f\n2 ok';
+    const redo = asRedo(
+      runEngine({ text, options: { record: 'indent' } }),
+      [{ text, firstLine: 0, format: 'text' }],
+      [{ first: 0, last: 2 }],
+    );
+    expect(redo.edits).to.deep.equal([{ firstLine: 0, lastLine: 2, text }]);
+    expect(redo.result.outcome).to.equal('sorted');
+  });
+});
