@@ -101,12 +101,7 @@ describe('joining lines', () => {
     check(
       fc.property(texts, fc.constantFrom('\n', '\r\n'), fc.nat(20), (lines, eol, from) => {
         const sources = Uint32Array.from(lines.keys()).reverse();
-        const joined = joinLines(
-          new Lines(lines.join(eol)),
-          { sources, targets: sources },
-          from,
-          lines.length - 3,
-        );
+        const joined = joinLines(new Lines(lines.join(eol)), sources.subarray(from, -3));
         expect(joined).to.equal(lines.toReversed().slice(from, -3).join(eol));
       }),
       40,

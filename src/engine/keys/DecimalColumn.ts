@@ -24,13 +24,23 @@ export class DecimalColumn implements SortKeys {
   }
 
   set(record: number, value: Value): void {
+    if (this.high !== undefined || value.high !== 0 || value.digits.length > 0)
+      return this.setWide(record, value);
+    this.low[record] = value.negative ? 0 - value.low : value.low;
+    this.setExponent(record, value.exponent);
+  }
+
+  private setExponent(record: number, exponent: number): void {
+    if (this.exponents !== undefined) this.exponents[record] = exponent;
+    else if (exponent !== 0) (this.exponents = new Int32Array(this.capacity))[record] = exponent;
+  }
+
+  private setWide(record: number, value: Value): void {
     const sign = value.negative && !isZero(value) ? -1 : 1;
     const high = value.digits === '' ? value.high : 1;
     this.low[record] = sign * value.low;
-    if (high !== 0) this.high ??= new Float64Array(this.capacity);
-    if (this.high) this.high[record] = sign * high;
-    if (value.exponent !== 0) this.exponents ??= new Int32Array(this.capacity);
-    if (this.exponents) this.exponents[record] = value.exponent;
+    (this.high ??= new Float64Array(this.capacity))[record] = sign * high;
+    this.setExponent(record, value.exponent);
     if (value.digits !== '') this.long.set(record, value.digits);
     else if (this.long.size > 0) this.long.delete(record);
   }
@@ -42,6 +52,14 @@ export class DecimalColumn implements SortKeys {
     value.high = value.digits ? 0 : this.highOf(record);
     value.exponent = this.exponentOf(record);
     return value;
+  }
+
+  /** The keys in the form that is quickest to sort. Whole numbers of up to 30 digits need no aligning. */
+  forSorting(): SortKeys {
+    const { low, high } = this;
+    if (!high || this.exponents || this.long.size > 0 || low.includes(Infinity) || low.includes(-Infinity))
+      return this;
+    return { part: (record, level) => (level === 0 ? high[record] : low[record]), depth: () => 2 };
   }
 
   exponentOf(record: number): number {

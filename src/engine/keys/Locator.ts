@@ -2,7 +2,7 @@ import { compilePattern } from '../options/compilePattern';
 import type { KeyOptions } from '../options/Options';
 import type { Cells } from '../records/Cells';
 import type { Lines } from '../records/Lines';
-import type { Records } from '../records/Records';
+import { isDense, type Records } from '../records/Records';
 
 /** Looks for a value in a key text, and says whether it found one. */
 export type Read = (text: string, from: number, to: number) => boolean;
@@ -31,6 +31,8 @@ export interface Place {
 export class Locator {
   readonly count: number;
   private readonly regex: RegExp | undefined;
+  /** Each record is one line, and all of it the key text. */
+  private readonly isWholeLines: boolean;
   /** Without a column, each cell is read apart so that a delimiter is never part of a number. */
   private readonly clipping: Cells | undefined;
 
@@ -46,6 +48,7 @@ export class Locator {
     this.regex = key.pattern
       ? (compilePattern(key.pattern, key.ignoreCase, withIndices) as RegExp)
       : undefined;
+    this.isWholeLines = !this.regex && !place.cells && !place.spans && isDense(place.records);
   }
 
   /** The document line on which a record starts. */
@@ -55,6 +58,13 @@ export class Locator {
 
   /** Offers `read` the record's key texts until it finds a value. */
   locate(record: number, read: Read): boolean {
+    if (!this.isWholeLines) return this.search(record, read);
+    const { lines, records } = this.place;
+    const line = records.first[record];
+    return read(lines.text, lines.start(line), lines.end(line));
+  }
+
+  private search(record: number, read: Read): boolean {
     const { lines, records, spans } = this.place;
     if (spans) return read(lines.text, spans[2 * record], spans[2 * record + 1]);
     const first = records.first[record];

@@ -30,6 +30,10 @@ export class TupleColumn implements SortKeys {
     return value;
   }
 
+  forSorting(): SortKeys {
+    return this;
+  }
+
   depth(record: number): number {
     return this.depths[record];
   }

@@ -1,4 +1,4 @@
-import { codeBefore, COLON, EQUALS, isAsciiDigit, isWordLetter } from '../chars';
+import { codeBefore, COLON, EQUALS, isAsciiDigit, isAsciiLetter, isWordLetter } from '../chars';
 
 const LONGEST_WORD = 12;
 
@@ -7,15 +7,15 @@ export class WordTable<Meaning> {
   /** Where the word last found ends. */
   end = 0;
   private readonly words = new Map<number, [string, Meaning]>();
-  /** By first letter, a bit for each length of word. Most words are turned away by this alone. */
-  private readonly lengths = new Uint16Array(32);
+  /** By its first two letters, a bit for each length of word. Most words are turned away by this alone. */
+  private readonly lengths = new Uint16Array(1024);
 
   /** Each entry is a meaning and its lower-case spellings, with spaces between. */
   constructor(entries: [string, Meaning][]) {
     for (const [spellings, meaning] of entries) {
       for (const word of spellings.split(' ')) {
         this.words.set(hashOf(word, 0, word.length), [word, meaning]);
-        this.lengths[word.charCodeAt(0) & 31] |= 1 << word.length;
+        this.lengths[initialsOf(word, 0, word.length)] |= 1 << word.length;
       }
     }
   }
@@ -27,8 +27,17 @@ export class WordTable<Meaning> {
   /** The meaning of the whole word at `from`. A digit may follow it only if `digitMayFollow`. */
   at(text: string, from: number, to: number, digitMayFollow: boolean = false): Meaning | undefined {
     if (from >= to) return undefined;
-    const lengths = this.lengths[text.charCodeAt(from) & 31];
-    if (lengths === 0) return undefined;
+    const lengths = this.lengths[initialsOf(text, from, to)];
+    return lengths === 0 ? undefined : this.lookUp(text, from, to, lengths, digitMayFollow);
+  }
+
+  private lookUp(
+    text: string,
+    from: number,
+    to: number,
+    lengths: number,
+    digitMayFollow: boolean,
+  ): Meaning | undefined {
     let end = from;
     while (end < to && end - from <= LONGEST_WORD && isWordLetter(text.charCodeAt(end))) end++;
     if ((lengths & (1 << (end - from))) === 0) return undefined;
@@ -42,6 +51,11 @@ export class WordTable<Meaning> {
     this.end = end;
     return entry[1];
   }
+}
+
+function initialsOf(text: string, from: number, to: number): number {
+  const second = codeBefore(text, from + 1, to);
+  return ((text.charCodeAt(from) & 31) << 5) | (isAsciiLetter(second) ? second & 31 : 0);
 }
 
 /** In `id=1 ms=90`, the word names the next value and is not the unit of the last. */

@@ -2,32 +2,25 @@ import {
   codeBefore,
   codeSince,
   COLON,
-  COMMA,
   digitsEnd,
   hexOf,
   HYPHEN,
-  isAsciiDigit,
   isAsciiLetter,
   isBlank,
-  isDigit,
   isLetterOrDigit,
   isWordLetter,
   nextDigit,
   POINT,
-  SPACE,
-  ZERO,
 } from '../chars';
-import { CHUNK_DIGITS, setSmall } from './decimal';
-import { months } from './types/calendar';
+import { plainNumberAt } from './plainNumberAt';
 import { dateAt } from './types/dateAt';
-import { monthBefore } from './types/daySpellings';
 import { durationAt, timeUnits } from './types/durationAt';
 import { ipv4At, ipv6At } from './types/ip';
 import { infinityIn, numberAt } from './types/number';
-import { readSizeUnit, sizeUnits } from './types/size';
+import { readSizeUnit } from './types/size';
+import { stampAt } from './types/stampAt';
 import { dottedCount, hasVPrefix, versionAt } from './types/version';
 import { type Reading, Trait, type Value } from './Value';
-import { WordTable } from './WordTable';
 
 /** What a value looks like by itself. A clock is a time of day or a duration. */
 export const Kind = {
@@ -42,20 +35,6 @@ export const Kind = {
 } as const;
 export type Kind = (typeof Kind)[keyof typeof Kind];
 
-/** Words that make the number before them part of a richer value. */
-const followers = new WordTable<true>([
-  [[...sizeUnits.spellings, ...timeUnits.spellings, ...months.spellings, 'am pm a p of'].join(' '), true],
-]);
-
-function asciiSet(characters: string): Uint8Array {
-  const set = new Uint8Array(128);
-  for (const character of characters) set[character.charCodeAt(0)] = 1;
-  return set;
-}
-
-const [DOLLAR, OPEN] = [36, 40];
-const PLAIN_BEFORE = asciiSet('\0\t =#[{<>|,;"\'*@');
-const PLAIN_AFTER = asciiSet('\0\t )]}<>|,;"*%');
 const GROUPED = /^[1-9]\d{0,2}(?:\.\d{3})+$/;
 const DOTTED_DATE = /^(?:\d\d\.\d\d\.\d{4}|\d{4}\.\d\d\.\d\d)$/;
 
@@ -63,50 +42,24 @@ const DOTTED_DATE = /^(?:\d\d\.\d\d\.\d{4}|\d{4}\.\d\d\.\d\d)$/;
 export function firstValue(text: string, from: number, to: number, reading: Reading, value: Value): Kind {
   const at = nextDigit(text, from, to);
   if (at === to) return infinityIn(text, from, to, value) ? Kind.number : Kind.none;
-  const kind = plainIntegerAt(text, at, from, to, value)
-    ? Kind.number
-    : valueAt(text, at, from, to, reading, value);
+  let kind: Kind = Kind.number;
+  if (!plainNumberAt(text, at, from, to, reading, value)) {
+    kind = stampAt(text, at, to, value) ? Kind.date : valueAt(text, at, from, to, reading, value);
+  }
   if (isBlank(text.charCodeAt(from))) value.traits |= Trait.indented;
   else if (value.start - from < 2) value.traits |= Trait.leading;
   return kind;
 }
 
-/** Most keys are integers whose neighbours rule out all else. This spares them the other readers. */
-function plainIntegerAt(text: string, at: number, from: number, to: number, value: Value): boolean {
-  let integer = 0;
-  let end = at;
-  let after = text.charCodeAt(at);
-  while (isAsciiDigit(after)) {
-    integer = integer * 10 + (after - ZERO);
-    after = codeBefore(text, ++end, to);
-  }
-  const before = codeSince(text, at - 1, from);
-  if (end - at > CHUNK_DIGITS || (before | after) > 127 || !PLAIN_BEFORE[before] || !PLAIN_AFTER[after])
-    return false;
-  if (after === COMMA && isDigit(codeBefore(text, end + 1, to))) return false;
-  if (after === SPACE && followers.at(text, end + 1, to, true)) return false;
-  if (before === SPACE) {
-    const ahead = codeSince(text, at - 2, from);
-    // A sign may stand before a currency, as in `-$ 5` and `-CHF 5`.
-    const sign = codeSince(text, at - 5, from);
-    if (
-      ahead > 127 ||
-      ahead === DOLLAR ||
-      sign === HYPHEN ||
-      sign === OPEN ||
-      sign > 127 ||
-      (end - at <= 4 && monthBefore(text, at, from) >= 0)
-    )
-      return false;
-  }
-  setSmall(value, integer, 0);
-  value.start = at;
-  value.end = end;
-  value.traits = 0;
-  return true;
-}
-
-function valueAt(text: string, at: number, from: number, to: number, reading: Reading, value: Value): Kind {
+/** Tries each reader on the value whose first digit is at `at`. */
+export function valueAt(
+  text: string,
+  at: number,
+  from: number,
+  to: number,
+  reading: Reading,
+  value: Value,
+): Kind {
   const end = digitsEnd(text, at, to);
   const dotted = codeBefore(text, end, to) === POINT ? dottedCount(text, at, to, 5) : 1;
   if (hasVPrefix(text, at, from)) return versionKind(text, at, from, to, dotted, value);

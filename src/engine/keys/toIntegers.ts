@@ -23,10 +23,9 @@ export function toIntegers(keys: Keys, maxRange: number): IntegerKeys | undefine
       : packed(column, records);
   if (!integers) return undefined;
   const type = VALUE_TYPES[keys.type];
+  // Only keys that needed no scaling are whole seconds.
   const units =
-    type.shape === 'decimal' && !hasFractions(column as DecimalColumn, records)
-      ? type.coarseUnits
-      : undefined;
+    type.shape === 'decimal' && integers === (column as DecimalColumn).low ? type.coarseUnits : undefined;
   const unit = units?.find((candidate) => records.every((record) => integers[record] % candidate === 0));
   const counted = unit ? integers.map((integer) => integer / unit) : integers;
   return withRange(counted, bounds ?? records);
@@ -50,15 +49,12 @@ function withRange(integers: Float64Array, records: Uint32Array): IntegerKeys | 
   return Number.isFinite(max - min) ? { integers, min, size: max - min + 1 } : undefined;
 }
 
-function hasFractions(column: DecimalColumn, records: Uint32Array): boolean {
-  return finestExponent(column, records) < 0;
-}
-
 /** The power of ten that all keys are whole multiples of; at most 0. */
 export function finestExponent({ exponents }: DecimalColumn, records: Uint32Array): number {
   let finest = 0;
-  if (exponents)
-    for (let at = 0; at < records.length; at++) finest = Math.min(finest, exponents[records[at]]);
+  if (!exponents) return finest;
+  for (let at = 0; at < records.length; at++)
+    if (exponents[records[at]] < finest) finest = exponents[records[at]];
   return finest;
 }
 

@@ -29,6 +29,7 @@ export class Cells {
   private to = 0;
   private readonly code: number;
   private readonly quoting: boolean;
+  private readonly canSkip: boolean;
 
   constructor(
     readonly text: string,
@@ -37,6 +38,7 @@ export class Cells {
     this.delimiter = dialect.delimiter;
     this.code = dialect.delimiter.charCodeAt(0);
     this.quoting = hasQuoting(dialect);
+    this.canSkip = this.quoting && dialect.delimiter.length === 1;
   }
 
   open(from: number, to: number): void {
@@ -76,6 +78,7 @@ export class Cells {
     let left = column > 0 ? column : this.count(from, to) + 1 + column;
     if (left < 1) return false;
     this.open(from, to);
+    if (this.canSkip) left = this.skipPlain(left);
     while (left > 0 && this.next()) left--;
     return left === 0;
   }
@@ -98,6 +101,20 @@ export class Cells {
     const contents: string[] = [];
     for (this.open(from, to); contents.length < most && this.next();) contents.push(this.content().trim());
     return contents;
+  }
+
+  /** Passes the cells ahead of the last of `left` by their delimiters alone, up to the first quote. */
+  private skipPlain(wanted: number): number {
+    const { text, to, code } = this;
+    let left = wanted;
+    for (let at = this.at; left > 1 && at < to; at++) {
+      const found = text.charCodeAt(at);
+      if (found === QUOTE) break;
+      if (found !== code) continue;
+      this.at = at + 1;
+      left--;
+    }
+    return left;
   }
 
   private nextWord(): boolean {

@@ -27,3 +27,12 @@ export function recordsWithin(records: Records, from: number, to: number): Recor
   while (end > start && records.last[end - 1] >= to) end--;
   return someRecords(records, start, end);
 }
+
+/** Whether each line from the first record's to the last's is a record by itself, as in most sorts. */
+export function isDense({ first, last }: Records): boolean {
+  const isOneArray = first.buffer === last.buffer;
+  return (
+    last[last.length - 1] - first[0] === first.length - 1 &&
+    (isOneArray || first.every((line, at) => line === last[at]))
+  );
+}

@@ -24,11 +24,11 @@ export function buildEdit(lines: Lines, order: LineOrder, patches: Map<number, s
     .map(([line, text]) => ({ at: targets[line], text }))
     .filter(({ at }) => at < to);
   for (const { at, text } of patched.sort((a, b) => a.at - b.at)) {
-    if (at > next) pieces.push(joinLines(lines, order, next, at));
+    if (at > next) pieces.push(joinLines(lines, sources.subarray(next, at)));
     pieces.push(text);
     next = at + 1;
   }
-  if (next < to) pieces.push(joinLines(lines, order, next, to));
+  if (next < to) pieces.push(joinLines(lines, sources.subarray(next, to)));
   const text = pieces.length === 1 ? pieces[0] : pieces.join(lines.eol);
   const last = to - 1 + removed;
   if (text === lines.slice(from, last)) return undefined;

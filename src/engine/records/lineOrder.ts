@@ -1,5 +1,6 @@
 import { type Arrangement, EMPTY } from './arrange';
 import type { Lines } from './Lines';
+import { isDense } from './Records';
 
 export interface LineOrder {
   /** The input line for each output line. */
@@ -9,18 +10,37 @@ export interface LineOrder {
 }
 
 /** Spells an arrangement out in lines. With `dropsGaps`, blank lines go with an emptied place below them. */
-export function lineOrder(
+export function lineOrder(lines: Lines, arrangement: Arrangement, dropsGaps: boolean): LineOrder {
+  const { units, places, placed } = arrangement;
+  const fillsAll =
+    places[places.length - 1] - places[0] === places.length - 1 && placed[placed.length - 1] !== EMPTY;
+  const sources =
+    isDense(units) && fillsAll
+      ? denseSources(lines.count, arrangement)
+      : anySources(lines, arrangement, dropsGaps);
+  const targets = new Uint32Array(lines.count);
+  if (sources.length < lines.count) targets.fill(EMPTY);
+  invert(sources, targets);
+  return { sources, targets };
+}
+
+/** A record's number gives its line here, which saves two reads from far-off memory for each. */
+function denseSources(count: number, { units, places, placed }: Arrangement): Uint32Array {
+  const sources = new Uint32Array(count);
+  const offset = units.first[0];
+  const top = offset + places[0];
+  for (let line = 0; line < count; line++) {
+    sources[line] = line < top || line - top >= placed.length ? line : offset + placed[line - top];
+  }
+  return sources;
+}
+
+function anySources(
   lines: Lines,
-  { units, places, placed }: Arrangement,
+  { units: { first, last }, places, placed }: Arrangement,
   dropsGaps: boolean,
-): LineOrder {
-  const { first, last } = units;
+): Uint32Array {
   const sources = new Uint32Array(lines.count);
-  const oneLineEach =
-    first === last || (first.buffer === last.buffer && first.byteOffset === last.byteOffset);
-  const offset = first[0];
-  // The usual case, where a record's number gives its line, saves two reads from far-off memory for each.
-  const isDense = oneLineEach && first[first.length - 1] - offset === first.length - 1;
   let count = 0;
   let line = 0;
   for (let at = 0; at < places.length; at++) {
@@ -30,12 +50,12 @@ export function lineOrder(
     }
     line = last[places[at]] + 1;
     if (record === EMPTY) continue;
-    if (isDense) sources[count++] = offset + record;
-    else for (let moved = first[record]; moved <= last[record]; moved++) sources[count++] = moved;
+    for (let moved = first[record]; moved <= last[record]; moved++) sources[count++] = moved;
   }
   while (line < lines.count) sources[count++] = line++;
+  return sources.subarray(0, count);
+}
 
-  const targets = new Uint32Array(lines.count).fill(EMPTY);
-  for (let target = 0; target < count; target++) targets[sources[target]] = target;
-  return { sources: sources.subarray(0, count), targets };
+function invert(sources: Uint32Array, targets: Uint32Array): void {
+  for (let target = 0; target < sources.length; target++) targets[sources[target]] = target;
 }

@@ -1,3 +1,4 @@
+import { Trait } from '../keys/Value';
 import type { Options } from '../options/Options';
 import type { Remedy } from '../Result';
 import { plural } from '../wording';
@@ -26,8 +27,9 @@ export function suggestAttaching(
   const usualOpening = opening(lines, records.first[from]);
   const counts = { comments: 0, nested: 0, loose: 0, closers: 0 };
   for (let record = from; record < to; record++) {
-    const line = records.first[record];
     const isKeyless = marks[record] === 0;
+    if (!isKeyless && !(marks[record] & Trait.indented)) continue;
+    const line = records.first[record];
     const isDeeper = lines.indent(line) > depth;
     if (!isKeyless && !isDeeper) continue;
     if (lines.isBlank(line)) continue;

@@ -57,6 +57,8 @@ export interface Method {
 export interface Places {
   /** The record of each rank. */
   records: Uint32Array;
+  /** The document line that `first` and `last` count from. */
+  origin: number;
   /** Each record's lines after the edit. `first` is `EMPTY` for a removed duplicate. */
   first: Uint32Array;
   last: Uint32Array;

@@ -24,7 +24,12 @@ export function buildChart(
     for (let rank = from; rank !== to && found.length < most; rank += step) {
       const line = places.first[places.records[rank]];
       if (line !== EMPTY)
-        found.push({ rank, line, key: rank < keys.count ? keys.label(rank) : '', text: keys.sample(rank) });
+        found.push({
+          rank,
+          line: places.origin + line,
+          key: rank < keys.count ? keys.label(rank) : '',
+          text: keys.sample(rank),
+        });
     }
     return found;
   };

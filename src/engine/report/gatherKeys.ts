@@ -1,6 +1,7 @@
 import { Value } from '../keys/Value';
 import { createColumn, VALUE_TYPES } from '../keys/valueTypes';
 import { EMPTY } from '../records/arrange';
+import { isDense } from '../records/Records';
 import { Ranking } from '../sort/Ranking';
 import type { RankedBlock, Rewrite } from '../sortBlock';
 import { shortened } from '../wording';
@@ -78,6 +79,12 @@ function linesOf(
   rewrites: Rewrite[] | undefined,
   starts: number[],
 ): Omit<Places, 'records'> {
+  const [{ layout }] = blocks;
+  if (blocks.length === 1 && isDense(layout.records)) {
+    const { first } = layout.records;
+    const lines = rewrites?.[0].targets.subarray(first[0]) ?? first;
+    return { origin: layout.lines.firstLine, first: lines, last: lines };
+  }
   const first = new Uint32Array(starts[blocks.length]);
   const last = new Uint32Array(first.length);
   let removed = 0;
@@ -91,5 +98,5 @@ function linesOf(
     }
     removed += rewrites?.[index].removedLines ?? 0;
   });
-  return { first, last };
+  return { origin: 0, first, last };
 }

@@ -3,9 +3,9 @@ import type { LineSpan } from '../selectBlocks';
 import type { Places, Ranks } from './Chart';
 
 /** The lines of the records with these ranks, as runs in document order. */
-export function spansOf({ records, first, last }: Places, { from, to }: Ranks): LineSpan[] {
+export function spansOf({ records, origin, first, last }: Places, { from, to }: Ranks): LineSpan[] {
   const present = records.subarray(from, to).filter((record) => first[record] !== EMPTY);
-  const [starts, ends] = [first, last].map((lines) => present.map((record) => lines[record]).sort());
+  const [starts, ends] = [first, last].map((lines) => present.map((record) => origin + lines[record]).sort());
   const spans: LineSpan[] = [];
   starts.forEach((start, at) => {
     const previous = spans.at(-1);

@@ -24,7 +24,7 @@ export function rankRecords(keys: Keys[], maxRange: number): Ranked {
   const sizes = keys.map((key, index) => {
     if (key.keyed.length === 0) return 0;
     const integers = toIntegers(key, maxRange);
-    const parts = integers ? asSortKeys(integers) : key.column;
+    const parts = integers ? asSortKeys(integers) : key.column.forSorting();
     if (index > 0) ranking.byRadix(missingLast(parts, key), key.descending);
     else if (integers && integers.size <= maxRange) ranking.byCounting(integers, key.descending);
     else ranking.byRadix(parts, key.descending);

@@ -146,6 +146,17 @@ export class DateScanner {
     return isEitherCase(letter, 'p') ? 12 : 0;
   }
 
+  /** Applies the zone after a time that another has read, and returns its end; -1 if AM or PM follows. */
+  zoneAfter(text: string, at: number, to: number): number {
+    this.text = text;
+    this.at = at;
+    this.to = to;
+    const hasMeridiem = this.meridiem() >= 0;
+    this.zone();
+    this.text = '';
+    return hasMeridiem ? -1 : this.at;
+  }
+
   /** Takes `Z`, ` EST`, `+02:00`, ` -0500` or ` GMT+2`, and moves the time to UTC. */
   zone(): void {
     const start = this.at;

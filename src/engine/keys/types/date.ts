@@ -6,6 +6,7 @@ import { Trait, type Value } from '../Value';
 import type { DecimalType, Tick } from '../ValueType';
 import { dayNumber, MONTH_NAMES, NO_DATE, NO_YEAR } from './calendar';
 import { dateAt } from './dateAt';
+import { stampAt } from './stampAt';
 import { DAY, MINUTE, timeStep, YEAR } from './timeScale';
 
 /** The day as far as it is known, and the time as `10:05:00.000`. */
@@ -65,6 +66,7 @@ export const date: DecimalType = {
     // Eight digits may be an id, so a doubtful date counts only where the text has no plain one.
     let doubtful = -1;
     for (let at = nextDigit(text, from, to); at < to; at = nextDigit(text, at, to)) {
+      if (stampAt(text, at, to, value)) return true;
       const found = dateAt(text, at, from, to, reading, value);
       if (found === 'date' && !(value.traits & Trait.weak)) return true;
       if (found === 'date' && doubtful < 0) doubtful = at;
