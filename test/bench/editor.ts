@@ -88,7 +88,8 @@ export async function inEditor() {
   ) => {
     const runs = ways.map((): Awaited<ReturnType<typeof timed>>[] => []);
     for (let round = 0; round < rounds; round++) {
-      for (const [index, way] of ways.entries())
+      // Taking turns at going first evens out what one run leaves for the next to clear up.
+      for (const [index, way] of round % 2 ? [...ways.entries()].reverse() : ways.entries())
         runs[index].push(await timed(editor, way, lines, expected, selections));
     }
     const of = (all: (typeof runs)[0], field: 'time' | 'held' | 'heldBeforeEdit') =>
@@ -106,7 +107,7 @@ export async function inEditor() {
   row('A later sort of 1,000 lines', ms((await repeat(7, ['ours'], small))[0].time));
 
   const lines = logLines(100_000);
-  const [ours, bare] = await repeat(15, ['ours', 'bare'], lines);
+  const [ours, bare] = await repeat(31, ['ours', 'bare'], lines);
   row('100,000 lines, the whole command', `${ms(ours.time)} (${ours.range})`);
   row('100,000 lines, one bare `TextEditor.edit` of the result', `${ms(bare.time)} (${bare.range})`);
   row(
@@ -136,9 +137,9 @@ export async function inEditor() {
     ),
   );
 
-  const huge = logLines(1_750_000);
+  const huge = logLines(1_690_000);
   row(
-    `A document of ${Math.round(huge.join('\n').length / 1e6)} MB, 1,750,000 lines (one run)`,
+    `A document of ${Math.round(huge.join('\n').length / 1e6)} MB, 1,690,000 lines (one run)`,
     ms((await repeat(1, ['ours'], huge))[0].time),
   );
   const over = join(editor.workbench.folder, 'over.txt');

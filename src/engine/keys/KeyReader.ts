@@ -1,20 +1,25 @@
 import type { TypeName } from '../options/Options';
 import { DecimalColumn } from './DecimalColumn';
 import { firstValue, Kind } from './firstValue';
-import type { Locator, Read } from './Locator';
+import type { Locator, TextReader } from './Locator';
 import { markOf } from './Tally';
 import { type Reading, Value } from './Value';
+import type { ValueType } from './ValueType';
 import { createColumn, type KeyColumn, VALUE_TYPES } from './valueTypes';
 
 /** Two slots after the records hold the declared bounds. */
 const BOUND_SLOTS = 2;
+/** A function called for each stretch is compiled sooner, and for good, than one long loop. */
+const STRETCH = 1024;
 
 /** Reads the key of each record into a column, and again where a choice about the column changes it. */
-export class KeyReader {
+export class KeyReader implements TextReader {
   column: KeyColumn;
   /** Each record's kind and traits; 0 where it has no key. */
   readonly marks: Int32Array;
   private readonly value = new Value();
+  private find: ValueType['find'] | undefined;
+  private kind: Kind = Kind.none;
 
   constructor(
     private readonly locator: Locator,
@@ -28,20 +33,19 @@ export class KeyReader {
 
   /** Reads the records whose mark passes `isStale`, or all. */
   read(isStale?: (mark: number) => boolean): void {
-    const { locator, marks, column, value, reading, type } = this;
-    let kind: Kind = Kind.number;
-    const find = type === 'auto' ? undefined : VALUE_TYPES[type].find;
-    const read: Read = find
-      ? (text, from, to): boolean => find(text, from, to, reading, value)
-      : (text, from, to): boolean => (kind = firstValue(text, from, to, reading, value)) !== Kind.none;
-    for (let record = 0; record < marks.length; record++) {
-      if (isStale && !isStale(marks[record])) continue;
-      if (locator.locate(record, read)) {
-        marks[record] = markOf(kind, value.traits);
-        column.set(record, value);
-      } else marks[record] = 0;
+    this.find = this.type === 'auto' ? undefined : VALUE_TYPES[this.type].find;
+    this.kind = Kind.number;
+    for (let from = 0; from < this.marks.length; from += STRETCH) {
+      this.readStretch(from, Math.min(this.marks.length, from + STRETCH), isStale);
     }
-    locator.rest();
+    this.locator.rest();
+  }
+
+  /** For the locator: reads one key text into `value`. */
+  readText(text: string, from: number, to: number): boolean {
+    if (this.find) return this.find(text, from, to, this.reading, this.value);
+    this.kind = firstValue(text, from, to, this.reading, this.value);
+    return this.kind !== Kind.none;
   }
 
   /** Ends detection. Values that were read as this type already are kept. */
@@ -62,5 +66,16 @@ export class KeyReader {
     const other = new KeyReader(this.locator, this.type, { ...this.reading, ...choice });
     other.read();
     return other.column;
+  }
+
+  private readStretch(from: number, to: number, isStale?: (mark: number) => boolean): void {
+    const { locator, marks, column, value } = this;
+    for (let record = from; record < to; record++) {
+      if (isStale && !isStale(marks[record])) continue;
+      if (locator.locate(record, this)) {
+        marks[record] = markOf(this.kind, value.traits);
+        column.set(record, value);
+      } else marks[record] = 0;
+    }
   }
 }

@@ -21,7 +21,11 @@ export interface Keys {
 
 export function keyedRecords(marks: Int32Array): Uint32Array {
   const keyed = new Uint32Array(marks.length);
+  return keyed.subarray(0, listKeyed(marks, keyed));
+}
+
+function listKeyed(marks: Int32Array, keyed: Uint32Array): number {
   let count = 0;
   for (let record = 0; record < marks.length; record++) if (marks[record] !== 0) keyed[count++] = record;
-  return keyed.subarray(0, count);
+  return count;
 }

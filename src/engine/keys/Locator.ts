@@ -4,8 +4,10 @@ import type { Cells } from '../records/Cells';
 import type { Lines } from '../records/Lines';
 import { isDense, type Records } from '../records/Records';
 
-/** Looks for a value in a key text, and says whether it found one. */
-export type Read = (text: string, from: number, to: number) => boolean;
+export interface TextReader {
+  /** Looks for a value in a key text, and says whether it found one. */
+  readText(text: string, from: number, to: number): boolean;
+}
 
 /** Told when a user's pattern is at work, so that one that never returns can be noticed. */
 export interface Watch {
@@ -56,23 +58,23 @@ export class Locator {
     return this.place.lines.firstLine + this.place.records.first[record];
   }
 
-  /** Offers `read` the record's key texts until it finds a value. */
-  locate(record: number, read: Read): boolean {
-    if (!this.isWholeLines) return this.search(record, read);
+  /** Offers the reader the record's key texts until it finds a value. */
+  locate(record: number, reader: TextReader): boolean {
+    if (!this.isWholeLines) return this.search(record, reader);
     const { lines, records } = this.place;
     const line = records.first[record];
-    return read(lines.text, lines.start(line), lines.end(line));
+    return reader.readText(lines.text, lines.start(line), lines.end(line));
   }
 
-  private search(record: number, read: Read): boolean {
+  private search(record: number, reader: TextReader): boolean {
     const { lines, records, spans } = this.place;
-    if (spans) return read(lines.text, spans[2 * record], spans[2 * record + 1]);
+    if (spans) return reader.readText(lines.text, spans[2 * record], spans[2 * record + 1]);
     const first = records.first[record];
     const last = records.last[record];
     if (first === last || records.areRows)
-      return this.inRow(first, lines.start(first), lines.end(last), read);
+      return this.inRow(first, lines.start(first), lines.end(last), reader);
     for (let line = first; line <= last; line++) {
-      if (this.inRow(line, lines.start(line), lines.end(line), read)) return true;
+      if (this.inRow(line, lines.start(line), lines.end(line), reader)) return true;
     }
     return false;
   }
@@ -82,19 +84,21 @@ export class Locator {
     if (this.regex) this.watch.rest();
   }
 
-  private inRow(line: number, from: number, to: number, read: Read): boolean {
+  private inRow(line: number, from: number, to: number, reader: TextReader): boolean {
     const { lines, cells, column } = this.place;
     const { text } = lines;
     if (cells && column !== undefined) {
       if (!cells.seek(from, to, column)) return false;
-      if (!this.regex) return read(text, cells.start, cells.end);
+      if (!this.regex) return reader.readText(text, cells.start, cells.end);
       const content = cells.content();
       return content.length === cells.end - cells.start
-        ? this.inMatch(line, text, cells.start, cells.end, from, to, read)
-        : this.inMatch(line, content, 0, content.length, from, to, read);
+        ? this.inMatch(line, text, cells.start, cells.end, from, to, reader)
+        : this.inMatch(line, content, 0, content.length, from, to, reader);
     }
-    if (this.regex) return this.inMatch(line, text, from, to, from, to, read);
-    return this.clipping ? this.inCells(this.clipping, from, to, from, to, read) : read(text, from, to);
+    if (this.regex) return this.inMatch(line, text, from, to, from, to, reader);
+    return this.clipping
+      ? this.inCells(this.clipping, from, to, from, to, reader)
+      : reader.readText(text, from, to);
   }
 
   private inMatch(
@@ -104,7 +108,7 @@ export class Locator {
     to: number,
     rowFrom: number,
     rowTo: number,
-    read: Read,
+    reader: TextReader,
   ): boolean {
     this.watch.tick(this.place.lines.firstLine + line);
     const subject = text.slice(from, to);
@@ -119,8 +123,8 @@ export class Locator {
     const start = from + (near >= 0 ? near : subject.indexOf(found));
     const end = start + found.length;
     return this.clipping
-      ? this.inCells(this.clipping, rowFrom, rowTo, start, end, read)
-      : read(text, start, end);
+      ? this.inCells(this.clipping, rowFrom, rowTo, start, end, reader)
+      : reader.readText(text, start, end);
   }
 
   private inCells(
@@ -129,11 +133,14 @@ export class Locator {
     rowTo: number,
     from: number,
     to: number,
-    read: Read,
+    reader: TextReader,
   ): boolean {
     cells.open(rowFrom, rowTo);
     while (cells.next() && cells.start < to) {
-      if (cells.end > from && read(cells.text, Math.max(from, cells.start), Math.min(to, cells.end)))
+      if (
+        cells.end > from &&
+        reader.readText(cells.text, Math.max(from, cells.start), Math.min(to, cells.end))
+      )
         return true;
     }
     return false;

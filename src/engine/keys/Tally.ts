@@ -16,12 +16,10 @@ export class Tally {
   private readonly counts = new Map<number, number>();
 
   constructor(marks: Int32Array) {
-    let runStart = 0;
-    for (let record = 1; record <= marks.length; record++) {
-      const mark = marks[runStart];
-      if (record < marks.length && marks[record] === mark) continue;
-      if (mark !== 0) this.counts.set(mark, (this.counts.get(mark) ?? 0) + record - runStart);
-      runStart = record;
+    for (let start = 0, end = 0; start < marks.length; start = end) {
+      const mark = marks[start];
+      end = runEnd(marks, start);
+      if (mark !== 0) this.counts.set(mark, (this.counts.get(mark) ?? 0) + end - start);
     }
   }
 
@@ -34,4 +32,11 @@ export class Tally {
     }
     return sum;
   }
+}
+
+function runEnd(marks: Int32Array, start: number): number {
+  const mark = marks[start];
+  let end = start + 1;
+  while (end < marks.length && marks[end] === mark) end++;
+  return end;
 }

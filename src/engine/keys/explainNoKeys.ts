@@ -76,7 +76,9 @@ function firstHit<Hit>(
   for (let record = 0; record < locator.count; record++) {
     const line = locator.lineOf(record);
     let hit: Hit | undefined;
-    locator.locate(record, (text, from, to) => (hit = test(text.slice(from, to), line)) !== undefined);
+    locator.locate(record, {
+      readText: (text, from, to) => (hit = test(text.slice(from, to), line)) !== undefined,
+    });
     if (hit !== undefined) return { line, hit };
   }
   return undefined;

@@ -37,7 +37,7 @@ export function previewKey(
     const [{ type, reading, marks, locator }] = ranked.keys;
     const exact = new Locator({ ...locator.place, exact: true }, locator.key, watch);
     const value = new Value();
-    const read = (text: string, start: number, end: number): boolean => {
+    const readText = (text: string, start: number, end: number): boolean => {
       if (!VALUE_TYPES[type].find(text, start, end, reading, value)) return false;
       // A cell with escapes is matched as a copy, so all of it stands for the key.
       const { cells } = locator.place;
@@ -47,7 +47,8 @@ export function previewKey(
     for (let record = ranked.held.from; record < ranked.held.to; record++) {
       if (exact.lineOf(record) < from || exact.lineOf(record) > to) continue;
       let line = exact.lineOf(record) - block.firstLine;
-      if (marks[record] === 0 || !exact.locate(record, read)) preview.keyless.push(block.firstLine + line);
+      if (marks[record] === 0 || !exact.locate(record, { readText }))
+        preview.keyless.push(block.firstLine + line);
       else {
         while (lines.end(line) < value.start) line++;
         preview.highlights.push([

@@ -33,7 +33,7 @@ export function probe(
   const locator = new Locator({ ...place, exact: true }, full, UNWATCHED);
   const value = new Value();
   let kind: Kind = Kind.none;
-  const read = (text: string, from: number, to: number): boolean => {
+  const readText = (text: string, from: number, to: number): boolean => {
     if (full.type !== 'auto') {
       kind = Kind[full.type as keyof typeof Kind];
       return VALUE_TYPES[full.type].find(text, from, to, PLAIN_READING, value);
@@ -44,7 +44,7 @@ export function probe(
     return kind !== Kind.none;
   };
   const found = Array.from({ length: locator.count }, (_, record) =>
-    locator.locate(record, read) ? { kind, start: value.start, end: value.end } : undefined,
+    locator.locate(record, { readText }) ? { kind, start: value.start, end: value.end } : undefined,
   );
   return { layout, found };
 }

@@ -29,9 +29,9 @@ function denseSources(count: number, { units, places, placed }: Arrangement): Ui
   const sources = new Uint32Array(count);
   const offset = units.first[0];
   const top = offset + places[0];
-  for (let line = 0; line < count; line++) {
-    sources[line] = line < top || line - top >= placed.length ? line : offset + placed[line - top];
-  }
+  for (let line = 0; line < top; line++) sources[line] = line;
+  for (let line = top + placed.length; line < count; line++) sources[line] = line;
+  for (let at = 0; at < placed.length; at++) sources[top + at] = offset + placed[at];
   return sources;
 }
 

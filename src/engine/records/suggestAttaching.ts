@@ -26,9 +26,8 @@ export function suggestAttaching(
   const depth = lines.indent(records.first[from]);
   const usualOpening = opening(lines, records.first[from]);
   const counts = { comments: 0, nested: 0, loose: 0, closers: 0 };
-  for (let record = from; record < to; record++) {
+  for (let record = nextOdd(marks, from, to); record < to; record = nextOdd(marks, record + 1, to)) {
     const isKeyless = marks[record] === 0;
-    if (!isKeyless && !(marks[record] & Trait.indented)) continue;
     const line = records.first[record];
     const isDeeper = lines.indent(line) > depth;
     if (!isKeyless && !isDeeper) continue;
@@ -54,6 +53,14 @@ export function suggestAttaching(
     note: `${plural(parts, 'indented or keyless line')} may be part of a neighbouring record; set ${name} to "${value as string}" to keep them attached.`,
     remedy: { title: 'Redo with Lines Attached', options: attach },
   };
+}
+
+/** The next record that is indented or has no key. */
+function nextOdd(marks: Int32Array, from: number, to: number): number {
+  const { indented } = Trait;
+  let record = from;
+  while (record < to && marks[record] !== 0 && !(marks[record] & indented)) record++;
+  return record;
 }
 
 /** How a line starts. One that starts like the others is an entry of its own that lacks the key. */

@@ -42,10 +42,8 @@ export class Ranking {
 
   /** One pass with a counter for each integer of the range. */
   byCounting({ integers, min, size }: IntegerKeys, descending: boolean): void {
-    const { order } = this;
-    const { buckets } = this.pass;
-    for (let at = 0; at < order.length; at++) buckets[at] = integers[order[at]] - min;
-    this.runPass(0, order.length, size, descending);
+    offsetInto(this.pass.buckets, this.order, integers, min);
+    this.runPass(0, this.order.length, size, descending);
   }
 
   /**
@@ -103,11 +101,8 @@ export class Ranking {
     pass.size = size;
     pass.descending = descending;
     countingSort(pass);
-    const { sorted, counters } = pass;
-    for (let at = from; at < to; at++) order[at] = sorted[at];
-    for (let bucket = 0; bucket < size; bucket++) {
-      if (counters[bucket] < to) breaks[counters[bucket]] = 1;
-    }
+    copyBack(order, pass.sorted, from, to);
+    markEnds(breaks, pass.counters, size, to);
     work.passes++;
     work.visits += to - from;
     if (size > work.counters) work.counters = size;
@@ -122,6 +117,23 @@ export class Ranking {
       start = at;
     }
   }
+}
+
+// Each long loop has a function to itself. V8 compiles a loop while it runs, and throws that work
+// away on reaching code after it that has not run yet.
+
+function offsetInto(buckets: Uint32Array, order: Uint32Array, integers: Float64Array, min: number): void {
+  for (let at = 0; at < order.length; at++) buckets[at] = integers[order[at]] - min;
+}
+
+function copyBack(order: Uint32Array, sorted: Uint32Array, from: number, to: number): void {
+  // A view costs more than copying a few, and radix passes mostly copy a few.
+  if (to - from > 64) order.set(sorted.subarray(from, to), from);
+  else for (let at = from; at < to; at++) order[at] = sorted[at];
+}
+
+function markEnds(breaks: Uint8Array, ends: Uint32Array, size: number, to: number): void {
+  for (let bucket = 0; bucket < size; bucket++) if (ends[bucket] < to) breaks[ends[bucket]] = 1;
 }
 
 /** The largest of 1, 1/2, 1/4… that brings `distance` below `limit`. Such a factor never rounds. */
