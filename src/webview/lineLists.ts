@@ -13,10 +13,10 @@ export function lineLists({ view, request }: Page, chart: Chart): HTMLElement {
         {
           id: `${id}-${rank}`,
           disabled,
-          ariaLabel: `Line ${line + 1}${key && `, key ${key}`}: ${text}`,
+
           onclick: () => request({ kind: 'select', from: rank, to: rank + 1 }),
         },
-        element('span', { className: 'line-number' }, `Ln ${line + 1}`),
+        element('span', { className: 'line-number' }, `Line ${line + 1}`),
         key !== '' && element('span', { className: 'key' }, key),
         element('code', {}, text || '(empty line)'),
       );

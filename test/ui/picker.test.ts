@@ -1,0 +1,109 @@
+import { expect } from 'chai';
+import { eventually } from '../host/Editor';
+import { logLines } from '../support/random';
+import { expectInPanel, expectText, useEditor } from './shared';
+
+const TEXT = 'id=1 ms=90\nid=2 gone\nid=3 ms=7';
+
+describe('the picker', () => {
+  const shared = useEditor();
+  let files = 0;
+  const page = () => shared.editor.page;
+  const expectActive = (text: string) =>
+    eventually(async () => expect(await page().innerText('.quick-input-list .focused')).to.contain(text));
+
+  /** The decorations that extensions have drawn in the editor's text. */
+  const decorated = () =>
+    page().locator('.view-line span[class*="TextEditorDecorationType"]').allInnerTexts();
+  const highlights = () => page().locator('.view-overlays [class*="TextEditorDecorationType"]').count();
+
+  async function openPicker(text = TEXT) {
+    await shared.editor.open(`${++files}.txt`, text);
+    const result = shared.editor.command('choose');
+    await page().locator('.quick-input-list').getByText('first number').first().waitFor();
+    return { result };
+  }
+
+  it('previews the active key, and Escape leaves no trace', async () => {
+    const { result } = await openPicker();
+    await expectActive('value after "id="');
+    await expectInPanel(shared.editor, 'Histogram of 3 lines');
+    await page().keyboard.press('ArrowDown');
+    await expectActive('number · in 2 of 3 lines');
+    await expectInPanel(shared.editor, 'Histogram of 2 lines');
+    await eventually(async () =>
+      expect([await highlights(), (await decorated()).join('')]).to.deep.equal([2, 'id=2\u00a0gone']),
+    );
+    await page().keyboard.press('Escape');
+    expect(await result).to.include({ outcome: 'cancelled' });
+    await eventually(async () => expect([await highlights(), await decorated()]).to.deep.equal([0, []]));
+    expect(
+      await shared.editor.api((vscode) => [
+        vscode.window.visibleTextEditors[0].document.version,
+        vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).length,
+      ]),
+    ).to.deep.equal([1, 1]);
+  });
+
+  it('sorts as its buttons say, and offers the same first the next time', async () => {
+    const { result } = await openPicker('id=1 ms=7\nid=2 gone\nid=3 ms=90');
+    await page().keyboard.press('ArrowDown');
+    await page().getByRole('button', { name: 'Switch to descending' }).click();
+    await page().getByRole('button', { name: 'Let lines without a key go first' }).click();
+    await page().getByText('Sort descending; lines without a key go first').waitFor();
+    await page().locator('.quick-input-box input').press('Enter');
+    expect(await result).to.include({ outcome: 'sorted' });
+    await expectText(shared.editor, 'id=2 gone\nid=3 ms=90\nid=1 ms=7');
+
+    await openPicker('id=1 ms=1\nid=2 ms=2');
+    await expectActive('last used');
+    await page().keyboard.press('Enter');
+    await expectText(shared.editor, 'id=2 ms=2\nid=1 ms=1');
+  });
+
+  it('checks a regex as it is typed, outlives a runaway one, and sorts by a good one', async () => {
+    const { result } = await openPicker(`x9 ${'a'.repeat(60)}! y1\nx1 b y5`);
+    const input = page().locator('.quick-input-box input');
+    await input.fill('x(\\d');
+    await expectActive('not a valid regular expression');
+    await input.press('Enter');
+    await input.fill('(a+)+$');
+    await page().locator('.quick-input-title', { hasText: 'no progress' }).waitFor();
+    await input.fill('x(\\d)');
+    await expectInPanel(shared.editor, 'Histogram of 2 lines');
+    await input.press('Enter');
+    expect(await result).to.include({ outcome: 'sorted' });
+    expect(await shared.editor.text()).to.match(/^x1/);
+  });
+
+  it('saves a preset, which it then lists and a keybinding can use', async () => {
+    const { result } = await openPicker();
+    await page().locator('.quick-input-box input').fill('ms=(\\d+)');
+    await expectActive('Regex');
+    await page().getByRole('button', { name: 'Save as preset' }).click();
+    await page().getByPlaceholder('Name').fill('quickest');
+    await page().keyboard.press('Enter');
+    await page().getByPlaceholder('Pick the key').fill('quickest');
+    await expectActive('{"pattern":"ms=');
+    await page().keyboard.press('Escape');
+    expect(await result).to.include({ outcome: 'cancelled' });
+    await shared.editor.command('sort', { preset: 'quickest' });
+    await expectText(shared.editor, 'id=3 ms=7\nid=1 ms=90\nid=2 gone');
+  });
+
+  it('previews the part in view of a very large selection, and sorts all of it', async () => {
+    await shared.editor.open('large.txt', logLines(100_000).join('\n'));
+    await shared.editor.command('workbench.action.closeQuickOpen');
+    await shared.editor.api((vscode) =>
+      vscode.commands.executeCommand('revealLine', { lineNumber: 70_000, at: 'top' }),
+    );
+    const result = shared.editor.command('choose');
+    await page().locator('.quick-input-list').getByText('first number').first().waitFor();
+    await page().locator('.quick-input-box input').fill('first number');
+    await expectActive('of the first 2,000 lines');
+    await expectInPanel(shared.editor, 'This preview covers lines 69,');
+    await eventually(async () => expect(await highlights()).to.be.above(10));
+    await page().keyboard.press('Enter');
+    expect(await result).to.include({ outcome: 'sorted', withKey: 100_000 });
+  });
+});
