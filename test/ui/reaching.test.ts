@@ -130,28 +130,30 @@ describe('as a user reaches it', () => {
     const { editor } = shared;
     const suggests = async (command: string, text: string, wanted: string) => {
       await editor.command(command);
+      await editor.api(async (vscode, content) => {
+        const active = vscode.window.activeTextEditor!;
+        await active.edit((builder) =>
+          builder.replace(new vscode.Range(0, 0, 9999, 0), content.replace('^', '')),
+        );
+        active.selection = new vscode.Selection(0, content.indexOf('^'), 0, content.indexOf('^'));
+      }, text);
       await eventually(async () => {
-        const labels = await editor.api(async (vscode, content) => {
-          const active = vscode.window.activeTextEditor!;
-          await active.edit((builder) =>
-            builder.replace(new vscode.Range(0, 0, 9999, 0), content.replace('^', '')),
-          );
-          const at = new vscode.Position(0, content.indexOf('^'));
-          const list = await vscode.commands.executeCommand<{ items: { label: unknown }[] }>(
-            'vscode.executeCompletionItemProvider',
-            active.document.uri,
-            at,
-          );
-          return list.items.map(({ label }) => label);
-        }, text);
-        expect(labels, labels.join()).to.include(wanted);
+        await editor.command('editor.action.triggerSuggest');
+        await editor.page
+          .locator('.suggest-widget.visible .label-name', { hasText: wanted })
+          .waitFor({ timeout: 2000 });
       }, 40_000);
+      await editor.page.keyboard.press('Escape');
     };
     await editor.configure('sortLinesByKey.presets', { slowest: { order: 'descending' } });
     const binding = (args: string) => `[{"key":"f9","command":"sortLinesByKey.sort","args":{${args}}}]`;
-    await suggests('workbench.action.openGlobalKeybindingsFile', binding('^'), 'missingKey');
+    await suggests('workbench.action.openGlobalKeybindingsFile', binding('"missi^"'), 'missingKey');
     await suggests('workbench.action.openGlobalKeybindingsFile', binding('"preset":"^"'), 'slowest');
-    await suggests('workbench.action.openSettingsJson', '{"sortLinesByKey.presets":{"a":{^}}}', 'missingKey');
+    await suggests(
+      'workbench.action.openSettingsJson',
+      '{"sortLinesByKey.presets":{"a":{"missi^"}}}',
+      'missingKey',
+    );
   }).timeout(150_000);
 
   it('has a walkthrough whose button opens the sample', async () => {
