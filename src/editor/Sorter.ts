@@ -24,11 +24,13 @@ export class Sorter {
     this.panel = new Panel(extensionUri, (task) => this.run(task));
   }
 
-  /** A later task on the same document takes the place of one that is still at work. */
+  /** A later sort of the same document takes the place of one that is still at work. */
   async run(task: Task): Promise<Result> {
     const abort = new AbortController();
-    this.running.get(task.document)?.abort();
-    this.running.set(task.document, abort);
+    if (!task.inspect) {
+      this.running.get(task.document)?.abort();
+      this.running.set(task.document, abort);
+    }
     const run = await performTask(task, this.workers, abort);
     if (this.running.get(task.document) === abort) this.running.delete(task.document);
     if (run.next && run.report.result.outcome !== 'refused' && run.report.chart)
@@ -52,25 +54,18 @@ export class Sorter {
   private announce(run: Run, document: vscode.TextDocument | undefined, showPanel: unknown): Result {
     const { result, remedies, failed } = run.report;
     const actions = actionsFor(run, (task) => this.run(task));
+    if (document && result.outcome !== 'cancelled') {
+      const isNotice = result.outcome !== 'sorted' || result.rangeTooLarge;
+      const opens = showPanel === 'onNotice' ? isNotice : showPanel !== 'never';
+      this.panel.show({ run, actions, document }, opens && !document.isClosed);
+    }
+    // Without the panel, the notes and the offer to redo the sort would go unseen.
+    const notes = this.panel.isVisible ? [] : result.notes;
     if (result.outcome === 'refused' || failed)
       notify(vscode.window.showWarningMessage, result.message, actions);
-    else
-      showStatus(
-        result.rangeTooLarge ? `${result.message} The range was too large for one pass.` : result.message,
-      );
-    if (result.outcome === 'cancelled') return result;
-
-    const isNotice = result.outcome !== 'sorted' || result.rangeTooLarge;
-    const opens =
-      document?.isClosed === false && (showPanel === 'onNotice' ? isNotice : showPanel !== 'never');
-    if (document) this.panel.show({ run, actions, document }, opens);
-    // Without the panel, the offer to redo the sort would go unseen.
-    if (result.outcome === 'sorted' && remedies.length > 0 && !this.panel.isVisible) {
-      notify(
-        vscode.window.showInformationMessage,
-        `${result.message} ${result.notes.at(-1)}`,
-        actions.slice(0, 1),
-      );
+    else showStatus([result.message, ...notes].join(' '));
+    if (result.outcome === 'sorted' && remedies.length > 0 && notes.length > 0) {
+      notify(vscode.window.showInformationMessage, `${result.message} ${notes.at(-1)}`, actions.slice(0, 1));
     }
     return result;
   }

@@ -1,4 +1,3 @@
-import { NO_KEY } from '../engine/pointing/probe';
 import { asRedo } from '../engine/report/asRedo';
 import { bareReport, refusalReport, type Report } from '../engine/report/Report';
 import { bareResult } from '../engine/Result';
@@ -16,7 +15,9 @@ export async function performTask(task: Task, workers: Workers, abort: AbortCont
   if (!isCurrent(task)) return { report: refusalReport(DOCUMENT_CHANGED) };
   const { document, options, point, inspect = false } = task;
   const source = sourceOf(document);
-  const blocks = task.originals ?? blocksOf(source, task.scope);
+  const needsNames =
+    point !== undefined || [options, ...options.thenBy].some(({ column }) => typeof column === 'string');
+  const blocks = task.originals ?? blocksOf(source, task.scope, needsNames);
   const listener = onMayBeStale(() => isCurrent(task) || abort.abort());
   const work = workers.run({ kind: 'sort', blocks, options, inspect, point }, abort.signal);
   const outcome = await withProgress(inspect ? 'Reading keys…' : 'Sorting lines by key…', work, () =>
@@ -27,13 +28,10 @@ export async function performTask(task: Task, workers: Workers, abort: AbortCont
 
   let report = reportOf(outcome);
   if (task.originals && 'answer' in outcome) {
-    report = asRedo(report, blocks, task.scope);
-    report.edits = report.edits.filter(
-      ({ firstLine, lastLine, text }) => text !== source.text(firstLine, lastLine),
-    );
+    report = asRedo(report, blocks, blocksOf(source, task.scope, false));
   }
   const key = report.inferred && {
-    options: { ...options, ...NO_KEY, ...report.inferred.key },
+    options: { ...options, pattern: '', column: null, ...report.inferred.key },
     title: report.inferred.title,
   };
   const next: Task = { ...task, ...key, point: undefined, originals: undefined };

@@ -10,11 +10,15 @@ function configuration(document: vscode.TextDocument | undefined): vscode.Worksp
   return vscode.workspace.getConfiguration(SECTION, document);
 }
 
-/** A command's argument on top of its preset and the settings for the document's language. */
-export function optionsFor(argument: unknown, document: vscode.TextDocument | undefined): Options | Refusal {
+/** A command's argument on top of its preset and the settings for the document's language, but for those `masked`. */
+export function optionsFor(
+  argument: unknown,
+  document: vscode.TextDocument | undefined,
+  masked: Partial<Options> = {},
+): Options | Refusal {
   const settings = configuration(document);
   const values = Object.fromEntries(Object.keys(OPTIONS).map((name) => [name, settings.get<unknown>(name)]));
-  return resolveOptions(argument, values, presetsFor(document));
+  return resolveOptions(argument, { ...values, ...masked }, presetsFor(document));
 }
 
 export function presetsFor(document: vscode.TextDocument | undefined): Record<string, unknown> {

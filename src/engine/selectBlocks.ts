@@ -73,12 +73,13 @@ export function pointOf(source: Source, selection: Range & { active: Position })
   return { line: Math.min(active.line, last), from: character, to: character };
 }
 
-export function blocksOf(source: Source, scope: Scope): Block[] {
+/** Looking above each block for the names of its columns is worth its time only if `needsNames`. */
+export function blocksOf(source: Source, scope: Scope, needsNames: boolean = true): Block[] {
   return scope.map(({ first, last, marks }) => ({
     text: source.text(first, last),
     firstLine: first,
     format: source.format,
-    above: textAbove(source, first),
+    above: needsNames ? textAbove(source, first) : undefined,
     marks,
   }));
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { NO_KEY } from '../../engine/options/optionTable';
 import { isRefusal, type Refusal, type Result } from '../../engine/Result';
 import { pointOf, scopeAtCursor, scopeOf } from '../../engine/selectBlocks';
 import { optionsFor } from '../settings';
@@ -20,7 +21,7 @@ export async function startTask(
   const { document, selections, viewColumn } = editor;
   // Menus pass the document's Uri.
   const given = argument instanceof vscode.Uri ? undefined : argument;
-  const options = optionsFor(given, document);
+  const options = optionsFor(given, document, atCursor ? NO_KEY : {});
   if (isRefusal(options))
     return sorter.refuse(options, document, (given as { showPanel?: unknown } | undefined)?.showPanel);
 

@@ -3,7 +3,7 @@ import { compilePattern } from '../../engine/options/compilePattern';
 import type { Options } from '../../engine/options/Options';
 import type { Recent } from '../../engine/options/recents';
 import type { Candidate } from '../../engine/pointing/findCandidates';
-import { NO_KEY } from '../../engine/pointing/probe';
+import { NO_KEY } from '../../engine/options/optionTable';
 import { isRefusal } from '../../engine/Result';
 import { grouped, plural, shortened } from '../../engine/wording';
 import { inert } from '../inert';

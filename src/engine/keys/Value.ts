@@ -23,7 +23,7 @@ export const Trait = {
   padded: 1 << 14,
   /** A clock of two fields: hours and minutes, or minutes and seconds. */
   twoFields: 1 << 15,
-  /** One letter follows the digits directly, as in `4K` and `12A`. */
+  /** A single letter follows, which may be a unit or a mere tag: `4K`, `12A`, `2 d`. */
   lettered: 1 << 16,
   /** Nothing but a bracket stands before it in the key text. */
   leading: 1 << 17,

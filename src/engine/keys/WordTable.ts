@@ -42,7 +42,7 @@ export class WordTable<Meaning> {
     while (end < to && end - from <= LONGEST_WORD && isWordLetter(text.charCodeAt(end))) end++;
     if ((lengths & (1 << (end - from))) === 0) return undefined;
     if (!digitMayFollow && end < to && isAsciiDigit(text.charCodeAt(end))) return undefined;
-    if (isLabel(text, end, to)) return undefined;
+    if (isLabel(text, from, end, to)) return undefined;
     const entry = this.words.get(hashOf(text, from, end));
     if (entry?.[0].length !== end - from) return undefined;
     for (let at = from; at < end; at++) {
@@ -58,10 +58,15 @@ function initialsOf(text: string, from: number, to: number): number {
   return ((text.charCodeAt(from) & 31) << 5) | (isAsciiLetter(second) ? second & 31 : 0);
 }
 
-/** In `id=1 ms=90`, the word names the next value and is not the unit of the last. */
-function isLabel(text: string, end: number, to: number): boolean {
+/** In `id=1 ms=90` and `id: 1 ms: 90`, the word names the next value and is not the unit of the last. */
+function isLabel(text: string, start: number, end: number, to: number): boolean {
   const next = codeBefore(text, end, to);
-  return next === EQUALS || (next === COLON && isAsciiDigit(codeBefore(text, end + 1, to)));
+  if (next !== COLON) return next === EQUALS;
+  if (isAsciiDigit(codeBefore(text, end + 1, to))) return true;
+  return (
+    isAsciiDigit(codeBefore(text, end + 2, to)) &&
+    /: [\d.,-]+ $/.test(text.slice(Math.max(0, start - 24), start))
+  );
 }
 
 function hashOf(text: string, from: number, to: number): number {

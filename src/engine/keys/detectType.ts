@@ -36,6 +36,10 @@ function isMost(count: number, tally: Tally): boolean {
   return 2 * count > tally.count('any');
 }
 
+function isNearlyAll(count: number, tally: Tally): boolean {
+  return 4 * count >= 3 * tally.count('any') && count > 0;
+}
+
 function clearVersions(tally: Tally): number {
   return tally.count(Kind.version, 0, Trait.weak);
 }
@@ -68,8 +72,11 @@ function showsDates(tally: Tally): boolean {
 }
 
 function showsDurations(tally: Tally): boolean {
-  const clear = tally.count(Kind.duration, 0, Trait.weak) + tally.count(Kind.clock);
-  return clear > 0 && isMost(clear + tally.count(Kind.duration, Trait.weak), tally);
+  const durations = tally.count(Kind.duration) + tally.count(Kind.clock);
+  const clear = tally.count(Kind.duration, 0, Trait.weak | Trait.lettered) + tally.count(Kind.clock);
+  return clear > 0
+    ? isMost(durations, tally)
+    : tally.count(Kind.duration, Trait.lettered) > 0 && isNearlyAll(durations, tally);
 }
 
 function showsVersions(tally: Tally): boolean {
@@ -92,5 +99,5 @@ function showsSizes(tally: Tally): boolean {
   // Beside seat 12A, 12G is no size.
   const lettersAreUnits = tally.count(Kind.number, Trait.lettered) === 0;
   const clear = tally.count(Kind.size, 0, lettersAreUnits ? Trait.weak : Trait.weak | Trait.lettered);
-  return clear > 0 || (lettersAreUnits && isMost(tally.count(Kind.size), tally));
+  return clear > 0 || (lettersAreUnits && isNearlyAll(tally.count(Kind.size), tally));
 }

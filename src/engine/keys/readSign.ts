@@ -26,7 +26,15 @@ export function readSign(text: string, from: number, to: number, reading: Readin
     value.traits |= Trait.bracketed;
     value.negative = reading.bracketsNegative;
   }
-  if (value.start === from || readMinus(text, value.start, from, value)) return;
+  if (value.start === from) return;
+  if (readMinus(text, value.start, from, value)) {
+    // Beside `(-5)`, the brackets of `(3)` are no sign.
+    const isEnclosed =
+      codeSince(text, value.start - 1, from) === OPEN && codeBefore(text, value.end, to) === CLOSE;
+    if (isEnclosed && isAlone(text, value.start - 1, value.end + 1, from, to))
+      value.traits |= Trait.bracketed;
+    return;
+  }
   const amountStart = currencyBefore(text, value.start, from);
   if (amountStart < value.start && readMinus(text, amountStart, from, value)) return;
   if (codeSince(text, amountStart - 1, from) !== OPEN) return;

@@ -154,3 +154,6 @@ function defaultsOf<Shape>(specs: Specs<Shape>): Shape {
 
 export const KEY_DEFAULTS: KeyOptions = defaultsOf(KEY_OPTIONS);
 export const DEFAULTS: Options = defaultsOf(OPTIONS);
+
+/** The options that say which key is meant, cleared so that the settings' own do not show through. */
+export const NO_KEY: Partial<KeyOptions> = { pattern: '', column: null, type: 'auto', min: null, max: null };

@@ -5,13 +5,11 @@ import { PLAIN_READING, Trait, Value } from '../keys/Value';
 import type { Found } from '../keys/valuesIn';
 import { VALUE_TYPES } from '../keys/valueTypes';
 import type { KeyOptions, Options } from '../options/Options';
+import { NO_KEY } from '../options/optionTable';
 import { type Layout, layOut } from '../records/layOut';
 import { isRefusal } from '../Result';
 import { UNWATCHED } from '../sortBlocks';
 import type { Label } from './keyPatterns';
-
-/** The options that say which key is meant, cleared so that the settings' own do not show through. */
-export const NO_KEY: Partial<KeyOptions> = { pattern: '', column: null, type: 'auto', min: null, max: null };
 
 /** The value that a key finds in each line of a sample. Only for the patterns that we write. */
 export function probe(

@@ -4,7 +4,6 @@ import { refusalReport, type Report } from '../report/Report';
 import { isRefusal } from '../Result';
 import { sortBlocks, type SortRequest } from '../sortBlocks';
 import { inferKey } from './inferKey';
-import { NO_KEY } from './probe';
 
 /** Sorts by the key that a cursor points at. Where several lines are marked, each marks its own. */
 export function sortAtMark(request: SortRequest, mark: Mark, watch?: Watch): Report {
@@ -12,7 +11,7 @@ export function sortAtMark(request: SortRequest, mark: Mark, watch?: Watch): Rep
   if (!block || block.marks) return sortBlocks(request, watch);
   const named = inferKey(block, mark, request.options);
   if (isRefusal(named)) return refusalReport(named);
-  const options = { ...request.options, ...NO_KEY, ...named.key };
+  const options = { ...request.options, pattern: '', column: null, ...named.key };
   const report = sortBlocks({ ...request, options }, watch);
   report.result.notes.unshift(`The key is ${named.title}: ${JSON.stringify(named.key)}.`);
   return { ...report, inferred: named };

@@ -42,8 +42,10 @@ export function fixCommas(
       lines.text.slice(lines.start(line), end - removed) + added + lines.text.slice(end, lines.end(line)),
     );
   };
-  patch(oldLast, 0, ',');
-  patch(newLast, 1, '');
+  // A list that ends in a semicolon, as a Java enum does, must still end in it.
+  const terminator = lines.text[codeEnd(lines, endLine(oldLast)) - 1] === ';' ? ';' : '';
+  patch(oldLast, terminator.length, ',');
+  patch(newLast, 1, terminator);
   return patches;
 }
 

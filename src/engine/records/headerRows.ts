@@ -17,6 +17,7 @@ const MOST_TITLE_ROWS = 20;
 const PLACEHOLDER =
   /^(?:n\/?a|nan|null|nil|none|unknown|undefined|missing|pending|tb[acd]|-?inf|#[a-z/0]+[!?]?|[^\p{L}\d#%]*)$/iu;
 const AMOUNT = /^[^\p{L}\d]*\d[\d.,:]*\p{L}{0,3}[^\p{L}\d]*$/u;
+const LETTER = /\p{L}/u;
 const YEAR = /^(?:19|20)\d\d$/;
 /** Names such as `2031 sales` and `95th`, which start as a value does. */
 const NUMBERED_NAME = /^(?:(?:19|20)\d\d[ _-]?\p{L}|\d+(?:st|nd|rd|th)\b)/u;
@@ -93,7 +94,7 @@ function shapeOf(cell: string): Shape {
 function vote(rows: Row[], at: number): number {
   const below = rows.slice(at + 1);
   let score = 0;
-  const years: number[] = [];
+  const doubtful: number[] = [];
   for (const [column, cell] of rows[at].slice(0, 100).entries()) {
     const cells = below.flatMap((row) => row[column] ?? []);
     const usual = commonest(
@@ -102,15 +103,24 @@ function vote(rows: Row[], at: number): number {
     );
     const shape = shapeOf(cell);
     if (shape === 'empty' || usual === undefined || usual === 'text') continue;
-    if (YEAR.test(cell) && !cells.some((other) => YEAR.test(other))) years.push(Number(cell));
+    // A year, or `100m` above plain numbers, may as well be a name as a value.
+    const odd = [YEAR, LETTER].find(
+      (trait) =>
+        shape === 'value' &&
+        trait.test(cell) &&
+        !cells.some((other) => /\d/.test(other) && trait.test(other)),
+    );
+    if (odd) doubtful.push(Number(cell));
     else if (shape === 'text' || (shape === 'tagged' && usual === 'value')) score++;
     else score -= 1.5;
   }
-  const step = years[1] - years[0];
+  const step = doubtful[1] - doubtful[0];
   const isSeries =
-    step !== 0 && Math.abs(step) <= 10 && years.every((year, index) => year === years[0] + index * step);
+    step !== 0 &&
+    Math.abs(step) <= 10 &&
+    doubtful.every((year, index) => year === doubtful[0] + index * step);
   const hasUsualName = rows[at].some((cell) => USUAL_NAME.test(cell));
-  return years.length > 0 && (isSeries || hasUsualName) ? score + 1 : score;
+  return doubtful.length > 0 && (isSeries || hasUsualName) ? score + 1 : score;
 }
 
 /** Among items that are equally common, the first by `prefer`. */

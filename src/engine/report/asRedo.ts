@@ -1,14 +1,14 @@
 import type { Block } from '../Block';
 import { Lines } from '../records/Lines';
-import type { LineSpan } from '../selectBlocks';
+
 import type { Report } from './Report';
 
 /** Turns a sort of blocks as they once were into a replacement of the lines that now stand in their place. */
-export function asRedo(report: Report, originals: Block[], current: LineSpan[]): Report {
+export function asRedo(report: Report, originals: Block[], current: Block[]): Report {
   if (report.result.outcome === 'refused')
     return { ...report, chart: undefined, places: undefined, line: undefined };
   const removedLines: number[] = [];
-  const edits = originals.map(({ text: original, firstLine }, index) => {
+  const edits = originals.flatMap(({ text: original, firstLine }, index) => {
     const lines = new Lines(original);
     const edit = report.edits.find(
       (other) => other.firstLine >= firstLine && other.firstLine < firstLine + lines.count,
@@ -18,10 +18,26 @@ export function asRedo(report: Report, originals: Block[], current: LineSpan[]):
         edit.text +
         original.slice(lines.end(edit.lastLine - firstLine))
       : original;
-    const { first, last } = current[index];
-    removedLines.push(last - first + 1 - (lines.count - (report.removedLines?.[index] ?? 0)));
-    return { firstLine: first, lastLine: last, text };
+    const now = new Lines(current[index].text, current[index].firstLine);
+    removedLines.push(now.count - (lines.count - (report.removedLines?.[index] ?? 0)));
+    return text === now.text
+      ? []
+      : { firstLine: now.firstLine, lastLine: now.firstLine + now.count - 1, text };
   });
+  if (edits.length === 0) {
+    const message = 'Sorting was unnecessary: read this way, the lines are in the same order.';
+    return {
+      ...report,
+      edits,
+      result: {
+        ...report.result,
+        outcome: 'unnecessary',
+        reason: 'alreadySorted',
+        algorithm: 'none',
+        message,
+      },
+    };
+  }
   if (report.result.outcome === 'sorted') return { ...report, edits, removedLines };
   const message = 'Read this way the lines were in order as they first stood, so that order is back.';
   return {

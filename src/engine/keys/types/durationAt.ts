@@ -76,11 +76,13 @@ function termsAt(
       if (!unit || seconds >= larger) break;
       if (larger === Infinity) {
         value.start = term.start;
-        // Alone, `5m` may be metres and `3D` no time at all.
+        // Alone, `5m` may be metres, and `3D` and `9 y` no time at all.
         const letter = text.charCodeAt(timeUnits.end - 1);
         const isOneLetter = !isWordLetter(text.charCodeAt(timeUnits.end - 2));
-        value.traits = isOneLetter && (seconds === MINUTE || isUpperCase(letter)) ? Trait.weak : 0;
-      } else value.traits &= ~Trait.weak;
+        const isSpaced = timeUnits.end - term.end > 1;
+        const isDoubtful = seconds === MINUTE || isUpperCase(letter) || (isSpaced && seconds > DAY);
+        value.traits = !isOneLetter ? 0 : isDoubtful ? Trait.weak : isSpaced ? Trait.lettered : 0;
+      } else value.traits &= ~(Trait.weak | Trait.lettered);
       multiply(term, unit.factor, unit.exponent);
       term.end = timeUnits.end;
       larger = seconds;

@@ -1,6 +1,14 @@
-import { nextDigit, skipBlanks, trimBlanks } from '../../chars';
+import {
+  codeBefore,
+  codeSince,
+  isCurrency,
+  isLetterOrDigit,
+  nextDigit,
+  skipBlanks,
+  trimBlanks,
+} from '../../chars';
 import { grouped } from '../../wording';
-import { formatDecimal, setSmall } from '../decimal';
+import { formatDecimal, multiply, setSmall } from '../decimal';
 import { readSign } from '../readSign';
 import { evenTicks, powerTicks, roundStep } from '../ticks';
 import { unsignedAt } from '../unsignedAt';
@@ -17,7 +25,16 @@ export function numberAt(
   value: Value,
 ): void {
   unsignedAt(text, at, from, to, reading, value);
+  if (isCurrency(codeSince(text, value.start - 1, from))) readMagnitude(text, to, value);
   readSign(text, from, to, reading, value);
+}
+
+/** In money, `$900K`, `$1.2M` and `$3B` count thousands; the B is no byte. */
+function readMagnitude(text: string, to: number, value: Value): void {
+  const thousands = value.end < to ? 'KMBT'.indexOf(text[value.end].replace('k', 'K')) + 1 : 0;
+  if (thousands === 0 || isLetterOrDigit(codeBefore(text, value.end + 1, to))) return;
+  multiply(value, 1, 3 * thousands);
+  value.end++;
 }
 
 /** `inf` or `-inf` as the whole text. */

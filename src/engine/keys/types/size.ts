@@ -47,7 +47,7 @@ export function readSizeUnit(text: string, to: number, value: Value): boolean {
     const startsName = next !== 0 && !isBlank(next) && !',;|)]"'.includes(text[sizeUnits.end]);
     if (spaced && (startsName || !isUpperCase(text.charCodeAt(start)))) return false;
     const inProse = !(value.traits & Trait.marked) && wordFollows(text, sizeUnits.end, to);
-    if (inProse || !'BkKMGTP'.includes(letter)) value.traits |= Trait.weak;
+    if (spaced || inProse || !'kKMGTP'.includes(letter)) value.traits |= Trait.weak;
     value.traits |= Trait.lettered;
   }
   value.end = sizeUnits.end;
