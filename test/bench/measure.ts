@@ -1,7 +1,7 @@
 import type { Format } from '../../src/engine/Block';
 import { DEFAULTS } from '../../src/engine/options/optionTable';
 import type { Report } from '../../src/engine/report/Report';
-import { sortBlocks } from '../../src/engine/sortBlocks';
+import { serve } from '../../src/worker/serve';
 
 export function median(times: number[]) {
   return times.toSorted((a, b) => a - b)[times.length >> 1];
@@ -24,12 +24,11 @@ export function heading(...cells: string[]) {
 export interface Contender<Output> {
   run: () => Output;
   /** Throws if the output is wrong. Not timed. */
-  check: (output: Output) => void;
+  check(output: Output): void;
 }
 
 /** Runs the contenders in turn, round after round, and returns the median time of each. */
-export function race(contenders: Contender<any>[], rounds = 7) {
-  // eslint-disable-line @typescript-eslint/no-explicit-any
+export function race(contenders: Contender<unknown>[], rounds = 7) {
   const times = contenders.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     contenders.forEach(({ run, check }, index) => {
@@ -45,7 +44,19 @@ export function race(contenders: Contender<any>[], rounds = 7) {
 
 /** All that the worker does for a command: keys, type, order, histogram and the new text. */
 export function engine(text: string, options: object = {}, format: Format = 'text') {
-  return sortBlocks({ blocks: [{ text, firstLine: 0, format }], options: { ...DEFAULTS, ...options } });
+  let report: Report | undefined;
+  serve(
+    {
+      kind: 'sort',
+      blocks: [{ text, firstLine: 0, format }],
+      options: { ...DEFAULTS, ...options },
+      inspect: false,
+    },
+    (reply) => {
+      if (reply.kind === 'done') report = reply.answer as Report;
+    },
+  );
+  return report!;
 }
 
 export function applied(text: string, { edits }: Report) {

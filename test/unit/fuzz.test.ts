@@ -50,7 +50,7 @@ describe('any text', () => {
     check(
       fc.property(text, file, options, fc.boolean(), (input, name, chosen, fixCommas) => {
         const output = runEngine({ text: input, file: name, options: { ...chosen, fixCommas } });
-        const linesOf = (all: string) => (fixCommas ? all.replaceAll(',', '') : all).split('\n').sort();
+        const linesOf = (all: string) => (fixCommas ? all.replace(/[,;]/g, '') : all).split('\n').sort();
         expect(linesOf(output.text)).to.deep.equal(linesOf(input));
         expect(output.text).to.have.length(input.length);
         expect(output.result.outcome === 'sorted').to.equal(output.text !== input);

@@ -29,7 +29,11 @@ describe('an inferred key', () => {
     for (const example of pointed) {
       const { inferred } = runEngine(example);
       expect(
-        runEngine({ text: example.text, file: example.file, options: inferred!.key }).text,
+        runEngine({
+          text: example.text,
+          file: example.file,
+          options: { ...(example.options as object), ...inferred!.key },
+        }).text,
         example.name,
       ).to.equal(example.expect);
     }

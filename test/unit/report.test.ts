@@ -151,7 +151,7 @@ describe('the offer to attach lines', () => {
     const redo = asRedo(
       runEngine({ text, options: { record: 'indent' } }),
       [{ text, firstLine: 0, format: 'text' }],
-      [{ first: 0, last: 2 }],
+      [{ text: runEngine({ text }).text, firstLine: 0, format: 'text' }],
     );
     expect(redo.edits).to.deep.equal([{ firstLine: 0, lastLine: 2, text }]);
     expect(redo.result.outcome).to.equal('sorted');
