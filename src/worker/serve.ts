@@ -3,6 +3,7 @@ import { findCandidates } from '../engine/pointing/findCandidates';
 import { previewKey } from '../engine/pointing/previewKey';
 import { sortAtMark } from '../engine/pointing/sortAtMark';
 import { sortBlocks } from '../engine/sortBlocks';
+import { keepSpecimens } from './keepSpecimens';
 import type { Answers, Job, Reply } from './messages';
 
 const HEARTBEAT_MS = 50;
@@ -10,6 +11,7 @@ const HEARTBEAT_MS = 50;
 /** Does one job and posts the answer. */
 export function serve(job: Job, post: (reply: Reply, transfer?: ArrayBuffer[]) => void): void {
   try {
+    keepSpecimens();
     const answer = answerTo(job, heartbeat(post));
     const places = 'places' in answer ? answer.places : undefined;
     const arrays = places ? [places.records, places.first, places.last] : [];

@@ -39,14 +39,18 @@ function joined(first: Uint32Array, second: Uint32Array): Uint32Array {
 }
 
 function withRange(integers: Float64Array, records: Uint32Array): IntegerKeys | undefined {
-  let min = Infinity;
-  let max = -Infinity;
+  const ends = Float64Array.of(Infinity, -Infinity);
+  widen(ends, integers, records);
+  const [min, max] = ends;
+  return Number.isFinite(max - min) ? { integers, min, size: max - min + 1 } : undefined;
+}
+
+function widen(ends: Float64Array, integers: Float64Array, records: Uint32Array): void {
   for (let at = 0; at < records.length; at++) {
     const integer = integers[records[at]];
-    if (integer < min) min = integer;
-    if (integer > max) max = integer;
+    if (integer < ends[0]) ends[0] = integer;
+    if (integer > ends[1]) ends[1] = integer;
   }
-  return Number.isFinite(max - min) ? { integers, min, size: max - min + 1 } : undefined;
 }
 
 /** The power of ten that all keys are whole multiples of; at most 0. */
