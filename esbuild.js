@@ -1,3 +1,5 @@
+const { cpSync } = require('node:fs');
+const { join } = require('node:path');
 const esbuild = require('esbuild');
 
 const watch = process.argv.includes('--watch');
@@ -26,6 +28,9 @@ const builds = [
     entryPoints: { 'worker.web': 'src/worker/web.ts', webview: 'src/webview/main.ts' },
   },
 ].map((build) => ({ ...common, ...build, absWorkingDir: __dirname, outdir: 'dist' }));
+
+// The one bundled library asks that its notice travel with it.
+cpSync(join(require.resolve('d3-array'), '../../LICENSE'), join(__dirname, 'dist/d3-array.LICENSE.txt'));
 
 Promise.all(
   builds.map(async (build) => (watch ? (await esbuild.context(build)).watch() : esbuild.build(build))),

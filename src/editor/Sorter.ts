@@ -61,9 +61,10 @@ export class Sorter {
     }
     // Without the panel, the notes and the offer to redo the sort would go unseen.
     const notes = this.panel.isVisible ? [] : result.notes;
-    if (result.outcome === 'refused' || failed)
-      notify(vscode.window.showWarningMessage, result.message, actions);
-    else showStatus([result.message, ...notes].join(' '));
+    const isFault = result.outcome === 'refused' || failed;
+    // An earlier success must not stand beside a refusal.
+    showStatus(isFault ? '' : [result.message, ...notes].join(' '));
+    if (isFault) notify(vscode.window.showWarningMessage, result.message, actions);
     if (result.outcome === 'sorted' && remedies.length > 0 && notes.length > 0) {
       notify(vscode.window.showInformationMessage, `${result.message} ${notes.at(-1)}`, actions.slice(0, 1));
     }

@@ -33,7 +33,7 @@ async function takeScreenshots(themeFolder?: string) {
       orientation: 0,
       groups: [{ size: share }, { size: 1 - share }],
     });
-  await page.setViewportSize({ width: 1200, height: 720 });
+  await page.setViewportSize({ width: 1200, height: 600 });
   await editor.command('workbench.action.closeSidebar');
   await editor.open('requests.log');
   await editor.select([0, 47, 0, 47]);
@@ -43,6 +43,7 @@ async function takeScreenshots(themeFolder?: string) {
   await (await editor.panel()).locator('#bar-3').hover();
   await shoot(join(ROOT, 'media/screenshots/panel.png'));
 
+  await page.setViewportSize({ width: 1200, height: 720 });
   await editor.command('workbench.action.files.revert');
   const choosing = editor.command('choose');
   await page.getByText('value after "size="').first().waitFor();
