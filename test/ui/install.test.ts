@@ -17,7 +17,7 @@ import { Editor, eventually } from '../host/Editor';
 import { launchBrowser } from '../host/launchBrowser';
 import { ROOT, type WorkbenchOptions } from '../host/openWorkbench';
 import { packageVsix } from '../host/packageVsix';
-import { expectInPanel, expectText } from './shared';
+import { expectInPanel, expectText } from './useEditor';
 
 describe('installing', function () {
   this.timeout(600_000);

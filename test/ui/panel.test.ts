@@ -1,7 +1,7 @@
 import { source as axeSource, type AxeResults } from 'axe-core';
 import { expect } from 'chai';
 import { eventually } from '../host/Editor';
-import { clickInPanel, expectInPanel, expectText, useEditor } from './shared';
+import { clickInPanel, expectInPanel, expectText, useEditor } from './useEditor';
 
 describe('the panel', () => {
   const shared = useEditor();

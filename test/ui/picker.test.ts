@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { eventually } from '../host/Editor';
 import { logLines } from '../support/random';
-import { expectInPanel, expectText, useEditor } from './shared';
+import { expectInPanel, expectText, useEditor } from './useEditor';
 
 const TEXT = 'id=1 ms=90\nid=2 gone\nid=3 ms=7';
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { eventually } from '../host/Editor';
-import { clickInPanel, expectInPanel, expectText, useEditor } from './shared';
+import { clickInPanel, expectInPanel, expectText, useEditor } from './useEditor';
 
 describe('as a user reaches it', () => {
   const shared = useEditor();

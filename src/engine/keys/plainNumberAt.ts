@@ -1,4 +1,15 @@
-import { codeBefore, codeSince, COMMA, HYPHEN, isAsciiDigit, isDigit, POINT, SPACE, ZERO } from '../chars';
+import {
+  codeBefore,
+  codeSince,
+  COMMA,
+  HYPHEN,
+  isAsciiDigit,
+  isDigit,
+  isSpace,
+  POINT,
+  SPACE,
+  ZERO,
+} from '../chars';
 import { CHUNK_DIGITS, POWERS_OF_TEN, setSmall } from './decimal';
 import { months } from './types/calendar';
 import { monthBefore } from './types/daySpellings';
@@ -76,7 +87,12 @@ export function plainNumberAt(
 }
 
 function endsPlainly(text: string, after: number, end: number, to: number): boolean {
-  if (after === SPACE) return followers.at(text, end + 1, to, true) === undefined;
+  if (after === SPACE) {
+    // A month may be padded away from its day.
+    let word = end + 1;
+    while (word - end < 3 && isSpace(codeBefore(text, word, to))) word++;
+    return followers.at(text, word, to, true) === undefined;
+  }
   if (after === COMMA) return !isDigit(codeBefore(text, end + 1, to));
   return after < 128 && PLAIN_AFTER[after] === 1;
 }

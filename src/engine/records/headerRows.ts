@@ -53,7 +53,7 @@ export function findHeader(rows: Row[], isBlankSeparated: boolean): Header {
     const isHeader =
       !hasAmount &&
       vote(rows, at) > 0 &&
-      (!isAfterData || rows[at].every((cell) => shapeOf(cell) !== 'value'));
+      (!isAfterData || ((names === at - 1 || isTitle(rows[at - 1], width)) && isAllNames(rows[at], width)));
     if (isHeader) names = at;
     // A title with a delimiter in it, or lines such as `Exported,2031-05-02`, may come first.
     const gap = rows.slice(at + 1, at + 6).findIndex((row) => !isFilled(row));
@@ -77,6 +77,10 @@ export function findHeader(rows: Row[], isBlankSeparated: boolean): Header {
 
 function isFilled(row: Row): boolean {
   return row.some((cell) => cell !== '');
+}
+
+function isAllNames(row: Row, width: number): boolean {
+  return row.filter(Boolean).length >= width && row.every((cell) => shapeOf(cell) !== 'value');
 }
 
 function isTitle(row: Row, width: number): boolean {

@@ -7,13 +7,25 @@ const MOST_LEVELS = 64;
 
 /** Each line with the deeper lines below it and its closing bracket. Of a lone record, its children. */
 export function indentRecords(lines: Lines, from: number, to: number): Records {
-  let records = siblings(lines, from, to);
+  let records = siblings(lines, firstOuterLine(lines, from, to), to);
   for (let level = 0; level < MOST_LEVELS; level++) {
     const children = childLines(lines, records);
     if (!children) break;
     records = siblings(lines, ...children);
   }
   return records;
+}
+
+/** Deeper lines at the top belong to a record above the selection, and stay with it. */
+function firstOuterLine(lines: Lines, from: number, to: number): number {
+  let [first, depth] = [from, Infinity];
+  for (let line = from; line < to && depth > 0; line++) {
+    if (lines.indent(line) >= depth || lines.isBlank(line) || isCloser(lines, line) || isComment(lines, line))
+      continue;
+    if (depth < Infinity) first = line;
+    depth = lines.indent(line);
+  }
+  return first;
 }
 
 function siblings(lines: Lines, from: number, to: number): Records {
