@@ -117,7 +117,7 @@ export class Locator {
     const group = keyGroup(match);
     const found = group === 'key' ? match.groups?.key : match[group];
     if (found === undefined) return false;
-    // Any place that holds the same text gives the same value, and indices double the cost of a match.
+    // Any place that holds the same text gives the same value, so a sort need not ask for indices.
     const indices = group === 'key' ? match.indices?.groups?.key : match.indices?.[group];
     const near = indices ? indices[0] : subject.indexOf(found, match.index);
     const start = from + (near >= 0 ? near : subject.indexOf(found));

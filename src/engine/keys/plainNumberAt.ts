@@ -35,7 +35,7 @@ const PLAIN_AFTER = asciiSet('\0\t )]}<>|,;"*%');
 
 /**
  * Reads an integer or point decimal whose neighbours rule out every richer value, as most keys are.
- * It gives what the general readers give, which a test checks, in a fifth of their time.
+ * It gives what the general readers give, which a test checks; on 1,000,000 decimals they took half the sort's time.
  */
 export function plainNumberAt(
   text: string,
