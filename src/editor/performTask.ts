@@ -31,7 +31,7 @@ export async function performTask(task: Task, workers: Workers, abort: AbortCont
     report = asRedo(report, blocks, blocksOf(source, task.scope, false));
   }
   const key = report.inferred && {
-    options: { ...options, pattern: '', column: null, ...report.inferred.key },
+    options: report.inferred.options,
     title: report.inferred.title,
   };
   const next: Task = { ...task, ...key, point: undefined, originals: undefined };

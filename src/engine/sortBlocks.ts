@@ -21,15 +21,30 @@ export interface SortRequest {
 export const UNWATCHED: Watch = { tick: () => undefined, rest: () => undefined };
 
 /** The engine: text and options in, edits and a report out. Each block is sorted on its own. */
-export function sortBlocks({ blocks, options, inspect }: SortRequest, watch: Watch = UNWATCHED): Report {
+export function sortBlocks(request: SortRequest, watch: Watch = UNWATCHED): Report {
+  const read = rankBlocks(request, watch);
+  return isRefusal(read) ? refusalReport(read) : reportOn(read, request);
+}
+
+interface ReadBlocks {
+  ranked: RankedBlock[];
+  idle: IdleBlock[];
+}
+
+/** Reads and orders the keys of each block. One block's refusal refuses them all. */
+export function rankBlocks({ blocks, options }: SortRequest, watch: Watch): ReadBlocks | Refusal {
   const ranked: RankedBlock[] = [];
   const idle: IdleBlock[] = [];
   for (const block of blocks) {
     const state = rankBlock(block, options, watch);
-    if (isRefusal(state)) return refusalReport(state);
+    if (isRefusal(state)) return state;
     if ('idle' in state) idle.push(state);
     else ranked.push(state);
   }
+  return { ranked, idle };
+}
+
+export function reportOn({ ranked, idle }: ReadBlocks, { blocks, options, inspect }: SortRequest): Report {
   if (ranked.length === 0) return idleReport(idle);
   const report = inspect ? inspection(ranked, options) : sorting(ranked, options, idle);
   const keyless = idle.filter((block) => block.idle !== 'tooFewLines').length;

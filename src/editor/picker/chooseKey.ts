@@ -128,8 +128,9 @@ class KeyPicker {
   }
 
   private update(): void {
-    this.list.title = pickerTitle(this.settled());
-    this.list.buttons = pickerButtons(this.settled());
+    const settled = this.settled();
+    this.list.title = pickerTitle(settled);
+    this.list.buttons = pickerButtons(settled);
     this.preview.show(this.options());
   }
 

@@ -9,23 +9,28 @@ export interface Found {
 
 const COMMA_READING: Reading = { ...PLAIN_READING, commaDecimal: true };
 
+/** The first value of a text, with no column to settle its decimal mark but its own spelling. */
+export function loneValue(text: string, from: number, to: number, value: Value): Kind {
+  const kind = firstValue(text, from, to, PLAIN_READING, value);
+  return value.traits & Trait.commaDecimal ? firstValue(text, from, to, COMMA_READING, value) : kind;
+}
+
 /** Each value between two offsets in turn, read as whatever it looks like. */
 export function* valuesIn(text: string, from: number, to: number): Generator<Found> {
   const value = new Value();
   for (let at = from; at < to; at = value.end) {
     // The hyphen of `4-12` is no minus, nor does the point of `1.2.3` start a fraction.
     if (at > from && '-.'.includes(text[at])) at++;
-    let kind = firstValue(text, at, to, PLAIN_READING, value);
-    if (value.traits & Trait.commaDecimal) kind = firstValue(text, at, to, COMMA_READING, value);
+    const kind = loneValue(text, at, to, value);
     if (kind === Kind.none) return;
     yield { kind, start: value.start, end: value.end };
   }
 }
 
 /** The value that an offset touches. */
-export function valueAround(text: string, from: number, to: number, offset: number): Found | undefined {
+export function valueAround(values: Iterable<Found>, offset: number): Found | undefined {
   let touching: Found | undefined;
-  for (const found of valuesIn(text, from, to)) {
+  for (const found of values) {
     if (found.start > offset) break;
     if (offset <= found.end) touching = found;
   }

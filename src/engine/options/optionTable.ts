@@ -95,7 +95,7 @@ export const KEY_OPTIONS: Specs<KeyOptions> = {
   max: bound('largest'),
 };
 
-export const SORT_OPTIONS: Specs<SortOptions> = {
+const SORT_OPTIONS: Specs<SortOptions> = {
   thenBy: {
     default: [],
     description: 'Keys that break ties, in turn. Each is an object of key options.',

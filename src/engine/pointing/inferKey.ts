@@ -1,7 +1,8 @@
 import type { Block, Mark } from '../Block';
 import { Kind } from '../keys/firstValue';
 import { type Found, valueAround, valuesIn } from '../keys/valuesIn';
-import type { KeyOptions, Options } from '../options/Options';
+import { VALUE_TYPES } from '../keys/valueTypes';
+import type { KeyOptions, Options, TypeName } from '../options/Options';
 import { Cells } from '../records/Cells';
 import { Lines } from '../records/Lines';
 import type { Refusal } from '../Result';
@@ -17,7 +18,7 @@ export interface NamedKey {
   key: Partial<KeyOptions>;
 }
 
-const TYPE_OF_KIND: Partial<Record<Kind, KeyOptions['type']>> = {
+const TYPE_OF_KIND: Partial<Record<Kind, TypeName>> = {
   [Kind.duration]: 'duration',
   [Kind.date]: 'date',
   [Kind.version]: 'version',
@@ -37,8 +38,9 @@ export function inferKey(block: Block, mark: Mark, options: Options): NamedKey |
 
   const isDelimited = cell && table.dialect.delimiter !== ' ';
   const [from, to] = isDelimited ? [cell.start, cell.end] : [lineStart, lineEnd];
-  const pointed = pointedValue(lines.text, from, to, offset, lineStart + mark.to);
-  const isFirstInCell = isDelimited && pointed?.start === [...valuesIn(lines.text, from, to)][0]?.start;
+  const values = [...valuesIn(lines.text, from, to)];
+  const pointed = pointedValue(values, offset, lineStart + mark.to);
+  const isFirstInCell = pointed === values[0];
   if (isDelimited && (table.isDeclared ? isFirstInCell : !pointed)) return columnKey(table, cell.column);
   if (!pointed) {
     return {
@@ -77,7 +79,7 @@ export function inferKey(block: Block, mark: Mark, options: Options): NamedKey |
     labelled,
     ...blankColumns(text, own, table),
     unit && { title: `the number before ${quoted(unit.text)}`, key: { pattern: unit.pattern } },
-    type && { title: `the first ${type === 'ip' ? 'IP address' : type}`, key: { type } },
+    type && { title: `the first ${VALUE_TYPES[type].noun}`, key: { type } },
     { title: `number ${skipped + 1} of the line`, key: { pattern: nthNumber(skipped) } },
     { title: 'the last number', key: { pattern: LAST_NUMBER } },
   ];
@@ -98,22 +100,12 @@ function areAlike(one: Kind, other: Kind): boolean {
 }
 
 /** The first value in the selection, else the one under the cursor, else the next, else the last. */
-function pointedValue(
-  text: string,
-  from: number,
-  to: number,
-  offset: number,
-  selectionEnd: number,
-): Found | undefined {
-  const values = [...valuesIn(text, from, to)];
+function pointedValue(values: Found[], offset: number, selectionEnd: number): Found | undefined {
   const selected = values.find(
     ({ start, end }) => end > offset && start < selectionEnd && offset < selectionEnd,
   );
   return (
-    selected ??
-    valueAround(text, from, to, offset) ??
-    values.find(({ start }) => start > offset) ??
-    values.at(-1)
+    selected ?? valueAround(values, offset) ?? values.find(({ start }) => start > offset) ?? values.at(-1)
   );
 }
 

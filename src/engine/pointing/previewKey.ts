@@ -3,10 +3,9 @@ import { Locator, type Watch } from '../keys/Locator';
 import { Value } from '../keys/Value';
 import { VALUE_TYPES } from '../keys/valueTypes';
 import type { Options } from '../options/Options';
-import type { Report } from '../report/Report';
+import { refusalReport, type Report } from '../report/Report';
 import { isRefusal } from '../Result';
-import { rankBlock } from '../sortBlock';
-import { sortBlocks } from '../sortBlocks';
+import { rankBlocks, reportOn } from '../sortBlocks';
 
 /** A key's place in the document: line, first character, end. */
 export type Highlight = [number, number, number];
@@ -25,14 +24,12 @@ export function previewKey(
   to: number,
   watch: Watch,
 ): Preview {
-  const preview: Preview = {
-    report: sortBlocks({ blocks, options, inspect: true }, watch),
-    highlights: [],
-    keyless: [],
-  };
-  for (const block of preview.report.chart ? blocks : []) {
-    const ranked = block.firstLine <= to ? rankBlock(block, options, watch) : undefined;
-    if (!ranked || isRefusal(ranked) || 'idle' in ranked) continue;
+  const request = { blocks, options, inspect: true };
+  const read = rankBlocks(request, watch);
+  if (isRefusal(read)) return { report: refusalReport(read), highlights: [], keyless: [] };
+  const preview: Preview = { report: reportOn(read, request), highlights: [], keyless: [] };
+  for (const ranked of read.ranked) {
+    const { block } = ranked;
     const { lines } = ranked.layout;
     const [{ type, reading, marks, locator }] = ranked.keys;
     const exact = new Locator({ ...locator.place, exact: true }, locator.key, watch);

@@ -1,8 +1,8 @@
 import type { Block } from '../Block';
-import { firstValue, Kind } from '../keys/firstValue';
+import { Kind } from '../keys/firstValue';
 import { Locator } from '../keys/Locator';
-import { PLAIN_READING, Trait, Value } from '../keys/Value';
-import type { Found } from '../keys/valuesIn';
+import { PLAIN_READING, Value } from '../keys/Value';
+import { type Found, loneValue } from '../keys/valuesIn';
 import { VALUE_TYPES } from '../keys/valueTypes';
 import type { KeyOptions, Options } from '../options/Options';
 import { NO_KEY } from '../options/optionTable';
@@ -36,9 +36,7 @@ export function probe(
       kind = Kind[full.type as keyof typeof Kind];
       return VALUE_TYPES[full.type].find(text, from, to, PLAIN_READING, value);
     }
-    kind = firstValue(text, from, to, PLAIN_READING, value);
-    if (value.traits & Trait.commaDecimal)
-      kind = firstValue(text, from, to, { ...PLAIN_READING, commaDecimal: true }, value);
+    kind = loneValue(text, from, to, value);
     return kind !== Kind.none;
   };
   const found = Array.from({ length: locator.count }, (_, record) =>
@@ -54,7 +52,8 @@ export function plainestPattern(
   isWhole: boolean,
   options: Options,
 ): string {
+  if (!isWhole) return pattern;
   const finds = (tried: string): string => JSON.stringify(probe(sample, { pattern: tried }, options)?.found);
-  const wanted = isWhole && finds(pattern);
-  return (isWhole ? plainer.find((tried) => finds(tried) === wanted) : undefined) ?? pattern;
+  const wanted = finds(pattern);
+  return plainer.find((tried) => finds(tried) === wanted) ?? pattern;
 }

@@ -14,5 +14,5 @@ export function sortAtMark(request: SortRequest, mark: Mark, watch?: Watch): Rep
   const options = { ...request.options, pattern: '', column: null, ...named.key };
   const report = sortBlocks({ ...request, options }, watch);
   report.result.notes.unshift(`The key is ${named.title}: ${JSON.stringify(named.key)}.`);
-  return { ...report, inferred: named };
+  return { ...report, inferred: { ...named, options } };
 }

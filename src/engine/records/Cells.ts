@@ -2,6 +2,7 @@ import { isBlank, QUOTE, skipBlanks, SPACE, trimBlanks } from '../chars';
 
 const PIPE = 124;
 const BACKSLASH = 92;
+const MOST_CONTENTS = 1000;
 
 export interface Dialect {
   /** One space stands for runs of blanks. */
@@ -14,7 +15,7 @@ export function hasQuoting({ delimiter, markdown }: Dialect): boolean {
   return !markdown && delimiter !== ' ' && !delimiter.includes('"');
 }
 
-/** A cursor over the cells of one row at a time. It makes no strings. */
+/** A cursor over the cells of one row at a time. Moving it makes no strings. */
 export class Cells {
   readonly delimiter: string;
   /** The current cell, without its padding and its quotes. */
@@ -97,9 +98,10 @@ export class Cells {
   }
 
   /** The contents of a row's first cells. */
-  contents(from: number, to: number, most: number = 1000): string[] {
+  contents(from: number, to: number): string[] {
     const contents: string[] = [];
-    for (this.open(from, to); contents.length < most && this.next();) contents.push(this.content().trim());
+    for (this.open(from, to); contents.length < MOST_CONTENTS && this.next();)
+      contents.push(this.content().trim());
     return contents;
   }
 

@@ -12,8 +12,8 @@ export function lineRecords(from: number, to: number): Records {
   return { first, last: first, areRows: false };
 }
 
-export function recordsOf(first: number[], last: number[], areRows: boolean = false): Records {
-  return { first: Uint32Array.from(first), last: Uint32Array.from(last), areRows };
+export function recordsOf(first: number[], last: number[]): Records {
+  return { first: Uint32Array.from(first), last: Uint32Array.from(last), areRows: false };
 }
 
 export function someRecords({ first, last, areRows }: Records, from: number, to?: number): Records {

@@ -2,7 +2,7 @@ import type { Block } from '../Block';
 import { isRefusal, type Refusal } from '../Result';
 import { quoted, shortened } from '../wording';
 import { Cells, type Dialect } from './Cells';
-import { detectDialect, markdownRule, MOST_HEADER_LINES } from './detectDialect';
+import { detectDialect, headerRule, markdownRule, MOST_HEADER_LINES } from './detectDialect';
 import { findHeader } from './headerRows';
 import { Lines } from './Lines';
 import type { Records } from './Records';
@@ -28,7 +28,7 @@ export interface Table {
 /** Reads the first `count` lines of a block as a table. */
 export function readTable(block: Block, lines: Lines, count: number, delimiter: string): Table | Refusal {
   const dialect = detectDialect(lines, count, block.format, delimiter);
-  const rule = dialect.markdown ? markdownRule(lines, 0, Math.min(count, MOST_HEADER_LINES)) : -1;
+  const rule = dialect.markdown ? headerRule(lines, count) : -1;
   const endLine = rule >= 0 ? markdownEnd(lines, rule, count) : count;
   const rows = tableRows(lines, endLine, dialect);
   if (isRefusal(rows)) return rows;

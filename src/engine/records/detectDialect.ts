@@ -29,6 +29,11 @@ export function markdownRule(lines: Lines, from: number, to: number): number {
   return -1;
 }
 
+/** The rule under the header of a table in the first `count` lines, else -1. */
+export function headerRule(lines: Lines, count: number): number {
+  return markdownRule(lines, 0, Math.min(count, MOST_HEADER_LINES));
+}
+
 /** What separates the cells in the first `count` lines. Every line has one vote, so their order has no say. */
 export function detectDialect(lines: Lines, count: number, format: Format, given: string): Dialect {
   const delimiter = given === 'auto' ? detectDelimiter(lines, count, format) : given === '\\t' ? '\t' : given;
@@ -38,14 +43,14 @@ export function detectDialect(lines: Lines, count: number, format: Format, given
 function isMarkdown(lines: Lines, count: number): boolean {
   let framed = 0;
   for (let line = 0; line < count; line++) if (lines.text[lines.contentStart(line)] === '|') framed++;
-  return 2 * framed > count || markdownRule(lines, 0, Math.min(count, MOST_HEADER_LINES)) >= 0;
+  return 2 * framed > count || headerRule(lines, count) >= 0;
 }
 
 function detectDelimiter(lines: Lines, count: number, format: Format): string {
   const declared = SEPARATOR_LINE.exec(lines.slice(0));
   if (declared) return declared[1];
   if (format === 'tsv') return '\t';
-  if (format === 'text' && markdownRule(lines, 0, Math.min(count, MOST_HEADER_LINES)) >= 0) return '|';
+  if (format === 'text' && headerRule(lines, count) >= 0) return '|';
   const candidates = DELIMITERS.filter((delimiter) => lines.text.includes(delimiter));
   if (format === 'csv' && candidates.every((delimiter) => delimiter === ',')) return ',';
 

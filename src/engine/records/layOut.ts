@@ -5,7 +5,7 @@ import { KEY_DEFAULTS } from '../options/optionTable';
 import { isRefusal, type Refusal } from '../Result';
 import { plural, quoted } from '../wording';
 import { Cells } from './Cells';
-import { detectDialect, markdownRule, MOST_HEADER_LINES } from './detectDialect';
+import { detectDialect, headerRule, MOST_HEADER_LINES } from './detectDialect';
 import { indentRecords } from './indentRecords';
 import { Lines } from './Lines';
 import { markedLines, markedSpans } from './markedLines';
@@ -74,9 +74,8 @@ export function layOut(block: Block, options: Options): Layout | Refusal {
 }
 
 function isMarkdownTable(lines: Lines, count: number): boolean {
+  if (headerRule(lines, count) < 0) return false;
   const sample = Math.min(count, MOST_HEADER_LINES);
-  const rule = markdownRule(lines, 0, sample);
-  if (rule < 0) return false;
   let rows = 0;
   for (let line = 0; line < sample; line++)
     if (lines.isBlank(line) || lines.slice(line).includes('|')) rows++;

@@ -1,6 +1,6 @@
 import type { Mark } from '../Block';
 import { nextDigit } from '../chars';
-import { valueAround } from '../keys/valuesIn';
+import { valueAround, valuesIn } from '../keys/valuesIn';
 import { Value, PLAIN_READING } from '../keys/Value';
 import { VALUE_TYPES } from '../keys/valueTypes';
 import type { KeyOptions } from '../options/Options';
@@ -62,6 +62,6 @@ function spanAtCursor(
     for (to = offset; to < lineEnd && /[\w#.:/-]/.test(text[to]);) to++;
     return [from, to];
   }
-  const found = valueAround(text, from, to, offset);
+  const found = valueAround(valuesIn(text, from, to), offset);
   return found ? [found.start, found.end] : [0, 0];
 }

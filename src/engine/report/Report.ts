@@ -1,3 +1,4 @@
+import type { Options } from '../options/Options';
 import type { NamedKey } from '../pointing/inferKey';
 import type { Edit } from '../records/buildEdit';
 import { bareResult, type Refusal, type Remedy, type Result } from '../Result';
@@ -14,8 +15,8 @@ export interface Report {
   line?: number;
   /** Says that the range was too large, and what was done instead. Also among the notes. */
   rangeNotice?: string;
-  /** The key that was worked out from the cursor. */
-  inferred?: NamedKey;
+  /** The key that was worked out from the cursor, and all the options that it was used with. */
+  inferred?: NamedKey & { options: Options };
   /** The work was cut short, and not by the user. */
   failed?: boolean;
   chart?: Chart;

@@ -59,7 +59,7 @@ export function whyUnnecessary(
   ];
 }
 
-export function hasEqualKeys({ ranked: { breaks } }: RankedBlock): boolean {
+function hasEqualKeys({ ranked: { breaks } }: RankedBlock): boolean {
   return breaks.length > 1 && !breaks.includes(1, 1);
 }
 

@@ -1,5 +1,5 @@
 import { Value } from '../keys/Value';
-import { createColumn, VALUE_TYPES } from '../keys/valueTypes';
+import { createColumn, type KeyColumn, VALUE_TYPES } from '../keys/valueTypes';
 import { EMPTY } from '../records/arrange';
 import { isDense } from '../records/Records';
 import { Ranking } from '../sort/Ranking';
@@ -44,7 +44,7 @@ export function gatherKeys(
 }
 
 interface Ascending {
-  column: RankedBlock['keys'][number]['column'];
+  column: KeyColumn;
   breaks: Uint8Array;
 }
 
