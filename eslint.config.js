@@ -1,12 +1,31 @@
 const js = require('@eslint/js');
+const { createNodeResolver, importX } = require('eslint-plugin-import-x');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
 
-/** Data flows one way: each layer may import only those below it. */
 const barred = (files, group) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns: [{ group }] }] },
 });
+
+/** Data flows one way: each of the engine's folders may import only those after it. */
+const STAGES = [
+  'pointing',
+  'report',
+  'rewrite',
+  'order',
+  'keys',
+  'shapes',
+  'values',
+  'options',
+  'sort',
+  'text',
+];
+const zones = STAGES.slice(1).map((stage, index) => ({
+  target: `src/engine/${stage}`,
+  from: ['sortText.ts', ...STAGES.slice(0, index + 1)].map((above) => `src/engine/${above}`),
+  message: 'A stage imports only from the stages below it.',
+}));
 
 module.exports = typescript.config(
   { ignores: ['dist', 'out', '.vscode-test'] },
@@ -17,7 +36,15 @@ module.exports = typescript.config(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.js', '.json'] })],
+    },
     rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: __dirname, zones }],
       eqeqeq: 'error',
       '@typescript-eslint/explicit-function-return-type': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
@@ -31,6 +58,9 @@ module.exports = typescript.config(
       ],
     },
   },
-  barred(['src/engine/**'], ['vscode', 'node:*', '**/editor/**', '**/worker/**', '**/webview/**']),
-  barred(['src/worker/**', 'src/webview/**'], ['vscode', '**/editor/**']),
+  barred(
+    ['src/engine/**'],
+    ['vscode', 'node:*', '**/editor/**', '**/files/**', '**/worker/**', '**/webview/**'],
+  ),
+  barred(['src/files/**', 'src/worker/**', 'src/webview/**'], ['vscode', '**/editor/**']),
 );

@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import { registerCommands } from './editor/registerCommands';
+import { registerCommands } from './editor/commands/registerCommands';
 import { nodeSpawn } from './worker/nodeSpawn';
 
 export function activate(context: vscode.ExtensionContext): void {

@@ -3,12 +3,12 @@ import { refusalReport } from '../engine/report/Report';
 import type { Refusal, Result } from '../engine/Result';
 import type { Workers } from '../worker/Workers';
 import { type Action, actionsFor } from './actionsFor';
-import { inert } from './inert';
+import { inert } from './notices/inert';
+import { showStatus } from './notices/showStatus';
 import { Panel } from './panel/Panel';
 import { performTask } from './performTask';
 import type { RecentKeys } from './RecentKeys';
 import { showPanelSetting } from './settings';
-import { showStatus } from './showStatus';
 import type { Run, Task } from './Task';
 
 /** Runs tasks and tells the user how they went. */

@@ -1,8 +1,8 @@
 import type * as vscode from 'vscode';
-import type { Block, Mark } from '../engine/Block';
 import type { Options } from '../engine/options/Options';
 import type { Report } from '../engine/report/Report';
-import type { Scope } from '../engine/selectBlocks';
+import type { Block, Mark } from '../engine/text/Block';
+import type { Scope } from '../engine/text/selectBlocks';
 
 /** One request to sort or chart lines of a document. */
 export interface Task {

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { storableOptions } from '../engine/options/storableOptions';
-import { isCurrent } from './isCurrent';
 import { savePreset } from './commands/savePreset';
-import { revealLines } from './revealLines';
+import { isCurrent } from './document/isCurrent';
+import { revealLines } from './document/revealLines';
 import { SECTION } from './settings';
 import type { Run, Task } from './Task';
 

@@ -1,14 +1,14 @@
 import { asRedo } from '../engine/report/asRedo';
 import { bareReport, refusalReport, type Report } from '../engine/report/Report';
 import { bareResult } from '../engine/Result';
-import { blocksOf } from '../engine/selectBlocks';
+import { blocksOf } from '../engine/text/selectBlocks';
 import type { Outcome, Workers } from '../worker/Workers';
-import { applyEdits, DOCUMENT_CHANGED } from './applyEdits';
-import { followSort } from './followSort';
-import { editorOf, isCurrent, onMayBeStale } from './isCurrent';
-import { sourceOf } from './sourceOf';
+import { applyEdits, DOCUMENT_CHANGED } from './document/applyEdits';
+import { followSort } from './document/followSort';
+import { editorOf, isCurrent, onMayBeStale } from './document/isCurrent';
+import { sourceOf } from './document/sourceOf';
+import { withProgress } from './notices/withProgress';
 import type { Run, Task } from './Task';
-import { withProgress } from './withProgress';
 
 /** Reads the lines, has a worker sort them, and edits the document if it is still as it was read. */
 export async function performTask(task: Task, workers: Workers, abort: AbortController): Promise<Run> {

@@ -1,4 +1,4 @@
-import type { Bar, Chart } from '../engine/report/Chart';
+import type { Bar, Chart } from '../engine/report/chart/Chart';
 import { grouped, plural } from '../engine/wording';
 import { countScale } from './countScale';
 import { checkbox, element } from './element';

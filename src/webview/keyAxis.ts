@@ -1,4 +1,4 @@
-import type { Axis } from '../engine/report/Chart';
+import type { Axis } from '../engine/report/chart/Chart';
 import { element } from './element';
 
 const GAP = 12;

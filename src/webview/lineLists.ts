@@ -1,4 +1,4 @@
-import type { Chart, Entry } from '../engine/report/Chart';
+import type { Chart, Entry } from '../engine/report/chart/Chart';
 import { grouped } from '../engine/wording';
 import { element } from './element';
 import type { Page } from './Page';

@@ -1,4 +1,4 @@
-import type { Chart } from '../engine/report/Chart';
+import type { Chart } from '../engine/report/chart/Chart';
 import { grouped } from '../engine/wording';
 import { element } from './element';
 import type { Page } from './Page';

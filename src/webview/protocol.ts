@@ -1,4 +1,4 @@
-import type { Chart, Ranks } from '../engine/report/Chart';
+import type { Chart, Ranks } from '../engine/report/chart/Chart';
 import type { Result } from '../engine/Result';
 
 /** Everything that the panel shows. */

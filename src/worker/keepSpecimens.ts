@@ -1,10 +1,10 @@
 import { KeyReader } from '../engine/keys/KeyReader';
+import { UNWATCHED } from '../engine/keys/Locator';
 import { DEFAULTS } from '../engine/options/optionTable';
-import { arrange } from '../engine/records/arrange';
-import { gatherKeys } from '../engine/report/gatherKeys';
+import { rankBlock, type RankedBlock } from '../engine/order/rankBlock';
+import { gatherKeys } from '../engine/report/chart/gatherKeys';
+import { arrange } from '../engine/rewrite/arrange';
 import { Ranking } from '../engine/sort/Ranking';
-import { rankBlock, type RankedBlock } from '../engine/sortBlock';
-import { UNWATCHED } from '../engine/sortBlocks';
 
 const specimens: object[] = [];
 
@@ -15,12 +15,12 @@ const specimens: object[] = [];
 export function keepSpecimens(): void {
   if (specimens.length > 0) return;
   const block = rankBlock({ text: '2\n1', firstLine: 0, format: 'text' }, DEFAULTS, UNWATCHED) as RankedBlock;
-  const [{ locator, reading, marks, keyed }] = block.keys;
+  const [{ locator, reading, forms, keyed }] = block.keys;
   specimens.push(
     block,
     new KeyReader(locator, 'auto', reading),
     new Ranking(keyed, 1),
-    arrange(block.layout.records, marks, keyed, keyed, block.held, 'last'),
+    arrange(block.layout.records, forms, keyed, keyed, block.held, 'last'),
     gatherKeys([block], undefined),
   );
 }

@@ -1,8 +1,8 @@
-import type { Block, Mark } from '../engine/Block';
 import type { Options } from '../engine/options/Options';
 import type { Candidate } from '../engine/pointing/findCandidates';
 import type { Preview } from '../engine/pointing/previewKey';
 import type { Report } from '../engine/report/Report';
+import type { Block, Mark } from '../engine/text/Block';
 
 interface Input {
   blocks: Block[];

@@ -2,7 +2,7 @@ import type { Watch } from '../engine/keys/Locator';
 import { findCandidates } from '../engine/pointing/findCandidates';
 import { previewKey } from '../engine/pointing/previewKey';
 import { sortAtMark } from '../engine/pointing/sortAtMark';
-import { sortBlocks } from '../engine/sortBlocks';
+import { sortText } from '../engine/sortText';
 import { keepSpecimens } from './keepSpecimens';
 import type { Answers, Job, Reply } from './messages';
 
@@ -26,7 +26,7 @@ export function serve(job: Job, post: (reply: Reply, transfer?: ArrayBuffer[]) =
 function answerTo(job: Job, watch: Watch): Answers[keyof Answers] {
   if (job.kind === 'candidates') return findCandidates(job.blocks[0], job.options);
   if (job.kind === 'preview') return previewKey(job.blocks, job.options, job.from, job.to, watch);
-  return job.point ? sortAtMark(job, job.point, watch) : sortBlocks(job, watch);
+  return job.point ? sortAtMark(job, job.point, watch) : sortText(job, watch);
 }
 
 function heartbeat(post: (reply: Reply) => void): Watch {

@@ -3,12 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Block } from '../../src/engine/Block';
 import { TYPE_NAMES } from '../../src/engine/options/Options';
 import { DEFAULTS } from '../../src/engine/options/optionTable';
 import { sortAtMark } from '../../src/engine/pointing/sortAtMark';
 import type { Report } from '../../src/engine/report/Report';
-import { sortBlocks } from '../../src/engine/sortBlocks';
+import { sortText } from '../../src/engine/sortText';
+import type { Block } from '../../src/engine/text/Block';
 import { serve } from '../../src/worker/serve';
 import { byLeadingInteger, logLines, seeded } from '../support/random';
 import { TOKENS } from '../support/tokens';
@@ -104,12 +104,12 @@ export const growth: Record<string, () => void> = {
     );
     row(
       'The same as 100 selections',
-      timeOf(() => sortBlocks({ blocks, options: DEFAULTS }), 100_000),
+      timeOf(() => sortText({ blocks, options: DEFAULTS }), 100_000),
     );
     const marks = Array.from({ length: 10_000 }, (_, at) => ({ line: 10 * at, from: 0, to: 0 }));
     row(
       'The same with 10,000 cursors',
-      timeOf(() => sortBlocks({ blocks: [{ ...block(text), marks }], options: DEFAULTS }), 10_000),
+      timeOf(() => sortText({ blocks: [{ ...block(text), marks }], options: DEFAULTS }), 10_000),
     );
     const others = {
       'The same and one key of 9,000 digits': `${'7'.repeat(9000)}\n${text}`,
@@ -146,7 +146,7 @@ export const growth: Record<string, () => void> = {
       const points = next(4) === 0;
       const started = performance.now();
       if (points) sortAtMark(request, { line: 0, from: 50_000, to: 50_000 });
-      else sortBlocks(request);
+      else sortText(request);
       const time = performance.now() - started;
       if (time > worst.time)
         worst = { time, input: JSON.stringify([before, motif, after, options.type, options.column, points]) };

@@ -1,6 +1,6 @@
-import type { Format } from '../../src/engine/Block';
 import { DEFAULTS } from '../../src/engine/options/optionTable';
 import type { Report } from '../../src/engine/report/Report';
+import type { Format } from '../../src/engine/text/Block';
 import { serve } from '../../src/worker/serve';
 
 export function median(times: number[]) {

@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Format } from '../../src/engine/Block';
 import { Ranking } from '../../src/engine/sort/Ranking';
+import type { Format } from '../../src/engine/text/Block';
 import { byLeadingInteger, logLines, seeded } from '../support/random';
 import { applied, type Contender, engine, ms, race, row, same } from './measure';
 

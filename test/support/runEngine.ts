@@ -1,10 +1,10 @@
-import { formatOf } from '../../src/engine/Block';
 import { resolveOptions } from '../../src/engine/options/resolveOptions';
 import { sortAtMark } from '../../src/engine/pointing/sortAtMark';
 import { refusalReport, type Report } from '../../src/engine/report/Report';
 import { isRefusal } from '../../src/engine/Result';
-import { blocksOf, pointOf, scopeAtCursor, scopeOf, type Source } from '../../src/engine/selectBlocks';
-import { sortBlocks } from '../../src/engine/sortBlocks';
+import { sortText } from '../../src/engine/sortText';
+import { formatOf } from '../../src/engine/text/Block';
+import { blocksOf, pointOf, scopeAtCursor, scopeOf, type Source } from '../../src/engine/text/selectBlocks';
 import type { Case } from './cases';
 
 type Input = Omit<Case, 'name' | 'expect'>;
@@ -50,7 +50,7 @@ function reportFor(
       pointOf(source, ranges[0]),
     );
   }
-  return sortBlocks({
+  return sortText({
     blocks: blocksOf(source, scopeOf(source, ranges)),
     options,
     inspect: command === 'showHistogram',

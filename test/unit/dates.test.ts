@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { dayNumber, isDate } from '../../src/engine/keys/types/calendar';
+import { dayNumber, isDate } from '../../src/engine/values/time/calendar';
 import { check, compare, expectTrueOrder, listOf } from '../support/properties';
 
 const two = (n: number) => String(n).padStart(2, '0');

@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { nextDigit } from '../../src/engine/chars';
-import { bigOf } from '../../src/engine/keys/decimal';
-import { Kind, valueAt } from '../../src/engine/keys/firstValue';
-import { plainNumberAt } from '../../src/engine/keys/plainNumberAt';
-import { stampAt } from '../../src/engine/keys/types/stampAt';
-import { PLAIN_READING, Value } from '../../src/engine/keys/Value';
+import { nextDigit } from '../../src/engine/text/chars';
+import { bigOf } from '../../src/engine/values/exact/decimal';
+import { Kind, valueAt } from '../../src/engine/values/firstValue';
+import { plainNumberAt } from '../../src/engine/values/number/plainNumberAt';
+import { stampAt } from '../../src/engine/values/time/stampAt';
+import { PLAIN_READING, Value } from '../../src/engine/values/Value';
 import { check } from '../support/properties';
 import { TOKENS } from '../support/tokens';
 

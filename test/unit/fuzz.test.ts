@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { formatOf } from '../../src/engine/Block';
+import { UNWATCHED } from '../../src/engine/keys/Locator';
 import { TYPE_NAMES } from '../../src/engine/options/Options';
 import { DEFAULTS } from '../../src/engine/options/optionTable';
 import { findCandidates } from '../../src/engine/pointing/findCandidates';
 import { previewKey } from '../../src/engine/pointing/previewKey';
-import { UNWATCHED } from '../../src/engine/sortBlocks';
+import { formatOf } from '../../src/engine/text/Block';
 import { check } from '../support/properties';
 import { runEngine } from '../support/runEngine';
 import { TOKENS } from '../support/tokens';

@@ -1,10 +1,10 @@
 import { expect } from 'chai';
-import { formatOf } from '../../src/engine/Block';
+import { UNWATCHED } from '../../src/engine/keys/Locator';
 import { DEFAULTS } from '../../src/engine/options/optionTable';
 import { readRecents, withRecent } from '../../src/engine/options/recents';
 import { findCandidates } from '../../src/engine/pointing/findCandidates';
 import { previewKey } from '../../src/engine/pointing/previewKey';
-import { UNWATCHED } from '../../src/engine/sortBlocks';
+import { formatOf } from '../../src/engine/text/Block';
 import { CASES } from '../support/cases';
 import { runEngine } from '../support/runEngine';
 

@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { asRedo } from '../../src/engine/report/asRedo';
-import type { Axis } from '../../src/engine/report/Chart';
-import { frequencyTable } from '../../src/engine/report/frequencyTable';
-import { spansOf } from '../../src/engine/report/spansOf';
+import type { Axis } from '../../src/engine/report/chart/Chart';
+import { frequencyTable } from '../../src/engine/report/chart/frequencyTable';
+import { spansOf } from '../../src/engine/report/chart/spansOf';
 import { check } from '../support/properties';
 import { runEngine, sortLines } from '../support/runEngine';
 

@@ -2,8 +2,8 @@ import { expect } from 'chai';
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
-import { Lines } from '../../src/engine/records/Lines';
-import { joinLines } from '../../src/engine/records/joinLines';
+import { joinLines } from '../../src/engine/rewrite/joinLines';
+import { Lines } from '../../src/engine/text/Lines';
 import { check, listOf } from '../support/properties';
 import { runEngine } from '../support/runEngine';
 

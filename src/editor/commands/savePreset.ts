@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { Options } from '../../engine/options/Options';
 import { quoted } from '../../engine/wording';
-import { inert } from '../inert';
+import { inert } from '../notices/inert';
+import { showStatus } from '../notices/showStatus';
 import { presetsFor, storePreset } from '../settings';
-import { showStatus } from '../showStatus';
 
 /** Asks for a name, and stores the options under it in the user's settings. */
 export async function savePreset(options: Partial<Options>): Promise<void> {

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import { NO_KEY } from '../../engine/options/optionTable';
 import { isRefusal, type Refusal, type Result } from '../../engine/Result';
-import { pointOf, scopeAtCursor, scopeOf } from '../../engine/selectBlocks';
+import { pointOf, scopeAtCursor, scopeOf } from '../../engine/text/selectBlocks';
+import { sourceOf } from '../document/sourceOf';
 import { optionsFor } from '../settings';
 import type { Sorter } from '../Sorter';
-import { sourceOf } from '../sourceOf';
 import type { Task } from '../Task';
 
 const LARGEST_SHARED_DOCUMENT = 50 * 1024 * 1024;

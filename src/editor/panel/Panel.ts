@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { FromPanel, ToPanel } from '../../webview/protocol';
-import { onMayBeStale } from '../isCurrent';
+import { onMayBeStale } from '../document/isCurrent';
 import { SECTION } from '../settings';
 import type { Task } from '../Task';
 import { answerRequest } from './answerRequest';

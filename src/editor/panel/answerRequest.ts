@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
-import { frequencyTable } from '../../engine/report/frequencyTable';
-import { spansOf } from '../../engine/report/spansOf';
-import { scopeAtCursor, scopeOf } from '../../engine/selectBlocks';
+import { frequencyTable } from '../../engine/report/chart/frequencyTable';
+import { spansOf } from '../../engine/report/chart/spansOf';
+import { scopeAtCursor, scopeOf } from '../../engine/text/selectBlocks';
 import type { Request } from '../../webview/protocol';
-import { revealLines } from '../revealLines';
+import { revealLines } from '../document/revealLines';
+import { sourceOf } from '../document/sourceOf';
+import { showStatus } from '../notices/showStatus';
 import { setShowPanel } from '../settings';
-import { showStatus } from '../showStatus';
-import { sourceOf } from '../sourceOf';
 import type { Task } from '../Task';
 import type { Shown } from './viewOf';
 

@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import type { View } from '../../webview/protocol';
 import type { Action } from '../actionsFor';
-import { isCurrent } from '../isCurrent';
+import { isCurrent } from '../document/isCurrent';
 import { showPanelSetting } from '../settings';
 import type { Run } from '../Task';
 

@@ -4,13 +4,13 @@ import { excerptOf } from '../../engine/pointing/excerptOf';
 import type { Preview } from '../../engine/pointing/previewKey';
 import { bareReport, refusalReport, type Report } from '../../engine/report/Report';
 import { isRefusal, type Refusal } from '../../engine/Result';
-import { blocksOf } from '../../engine/selectBlocks';
+import { blocksOf } from '../../engine/text/selectBlocks';
 import { grouped } from '../../engine/wording';
 import type { Workers } from '../../worker/Workers';
-import { editorOf, isCurrent } from '../isCurrent';
+import { editorOf, isCurrent } from '../document/isCurrent';
+import { sourceOf } from '../document/sourceOf';
 import type { Panel } from '../panel/Panel';
 import { reportOf } from '../performTask';
-import { sourceOf } from '../sourceOf';
 import type { Task } from '../Task';
 
 const MOST_LINES = 20_000;

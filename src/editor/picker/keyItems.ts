@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import { compilePattern } from '../../engine/options/compilePattern';
 import type { Options } from '../../engine/options/Options';
+import { NO_KEY } from '../../engine/options/optionTable';
 import type { Recent } from '../../engine/options/recents';
 import type { Candidate } from '../../engine/pointing/findCandidates';
-import { NO_KEY } from '../../engine/options/optionTable';
 import { isRefusal } from '../../engine/Result';
 import { grouped, plural, shortened } from '../../engine/wording';
-import { inert } from '../inert';
+import { inert } from '../notices/inert';
 
 export interface KeyItem extends vscode.QuickPickItem {
   title?: string;

@@ -1,11 +1,11 @@
 import type { TypeName } from '../options/Options';
-import { DecimalColumn } from './DecimalColumn';
-import { firstValue, Kind } from './firstValue';
+import { DecimalColumn } from '../values/exact/DecimalColumn';
+import { firstValue, Kind } from '../values/firstValue';
+import { type Reading, Value } from '../values/Value';
+import type { ValueType } from '../values/ValueType';
+import { createColumn, type KeyColumn, VALUE_TYPES } from '../values/valueTypes';
 import type { Locator, TextReader } from './Locator';
-import { markOf } from './Tally';
-import { type Reading, Value } from './Value';
-import type { ValueType } from './ValueType';
-import { createColumn, type KeyColumn, VALUE_TYPES } from './valueTypes';
+import { formOf } from './Tally';
 
 /** Two slots after the records hold the declared bounds. */
 const BOUND_SLOTS = 2;
@@ -16,7 +16,7 @@ const STRETCH = 1024;
 export class KeyReader implements TextReader {
   column: KeyColumn;
   /** Each record's kind and traits; 0 where it has no key. */
-  readonly marks: Int32Array;
+  readonly forms: Int32Array;
   private readonly value = new Value();
   private find: ValueType['find'] | undefined;
   private kind: Kind = Kind.none;
@@ -27,16 +27,16 @@ export class KeyReader implements TextReader {
     public reading: Reading,
   ) {
     const capacity = locator.count + BOUND_SLOTS;
-    this.marks = new Int32Array(locator.count);
+    this.forms = new Int32Array(locator.count);
     this.column = type === 'auto' ? new DecimalColumn(capacity) : createColumn(type, capacity);
   }
 
-  /** Reads the records whose mark passes `isStale`, or all. */
-  read(isStale?: (mark: number) => boolean): void {
+  /** Reads the records whose form passes `isStale`, or all. */
+  read(isStale?: (form: number) => boolean): void {
     this.find = this.type === 'auto' ? undefined : VALUE_TYPES[this.type].find;
     this.kind = Kind.number;
-    for (let from = 0; from < this.marks.length; from += STRETCH) {
-      this.readStretch(from, Math.min(this.marks.length, from + STRETCH), isStale);
+    for (let from = 0; from < this.forms.length; from += STRETCH) {
+      this.readStretch(from, Math.min(this.forms.length, from + STRETCH), isStale);
     }
     this.locator.rest();
   }
@@ -49,14 +49,14 @@ export class KeyReader implements TextReader {
   }
 
   /** Ends detection. Values that were read as this type already are kept. */
-  settleType(type: TypeName, isStale: (mark: number) => boolean): void {
+  settleType(type: TypeName, isStale: (form: number) => boolean): void {
     this.type = type;
     if (VALUE_TYPES[type].shape === 'decimal') return this.read(isStale);
     this.column = createColumn(type, this.column.capacity);
     this.read();
   }
 
-  change(choice: Partial<Reading>, isStale: (mark: number) => boolean): void {
+  change(choice: Partial<Reading>, isStale: (form: number) => boolean): void {
     this.reading = { ...this.reading, ...choice };
     this.read(isStale);
   }
@@ -68,14 +68,14 @@ export class KeyReader implements TextReader {
     return other.column;
   }
 
-  private readStretch(from: number, to: number, isStale?: (mark: number) => boolean): void {
-    const { locator, marks, column, value } = this;
+  private readStretch(from: number, to: number, isStale?: (form: number) => boolean): void {
+    const { locator, forms, column, value } = this;
     for (let record = from; record < to; record++) {
-      if (isStale && !isStale(marks[record])) continue;
+      if (isStale && !isStale(forms[record])) continue;
       if (locator.locate(record, this)) {
-        marks[record] = markOf(this.kind, value.traits);
+        forms[record] = formOf(this.kind, value.traits);
         column.set(record, value);
-      } else marks[record] = 0;
+      } else forms[record] = 0;
     }
   }
 }

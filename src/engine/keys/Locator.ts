@@ -1,8 +1,8 @@
 import { compilePattern } from '../options/compilePattern';
 import type { KeyOptions } from '../options/Options';
-import type { Cells } from '../records/Cells';
-import type { Lines } from '../records/Lines';
-import { isDense, type Records } from '../records/Records';
+import { isDense, type Records } from '../shapes/Records';
+import type { Cells } from '../shapes/table/Cells';
+import type { Lines } from '../text/Lines';
 
 export interface TextReader {
   /** Looks for a value in a key text, and says whether it found one. */
@@ -153,3 +153,5 @@ export function keyGroup(match: RegExpExecArray): 'key' | number {
   for (let group = 1; group < match.length; group++) if (match[group] !== undefined) return group;
   return 0;
 }
+
+export const UNWATCHED: Watch = { tick: () => undefined, rest: () => undefined };

@@ -1,21 +1,21 @@
 import type { KeyOptions } from '../options/Options';
 import { crossedBounds } from '../options/resolveOptions';
 import type { Refusal } from '../Result';
-import { compareKeys } from '../sort/SortKeys';
+import { compareKeys } from '../sort/KeyParts';
+import { PLAIN_READING, Trait, Value } from '../values/Value';
+import { VALUE_TYPES } from '../values/valueTypes';
 import { lineName, quoted } from '../wording';
-import type { Keys } from './Keys';
-import { PLAIN_READING, Trait, Value } from './Value';
-import { VALUE_TYPES } from './valueTypes';
+import type { RecordKeys } from './RecordKeys';
 
 /** Holds the keys to `min` and `max`. Where both are declared, returns their slots in the column. */
-export function checkBounds(keys: Keys, key: KeyOptions): Uint32Array | Refusal | undefined {
-  const { column, keyed, marks } = keys;
+export function checkBounds(keys: RecordKeys, key: KeyOptions): Uint32Array | Refusal | undefined {
+  const { column, keyed, forms } = keys;
   if (keyed.length === 0) return undefined;
   const type = VALUE_TYPES[keys.type];
   const value = new Value();
   const bounds = (['min', 'max'] as const).flatMap((name, index) => {
     const given = key[name];
-    return given === null ? [] : { name, given, slot: marks.length + index, outside: index === 0 ? -1 : 1 };
+    return given === null ? [] : { name, given, slot: forms.length + index, outside: index === 0 ? -1 : 1 };
   });
   if (bounds.length === 0) return undefined;
   for (const { name, given, slot } of bounds) {
@@ -47,7 +47,7 @@ export function checkBounds(keys: Keys, key: KeyOptions): Uint32Array | Refusal 
 }
 
 /** A bare number counts the type's own unit: bytes, or seconds. It says nothing about a date. */
-function readBound({ type, reading }: Keys, given: number | string, value: Value): boolean {
+function readBound({ type, reading }: RecordKeys, given: number | string, value: Value): boolean {
   const text = String(given);
   if (typeof given === 'number' && VALUE_TYPES[type].shape === 'decimal') {
     return type !== 'date' && VALUE_TYPES.number.find(text, 0, text.length, PLAIN_READING, value);

@@ -1,8 +1,8 @@
 import type { TypeName } from '../options/Options';
+import { Kind } from '../values/firstValue';
+import { Trait } from '../values/Value';
 import { grouped } from '../wording';
-import { Kind } from './firstValue';
 import type { Tally } from './Tally';
-import { Trait } from './Value';
 
 /** The type that the first values of a column show. docs/values.md states these rules for users. */
 export function detectType(tally: Tally): TypeName {

@@ -1,12 +1,12 @@
 import { compilePattern } from '../options/compilePattern';
 import type { Refusal, Remedy } from '../Result';
+import { VALUE_TYPES } from '../values/valueTypes';
 import { lineName, plural, quoted } from '../wording';
-import type { Keys } from './Keys';
 import { keyGroup, Locator, type Watch } from './Locator';
-import { VALUE_TYPES } from './valueTypes';
+import type { RecordKeys } from './RecordKeys';
 
 /** Says why no record has a key: the column is empty, the pattern does not match, or it captures no value. */
-export function explainNoKeys({ locator, type }: Keys, watch: Watch): Refusal {
+export function explainNoKeys({ locator, type }: RecordKeys, watch: Watch): Refusal {
   const { key, place } = locator;
   const { noun } = VALUE_TYPES[type];
   const subjects = new Locator(place, { ...key, pattern: '', type: 'sequence' }, watch);

@@ -1,8 +1,8 @@
+import { compareKeys, type KeyParts } from '../sort/KeyParts';
 import { Ranking } from '../sort/Ranking';
-import { compareKeys, type SortKeys } from '../sort/SortKeys';
 
 /** Whether two readings of the same records put any pair of them in another order. */
-export function ordersDiffer(records: Uint32Array, one: SortKeys, other: SortKeys): boolean {
+export function ordersDiffer(records: Uint32Array, one: KeyParts, other: KeyParts): boolean {
   const neighboursDiffer = (order: Uint32Array): boolean =>
     order.some(
       (record, at) =>

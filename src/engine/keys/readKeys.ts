@@ -1,55 +1,55 @@
 import type { KeyOptions, TypeName } from '../options/Options';
 import { isRefusal, type Refusal } from '../Result';
+import { Kind } from '../values/firstValue';
+import { MOST_DIGITS, MOST_EXPONENT, PLAIN_READING, Trait } from '../values/Value';
+import { VALUE_TYPES } from '../values/valueTypes';
 import { grouped, lineName, plural } from '../wording';
 import { checkBounds } from './checkBounds';
 import { detectionNotes, detectType } from './detectType';
-import { Kind } from './firstValue';
 import { KeyReader } from './KeyReader';
-import { keyedRecords, type Keys } from './Keys';
 import type { Locator } from './Locator';
 import { ordersDiffer } from './ordersDiffer';
+import { keyedRecords, type RecordKeys } from './RecordKeys';
 import { settleDates } from './settleDates';
 import { kindOf, Tally } from './Tally';
-import { MOST_DIGITS, MOST_EXPONENT, PLAIN_READING, Trait } from './Value';
-import { VALUE_TYPES } from './valueTypes';
 
 /** Reads one key of every record. The type and each choice of reading are settled once, from all of them. */
-export function readKeys(locator: Locator, key: KeyOptions): Keys | Refusal {
+export function readKeys(locator: Locator, key: KeyOptions): RecordKeys | Refusal {
   const reader = new KeyReader(locator, key.type, {
     ...PLAIN_READING,
     commaDecimal: key.decimalSeparator === ',',
     dateOrder: key.dateOrder === 'auto' ? undefined : key.dateOrder,
   });
   reader.read();
-  let tally = new Tally(reader.marks);
+  let tally = new Tally(reader.forms);
   if (
     key.decimalSeparator === 'auto' &&
     tally.count('any', Trait.commaDecimal) > tally.count('any', Trait.pointDecimal)
   ) {
-    reader.change({ commaDecimal: true }, (mark) => (mark & Trait.marked) !== 0);
-    tally = new Tally(reader.marks);
+    reader.change({ commaDecimal: true }, (form) => (form & Trait.marked) !== 0);
+    tally = new Tally(reader.forms);
   }
 
   const type = key.type === 'auto' ? detectType(tally) : key.type;
   const notes = key.type === 'auto' ? detectionNotes(tally, type) : [];
-  if (key.type === 'auto' && applyType(reader, type, tally)) tally = new Tally(reader.marks);
+  if (key.type === 'auto' && applyType(reader, type, tally)) tally = new Tally(reader.forms);
 
   if (tally.count('any', Trait.tooLarge) > 0) return tooLarge(reader, locator);
   if (type === 'date') {
     const refusal = settleDates(reader, tally, key, locator, notes);
     if (refusal) return refusal;
   }
-  const keyed = keyedRecords(reader.marks);
+  const keyed = keyedRecords(reader.forms);
   const valueType = VALUE_TYPES[type];
   if (valueType.shape === 'decimal' && valueType.isAmount) {
     notes.push(...settleBrackets(reader, tally));
     if (key.decimalSeparator === 'auto') notes.push(...markNotes(reader, tally, keyed));
   }
-  const { column, marks, reading } = reader;
-  const keys: Keys = {
+  const { column, forms, reading } = reader;
+  const keys: RecordKeys = {
     type,
     column,
-    marks,
+    forms,
     keyed,
     descending: key.order === 'descending',
     reading,
@@ -67,12 +67,12 @@ function applyType(reader: KeyReader, type: TypeName, tally: Tally): boolean {
     reader.type = type;
     return false;
   }
-  reader.settleType(type, (mark) => mark !== 0 && (kindOf(mark) !== kind || (mark & Trait.weak) !== 0));
+  reader.settleType(type, (form) => form !== 0 && (kindOf(form) !== kind || (form & Trait.weak) !== 0));
   return true;
 }
 
 function tooLarge(reader: KeyReader, locator: Locator): Refusal {
-  const line = locator.lineOf(reader.marks.findIndex((mark) => (mark & Trait.tooLarge) !== 0));
+  const line = locator.lineOf(reader.forms.findIndex((form) => (form & Trait.tooLarge) !== 0));
   return {
     refused: 'tooLarge',
     line,
@@ -83,7 +83,7 @@ function tooLarge(reader: KeyReader, locator: Locator): Refusal {
 function settleBrackets(reader: KeyReader, tally: Tally): string[] {
   const bracketed = tally.count('any', Trait.bracketed);
   if (bracketed === 0 || bracketed === tally.count('any')) return [];
-  reader.change({ bracketsNegative: true }, (mark) => (mark & Trait.bracketed) !== 0);
+  reader.change({ bracketsNegative: true }, (form) => (form & Trait.bracketed) !== 0);
   return [`Parentheses or a trailing minus were read as negative in ${plural(bracketed, 'key')}.`];
 }
 

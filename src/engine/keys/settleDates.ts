@@ -1,12 +1,12 @@
 import type { KeyOptions } from '../options/Options';
 import type { Refusal } from '../Result';
+import { Trait } from '../values/Value';
 import { lineName, plural } from '../wording';
 import type { KeyReader } from './KeyReader';
-import { keyedRecords } from './Keys';
 import type { Locator } from './Locator';
 import { ordersDiffer } from './ordersDiffer';
+import { keyedRecords } from './RecordKeys';
 import { Tally } from './Tally';
-import { Trait } from './Value';
 
 /** Settles whether a bare time is a key, and the order of day and month. Adds what it chose to `notes`. */
 export function settleDates(
@@ -19,8 +19,8 @@ export function settleDates(
   let tally = firstTally;
   const times = tally.count('any', Trait.timeOnly);
   if (times > 0 && 2 * times <= tally.count('any')) {
-    reader.change({ bareTimes: false }, (mark) => (mark & Trait.timeOnly) !== 0);
-    tally = new Tally(reader.marks);
+    reader.change({ bareTimes: false }, (form) => (form & Trait.timeOnly) !== 0);
+    tally = new Tally(reader.forms);
   }
   const yearless = tally.count('any', Trait.noYear);
   if (yearless > 0) {
@@ -30,7 +30,7 @@ export function settleDates(
   if (key.dateOrder !== 'auto') return undefined;
 
   const lineWith = (trait: number): number =>
-    locator.lineOf(reader.marks.findIndex((mark) => (mark & trait) !== 0));
+    locator.lineOf(reader.forms.findIndex((form) => (form & trait) !== 0));
   const [dayFirst, monthFirst, either] = [Trait.dayFirst, Trait.monthFirst, Trait.eitherOrder].map((trait) =>
     tally.count('any', trait),
   );
@@ -42,10 +42,10 @@ export function settleDates(
     );
   }
   if (either === 0) return undefined;
-  if (dayFirst > 0) reader.change({ dateOrder: 'dayFirst' }, (mark) => (mark & Trait.eitherOrder) !== 0);
+  if (dayFirst > 0) reader.change({ dateOrder: 'dayFirst' }, (form) => (form & Trait.eitherOrder) !== 0);
   else if (
     monthFirst === 0 &&
-    ordersDiffer(keyedRecords(reader.marks), reader.column, reader.alternative({ dateOrder: 'dayFirst' }))
+    ordersDiffer(keyedRecords(reader.forms), reader.column, reader.alternative({ dateOrder: 'dayFirst' }))
   ) {
     const line = lineWith(Trait.eitherOrder);
     return ambiguous(

@@ -1,4 +1,4 @@
-import type { Scope, Source } from '../selectBlocks';
+import type { Scope, Source } from '../text/selectBlocks';
 
 /** How far a cut may move to stay out of a quoted cell. */
 const LONGEST_CELL = 50;

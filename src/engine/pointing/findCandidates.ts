@@ -1,15 +1,14 @@
-import type { Block } from '../Block';
-import { Kind } from '../keys/firstValue';
-import { Locator } from '../keys/Locator';
+import { Locator, UNWATCHED } from '../keys/Locator';
 import { readKeys } from '../keys/readKeys';
-import { valuesIn } from '../keys/valuesIn';
-import { VALUE_TYPES } from '../keys/valueTypes';
+import type { NamedKey } from '../options/NamedKey';
 import type { Options } from '../options/Options';
-import { Lines } from '../records/Lines';
 import { isRefusal } from '../Result';
-import { UNWATCHED } from '../sortBlocks';
+import type { Block } from '../text/Block';
+import { Lines } from '../text/Lines';
+import { Kind } from '../values/firstValue';
+import { valuesIn } from '../values/valuesIn';
+import { VALUE_TYPES } from '../values/valueTypes';
 import { quoted, shortened } from '../wording';
-import type { NamedKey } from './inferKey';
 import { type Label, labelBefore, LAST_NUMBER } from './keyPatterns';
 import { probe } from './probe';
 import { columnKey, tableOf } from './tableOf';
@@ -113,7 +112,7 @@ function summarise(
   // An open question of day and month is asked when the key is used.
   const keys = readKeys(new Locator(place, key, UNWATCHED), key);
   const found = probed.found.flatMap((value, record) =>
-    value && (isRefusal(keys) || keys.marks[record] !== 0) ? value : [],
+    value && (isRefusal(keys) || keys.forms[record] !== 0) ? value : [],
   );
   if (found.length === 0) return undefined;
   const samples = [

@@ -1,22 +1,17 @@
-import type { Block, Mark } from '../Block';
-import { Kind } from '../keys/firstValue';
-import { type Found, valueAround, valuesIn } from '../keys/valuesIn';
-import { VALUE_TYPES } from '../keys/valueTypes';
-import type { KeyOptions, Options, TypeName } from '../options/Options';
-import { Cells } from '../records/Cells';
-import { Lines } from '../records/Lines';
+import type { NamedKey } from '../options/NamedKey';
+import type { Options, TypeName } from '../options/Options';
 import type { Refusal } from '../Result';
+import { Cells } from '../shapes/table/Cells';
+import type { Block, Mark } from '../text/Block';
+import { Lines } from '../text/Lines';
+import { Kind } from '../values/firstValue';
+import { type Found, valueAround, valuesIn } from '../values/valuesIn';
+import { VALUE_TYPES } from '../values/valueTypes';
 import { lineName, quoted } from '../wording';
 import { labelBefore, LAST_NUMBER, nthNumber, numbersBefore, unitAfter } from './keyPatterns';
 import { plainestPattern, probe } from './probe';
 import { sampleOf } from './sampleOf';
 import { columnKey, type SampleTable, tableOf } from './tableOf';
-
-/** A key as options that can be saved, and in words. */
-export interface NamedKey {
-  title: string;
-  key: Partial<KeyOptions>;
-}
 
 const TYPE_OF_KIND: Partial<Record<Kind, TypeName>> = {
   [Kind.duration]: 'duration',

@@ -1,6 +1,6 @@
 /** Patterns that pick out one value of a line. Users may save them, so each stays short, and linear. */
-import { Kind } from '../keys/firstValue';
-import type { Found } from '../keys/valuesIn';
+import { Kind } from '../values/firstValue';
+import type { Found } from '../values/valuesIn';
 
 const NUMBER = String.raw`\d+(?:[.,]\d+)*`;
 const NAMED = /["']?[\p{L}_][\p{L}\d_.-]*["']?[ \t]*[=:][ \t]*(?=["'[(]?$)/u;

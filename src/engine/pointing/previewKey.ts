@@ -1,11 +1,12 @@
-import type { Block } from '../Block';
 import { Locator, type Watch } from '../keys/Locator';
-import { Value } from '../keys/Value';
-import { VALUE_TYPES } from '../keys/valueTypes';
 import type { Options } from '../options/Options';
 import { refusalReport, type Report } from '../report/Report';
+import { reportOn } from '../report/reportOn';
 import { isRefusal } from '../Result';
-import { rankBlocks, reportOn } from '../sortBlocks';
+import { rankBlocks } from '../sortText';
+import type { Block } from '../text/Block';
+import { Value } from '../values/Value';
+import { VALUE_TYPES } from '../values/valueTypes';
 
 /** A key's place in the document: line, first character, end. */
 export type Highlight = [number, number, number];
@@ -31,7 +32,7 @@ export function previewKey(
   for (const ranked of read.ranked) {
     const { block } = ranked;
     const { lines } = ranked.layout;
-    const [{ type, reading, marks, locator }] = ranked.keys;
+    const [{ type, reading, forms, locator }] = ranked.keys;
     const exact = new Locator({ ...locator.place, exact: true }, locator.key, watch);
     const value = new Value();
     const readText = (text: string, start: number, end: number): boolean => {
@@ -44,7 +45,7 @@ export function previewKey(
     for (let record = ranked.held.from; record < ranked.held.to; record++) {
       if (exact.lineOf(record) < from || exact.lineOf(record) > to) continue;
       let line = exact.lineOf(record) - block.firstLine;
-      if (marks[record] === 0 || !exact.locate(record, { readText }))
+      if (forms[record] === 0 || !exact.locate(record, { readText }))
         preview.keyless.push(block.firstLine + line);
       else {
         while (lines.end(line) < value.start) line++;

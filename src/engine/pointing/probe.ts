@@ -1,14 +1,13 @@
-import type { Block } from '../Block';
-import { Kind } from '../keys/firstValue';
-import { Locator } from '../keys/Locator';
-import { PLAIN_READING, Value } from '../keys/Value';
-import { type Found, loneValue } from '../keys/valuesIn';
-import { VALUE_TYPES } from '../keys/valueTypes';
+import { type Layout, layOut } from '../keys/layOut';
+import { Locator, UNWATCHED } from '../keys/Locator';
 import type { KeyOptions, Options } from '../options/Options';
 import { NO_KEY } from '../options/optionTable';
-import { type Layout, layOut } from '../records/layOut';
 import { isRefusal } from '../Result';
-import { UNWATCHED } from '../sortBlocks';
+import type { Block } from '../text/Block';
+import { Kind } from '../values/firstValue';
+import { PLAIN_READING, Value } from '../values/Value';
+import { type Found, loneValue } from '../values/valuesIn';
+import { VALUE_TYPES } from '../values/valueTypes';
 import type { Label } from './keyPatterns';
 
 /** The value that a key finds in each line of a sample. Only for the patterns that we write. */

@@ -1,6 +1,6 @@
-import type { Block } from '../Block';
-import { Lines } from '../records/Lines';
-import { blocksOf, type Source } from '../selectBlocks';
+import type { Block } from '../text/Block';
+import { Lines } from '../text/Lines';
+import { blocksOf, type Source } from '../text/selectBlocks';
 import { excerptOf } from './excerptOf';
 
 /** Enough lines to tell which key fits best, and few enough to try dozens of keys at once. */

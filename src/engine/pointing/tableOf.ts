@@ -1,10 +1,10 @@
-import type { Block } from '../Block';
+import { layOut } from '../keys/layOut';
+import type { NamedKey } from '../options/NamedKey';
 import type { Options } from '../options/Options';
-import { layOut } from '../records/layOut';
-import { findColumn, type Table } from '../records/Table';
 import { isRefusal } from '../Result';
+import { findColumn, type Table } from '../shapes/table/Table';
+import type { Block } from '../text/Block';
 import { quoted } from '../wording';
-import type { NamedKey } from './inferKey';
 
 export interface SampleTable extends Table {
   /** The file's kind or a Markdown rule says that this is a table. */

@@ -1,8 +1,8 @@
+import type { NamedKey } from '../options/NamedKey';
 import type { Options } from '../options/Options';
-import type { NamedKey } from '../pointing/inferKey';
-import type { Edit } from '../records/buildEdit';
 import { bareResult, type Refusal, type Remedy, type Result } from '../Result';
-import type { Chart, Places } from './Chart';
+import type { Edit } from '../rewrite/buildEdit';
+import type { Chart, Places } from './chart/Chart';
 
 /** Everything that the engine has to say about one command. */
 export interface Report {

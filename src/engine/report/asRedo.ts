@@ -1,6 +1,5 @@
-import type { Block } from '../Block';
-import { Lines } from '../records/Lines';
-
+import type { Block } from '../text/Block';
+import { Lines } from '../text/Lines';
 import type { Report } from './Report';
 
 /** Turns a sort of blocks as they once were into a replacement of the lines that now stand in their place. */

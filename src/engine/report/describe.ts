@@ -1,9 +1,10 @@
 /** The sentences of a report. */
-import { Value } from '../keys/Value';
-import { VALUE_TYPES } from '../keys/valueTypes';
 import type { Options } from '../options/Options';
+import type { RankedBlock } from '../order/rankBlock';
 import type { Result, UnnecessaryReason } from '../Result';
-import type { RankedBlock, Rewrite } from '../sortBlock';
+import type { Rewrite } from '../rewrite/rewriteBlock';
+import { Value } from '../values/Value';
+import { VALUE_TYPES } from '../values/valueTypes';
 import { grouped, plural } from '../wording';
 import { rangeOf } from './rangeOf';
 
@@ -41,7 +42,7 @@ export function whyUnnecessary(
   options: Options,
   withKey: number,
 ): [UnnecessaryReason, string] {
-  const busy = blocks.filter(({ keys, held }) => keys[0].marks.length - held.from > 1);
+  const busy = blocks.filter(({ keys, held }) => keys[0].forms.length - held.from > 1);
   if (busy.length === 0) return ['tooFewLines', TOO_FEW_LINES];
   if (busy.every(hasEqualKeys)) {
     const { type, column, keyed } = busy[0].keys[0];

@@ -1,10 +1,10 @@
-import { bigOf, digitsOf, formatDecimal, setBig } from '../keys/decimal';
-import { DecimalColumn } from '../keys/DecimalColumn';
-import type { Keys } from '../keys/Keys';
-import { finestExponent } from '../keys/toIntegers';
-import { MOST_DIGITS, Value } from '../keys/Value';
-import { compareKeys } from '../sort/SortKeys';
-import type { RankedBlock } from '../sortBlock';
+import type { RecordKeys } from '../keys/RecordKeys';
+import type { RankedBlock } from '../order/rankBlock';
+import { finestExponent } from '../order/toIntegers';
+import { compareKeys } from '../sort/KeyParts';
+import { bigOf, digitsOf, formatDecimal, setBig } from '../values/exact/decimal';
+import { DecimalColumn } from '../values/exact/DecimalColumn';
+import { MOST_DIGITS, Value } from '../values/Value';
 import { grouped } from '../wording';
 
 /** How many counters one pass over a block's key would need; nothing if it has no single integer range. */
@@ -25,7 +25,7 @@ export function rangeOf({ keys, ranked }: RankedBlock, index: number): string | 
   return formatDecimal(one);
 }
 
-function extremes({ column, keyed }: Keys): number[] {
+function extremes({ column, keyed }: RecordKeys): number[] {
   return [-1, 1].map((sign) =>
     keyed.reduce((best, record) => (compareKeys(column, record, best) === sign ? record : best)),
   );

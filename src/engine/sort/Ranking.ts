@@ -1,5 +1,5 @@
 import { countingSort, type Pass } from './countingSort';
-import type { IntegerKeys, SortKeys } from './SortKeys';
+import type { IntegerKeys, KeyParts } from './KeyParts';
 
 /** What the passes did, as counted while they ran. */
 export interface Work {
@@ -52,7 +52,7 @@ export class Ranking {
    * A pass spreads a run's own range over about two counters for each record, and the buckets that
    * still hold different keys become runs in their turn. An outlier so costs one more pass.
    */
-  byRadix(keys: SortKeys, descending: boolean): void {
+  byRadix(keys: KeyParts, descending: boolean): void {
     if (this.parts.length === 0) this.parts = new Float64Array(this.order.length);
     const pending: number[] = [];
     this.queueTies(0, this.order.length, 0, pending);
@@ -64,7 +64,7 @@ export class Ranking {
   }
 
   private split(
-    keys: SortKeys,
+    keys: KeyParts,
     from: number,
     to: number,
     level: number,

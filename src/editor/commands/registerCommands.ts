@@ -1,0 +1,35 @@
+import * as vscode from 'vscode';
+import type { Result } from '../../engine/Result';
+import type { Spawn } from '../../worker/messages';
+import { Workers } from '../../worker/Workers';
+import { chooseKey } from '../picker/chooseKey';
+import { RecentKeys } from '../RecentKeys';
+import { Sorter } from '../Sorter';
+import type { Task } from '../Task';
+import { openSample } from './openSample';
+import { presetCompletion } from './presetCompletion';
+import { startTask } from './startTask';
+
+export function registerCommands(context: vscode.ExtensionContext, spawn: Spawn): void {
+  const workers = new Workers(spawn);
+  const recents = new RecentKeys(context.globalState);
+  const sorter = new Sorter(workers, recents, context.extensionUri);
+  const command = (name: string, run: (task: Task) => Promise<Result>): vscode.Disposable =>
+    vscode.commands.registerCommand(`sortLinesByKey.${name}`, (argument: unknown) =>
+      startTask(sorter, argument, name === 'sortAtCursor', run),
+    );
+
+  context.subscriptions.push(
+    workers,
+    sorter,
+    presetCompletion(),
+    command('sort', (task) => sorter.run(task)),
+    command('sortDescending', (task) =>
+      sorter.run({ ...task, options: { ...task.options, order: 'descending' } }),
+    ),
+    command('sortAtCursor', (task) => sorter.run(task)),
+    command('showHistogram', (task) => sorter.run({ ...task, inspect: true })),
+    command('choose', (task) => chooseKey(task, sorter, workers, recents)),
+    vscode.commands.registerCommand('sortLinesByKey.openSample', () => openSample(context.extensionUri)),
+  );
+}

@@ -1,0 +1,17 @@
+import * as vscode from 'vscode';
+import { formatOf } from '../../engine/text/Block';
+import type { Source } from '../../engine/text/selectBlocks';
+
+export function sourceOf(document: vscode.TextDocument): Source {
+  return {
+    lineCount: document.lineCount,
+    format: formatOf(document.uri.path, document.languageId),
+    text: (first, last) =>
+      first === last ? document.lineAt(first).text : document.getText(lineRange(document, first, last)),
+  };
+}
+
+/** Whole lines, without the last one's line break. */
+export function lineRange(document: vscode.TextDocument, first: number, last: number): vscode.Range {
+  return new vscode.Range(first, 0, last, document.lineAt(last).text.length);
+}

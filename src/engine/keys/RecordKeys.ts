@@ -1,0 +1,31 @@
+import type { TypeName } from '../options/Options';
+import type { Reading } from '../values/Value';
+import type { KeyColumn } from '../values/valueTypes';
+import type { Locator } from './Locator';
+
+/** One key of every record, read and ready to sort. */
+export interface RecordKeys {
+  type: TypeName;
+  column: KeyColumn;
+  /** 0 for each record without this key. */
+  forms: Int32Array;
+  /** The records that have it, in input order. */
+  keyed: Uint32Array;
+  /** Where the column holds `min` and `max`, if both were declared. */
+  bounds?: Uint32Array;
+  descending: boolean;
+  reading: Reading;
+  locator: Locator;
+  notes: string[];
+}
+
+export function keyedRecords(forms: Int32Array): Uint32Array {
+  const keyed = new Uint32Array(forms.length);
+  return keyed.subarray(0, listKeyed(forms, keyed));
+}
+
+function listKeyed(forms: Int32Array, keyed: Uint32Array): number {
+  let count = 0;
+  for (let record = 0; record < forms.length; record++) if (forms[record] !== 0) keyed[count++] = record;
+  return count;
+}

@@ -1,0 +1,56 @@
+import { Value } from '../../values/Value';
+import type { ValueType } from '../../values/ValueType';
+import type { KeyColumn } from '../../values/valueTypes';
+
+/** Keys by rank, smallest first. The histogram is read off these by search, not by another pass. */
+export class Distribution {
+  readonly count: number;
+
+  constructor(
+    readonly type: ValueType,
+    private readonly column: KeyColumn,
+    /** The record of each rank. */
+    private readonly order: Uint32Array,
+    /** 1 at each rank whose key differs from the one before. */
+    private readonly breaks: Uint8Array,
+    private readonly textOf: (record: number) => string,
+  ) {
+    this.count = breaks.length;
+  }
+
+  value(rank: number): Value {
+    return this.column.get(this.order[rank], new Value());
+  }
+
+  label(rank: number): string {
+    return this.type.format(this.value(rank));
+  }
+
+  sample(rank: number): string {
+    return this.textOf(this.order[rank]);
+  }
+
+  distinct(): number {
+    const { breaks } = this;
+    let count = 0;
+    for (let rank = 0; rank < breaks.length; rank++) count += breaks[rank];
+    return count;
+  }
+
+  /** The first rank after `rank` that has another key. */
+  nextKey(rank: number): number {
+    const next = this.breaks.indexOf(1, rank + 1);
+    return next < 0 ? this.count : next;
+  }
+
+  /** The first rank from `from` on whose value passes a test that all larger ones pass too. */
+  search(from: number, test: (value: Value) => boolean): number {
+    let [low, high] = [from, this.count];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (test(this.value(middle))) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+}

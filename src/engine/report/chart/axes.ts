@@ -1,0 +1,78 @@
+import { approximate } from '../../values/exact/decimal';
+import type { DecimalType, Tick, TupleType } from '../../values/ValueType';
+import type { Axis, Bar } from './Chart';
+import type { Distribution } from './Distribution';
+
+/** More bars than this are too thin to point at in a narrow column. */
+const MOST_BARS = 32;
+
+export function linearAxis(keys: Distribution, distinct: number): Axis {
+  const { type } = keys;
+  if (distinct <= MOST_BARS) return { kind: 'keys', bars: groups(keys, 1) };
+  const axis = type.shape === 'decimal' ? bins(keys, type, false) : families(keys, type);
+  return axis ?? { kind: 'groups', bars: groups(keys, Math.ceil(distinct / 20)) };
+}
+
+export function logarithmicAxis(keys: Distribution, distinct: number): Axis | undefined {
+  return distinct > MOST_BARS && keys.type.shape === 'decimal' ? bins(keys, keys.type, true) : undefined;
+}
+
+function bar(keys: Distribution, from: number, to: number, label: string, tick: string = label): Bar {
+  return { from, to, label, tick, sample: from < to ? keys.sample(from) : '' };
+}
+
+/** A bar named for the keys at its two ends. */
+function span(keys: Distribution, from: number, to: number): Bar {
+  const first = keys.label(from);
+  return bar(keys, from, to, keys.nextKey(from) >= to ? first : `${first} to ${keys.label(to - 1)}`, first);
+}
+
+function groups(keys: Distribution, keysEach: number): Bar[] {
+  const bars: Bar[] = [];
+  for (let from = 0, to = 0; from < keys.count; from = to) {
+    for (let taken = 0; taken < keysEach && to < keys.count; taken++) to = keys.nextKey(to);
+    bars.push(span(keys, from, to));
+  }
+  return bars;
+}
+
+/** Keys that the scale has no place for, such as infinities or 0 on a logarithmic one, get a bar at its end. */
+function bins(keys: Distribution, type: DecimalType, logarithmic: boolean): Axis | undefined {
+  const from = keys.search(0, (value) => approximate(value) > (logarithmic ? 0 : -Infinity));
+  const to = keys.search(from, (value) => approximate(value) === Infinity);
+  if (from === to) return undefined;
+  const [min, max] = [approximate(keys.value(from)), approximate(keys.value(to - 1))];
+  const ticks: Tick[] = (logarithmic ? type.logTicks?.(min, max) : type.ticks(min, max)) ?? [];
+  if (ticks.length < 3) return undefined;
+
+  const bars = from > 0 ? [span(keys, 0, from)] : [];
+  let start = from;
+  for (const [index, upper] of ticks.slice(1).entries()) {
+    const end = keys.search(start, (value) => approximate(value) >= upper.at);
+    bars.push(bar(keys, start, end, `${ticks[index].label} to under ${upper.label}`, ticks[index].label));
+    start = end;
+  }
+  if (to === keys.count) return { kind: 'bins', bars, end: ticks[ticks.length - 1].label };
+  return {
+    kind: 'bins',
+    bars: [...bars, { ...span(keys, to, keys.count), tick: ticks[ticks.length - 1].label }],
+    end: keys.label(keys.count - 1),
+  };
+}
+
+/** A bar for each major version, say, or each subnet: the finest division that fits. */
+function families(keys: Distribution, type: TupleType): Axis | undefined {
+  let best: Bar[] = [];
+  for (let level = 1; level <= type.familyLevels; level++) {
+    const bars: Bar[] = [];
+    for (let from = 0; from < keys.count && bars.length <= MOST_BARS;) {
+      const family = type.family(keys.value(from), level);
+      const to = keys.search(from, (value) => type.family(value, level) !== family);
+      bars.push(bar(keys, from, to, family));
+      from = to;
+    }
+    if (bars.length > MOST_BARS) break;
+    if (bars.length > best.length) best = bars;
+  }
+  return best.length > 1 ? { kind: 'groups', bars: best } : undefined;
+}

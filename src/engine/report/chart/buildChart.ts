@@ -1,0 +1,74 @@
+import type { RankedBlock } from '../../order/rankBlock';
+import { EMPTY } from '../../rewrite/arrange';
+import type { Rewrite } from '../../rewrite/rewriteBlock';
+import { Value } from '../../values/Value';
+import { VALUE_TYPES } from '../../values/valueTypes';
+import { rangeOf } from '../rangeOf';
+import { linearAxis, logarithmicAxis } from './axes';
+import type { Chart, Entry, Method, Places } from './Chart';
+import { gatherKeys } from './gatherKeys';
+import { statistics } from './statistics';
+
+const EXTREMES = 3;
+const KEYLESS = 10;
+const METHOD_ROWS = 8;
+
+export function buildChart(
+  blocks: RankedBlock[],
+  rewrites: Rewrite[] | undefined,
+  maxRange: number,
+): { chart: Chart; places: Places } {
+  const { keys, places } = gatherKeys(blocks, rewrites);
+  const distinct = keys.distinct();
+  const entries = (from: number, to: number, step: number, most: number): Entry[] => {
+    const found: Entry[] = [];
+    for (let rank = from; rank !== to && found.length < most; rank += step) {
+      const line = places.first[places.records[rank]];
+      if (line !== EMPTY)
+        found.push({
+          rank,
+          line: places.origin + line,
+          key: rank < keys.count ? keys.label(rank) : '',
+          text: keys.sample(rank),
+        });
+    }
+    return found;
+  };
+  const chart: Chart = {
+    noun: keys.type.noun,
+    withKey: keys.count,
+    withoutKey: places.records.length - keys.count,
+    distinct,
+    statistics: statistics(keys),
+    linear: linearAxis(keys, distinct),
+    logarithmic: logarithmicAxis(keys, distinct),
+    smallest: entries(0, keys.count, 1, EXTREMES),
+    largest: entries(keys.count - 1, -1, -1, EXTREMES),
+    keyless: entries(keys.count, places.records.length, 1, KEYLESS),
+    method: methodOf(blocks, maxRange),
+  };
+  return { chart, places };
+}
+
+/** The work is that of all blocks; the range and the rows are of the widest kind, or else the first. */
+function methodOf(blocks: RankedBlock[], maxRange: number): Method {
+  const shown = blocks.find(({ ranked }) => ranked.tooWide >= 0) ?? blocks[0];
+  const { order, firstBreaks } = shown.ranked;
+  const { type, column } = shown.keys[0];
+  const rows: Method['rows'] = [];
+  for (let start = 0; start < order.length && rows.length < METHOD_ROWS;) {
+    const next = firstBreaks.indexOf(1, start + 1);
+    const count = (next < 0 ? order.length : next) - start;
+    rows.push({ key: VALUE_TYPES[type].format(column.get(order[start], new Value())), count, start });
+    start += count;
+  }
+  const works = blocks.map(({ ranked }) => ranked.work);
+  return {
+    range: rangeOf(shown, 0),
+    maxRange,
+    counters: works.reduce((most, { counters }) => Math.max(most, counters), 0),
+    passes: works.reduce((sum, { passes }) => sum + passes, 0),
+    visits: works.reduce((sum, { visits }) => sum + visits, 0),
+    rows,
+  };
+}

@@ -1,0 +1,99 @@
+import { isRefusal } from '../../Result';
+import { type Format, MOST_HEADER_LINES } from '../../text/Block';
+import type { Lines } from '../../text/Lines';
+import { lineRecords } from '../Records';
+import { Cells, type Dialect } from './Cells';
+import { tableRows } from './tableRows';
+
+/** In order of preference: where two fit equally, the later is more likely part of the cells. */
+const DELIMITERS = ['\t', '|', ';', ','];
+const SEPARATOR_LINE = /^\ufeff?"?sep=(.)"?\1*\s*$/i;
+/** In prose, commas and semicolons stand in numbers and stamps and at the ends of lines. */
+const NO_DELIMITER = /(?<=^|\s)[^\s\d,;]{0,2}\d[\d.,]*[^\s\d,;]{0,3}(?=\s|$)|:\d\d,\d{3}(?=[\s\]])|[,;]$/g;
+
+/** `|---|--:|`, and the rules of SQL clients and plain-text tables. */
+export function isRule(line: string): boolean {
+  return /^[\s|:+=─-┼-]*$/.test(line) && /[-=─]/.test(line) && (/--|==|──/.test(line) || line.includes('|'));
+}
+
+/** The line of a Markdown table's rule, else -1. */
+export function markdownRule(lines: Lines, from: number, to: number): number {
+  for (let line = from + 1; line < to; line++) {
+    if (!'|-:'.includes(lines.text[lines.contentStart(line)])) continue;
+    const rule = lines.slice(line);
+    if (/[|+]/.test(rule) && isRule(rule) && lines.slice(line - 1).includes('|')) return line;
+  }
+  return -1;
+}
+
+/** The rule under the header of a table in the first `count` lines, else -1. */
+export function headerRule(lines: Lines, count: number): number {
+  return markdownRule(lines, 0, Math.min(count, MOST_HEADER_LINES));
+}
+
+/** What separates the cells in the first `count` lines. Every line has one vote, so their order has no say. */
+export function detectDialect(lines: Lines, count: number, format: Format, given: string): Dialect {
+  const delimiter = given === 'auto' ? detectDelimiter(lines, count, format) : given === '\\t' ? '\t' : given;
+  return { delimiter, markdown: delimiter === '|' && isMarkdown(lines, count) };
+}
+
+function isMarkdown(lines: Lines, count: number): boolean {
+  let framed = 0;
+  for (let line = 0; line < count; line++) if (lines.text[lines.contentStart(line)] === '|') framed++;
+  return 2 * framed > count || headerRule(lines, count) >= 0;
+}
+
+function detectDelimiter(lines: Lines, count: number, format: Format): string {
+  const declared = SEPARATOR_LINE.exec(lines.slice(0));
+  if (declared) return declared[1];
+  if (format === 'tsv') return '\t';
+  if (format === 'text' && headerRule(lines, count) >= 0) return '|';
+  const candidates = DELIMITERS.filter((delimiter) => lines.text.includes(delimiter));
+  if (format === 'csv' && candidates.every((delimiter) => delimiter === ',')) return ',';
+
+  let best = { delimiter: format === 'csv' ? ',' : ' ', score: 0 };
+  for (const delimiter of candidates) {
+    const { filled, split, commonest } = fitOf(lines, count, delimiter, format);
+    const score = (split + commonest) / filled;
+    const isEnough = 2 * split > filled || (format === 'csv' && (delimiter === ',' || split > 1));
+    if (isEnough && score > best.score) best = { delimiter, score };
+  }
+  return best.delimiter;
+}
+
+/** How many rows are not blank, how many the delimiter splits, and how many into the commonest number of cells. */
+function fitOf(
+  lines: Lines,
+  count: number,
+  delimiter: string,
+  format: Format,
+): { filled: number; split: number; commonest: number } {
+  const dialect = { delimiter, markdown: false };
+  const rows = tableRows(lines, count, dialect);
+  const { first, last } = isRefusal(rows) ? lineRecords(0, count) : rows;
+  const cells = new Cells(lines.text, dialect);
+  const mayBeProse = format === 'text' && ',;'.includes(delimiter);
+  const widths = new Map<number, number>();
+  const fit = { filled: 0, split: 0, commonest: 0 };
+  for (let row = 0; row < first.length; row++) {
+    if (lines.isBlank(first[row])) continue;
+    fit.filled++;
+    // Tabs that indent a line separate nothing.
+    const from = format === 'text' ? lines.contentStart(first[row]) : lines.start(first[row]);
+    const width = cells.count(from, lines.end(last[row]));
+    if (
+      width === 1 ||
+      (mayBeProse && isProse(lines.text.slice(from, lines.end(last[row])).trimEnd(), delimiter))
+    )
+      continue;
+    const alike = (widths.get(width) ?? 0) + 1;
+    widths.set(width, alike);
+    fit.split++;
+    fit.commonest = Math.max(fit.commonest, alike);
+  }
+  return fit;
+}
+
+function isProse(content: string, delimiter: string): boolean {
+  return /\s/.test(content) && !content.replace(NO_DELIMITER, '').includes(delimiter);
+}

@@ -1,0 +1,51 @@
+import type { Refusal } from '../../Result';
+import { isBlank } from '../../text/chars';
+import type { Lines } from '../../text/Lines';
+import { lineName } from '../../wording';
+import { lineRecords, type Records } from '../Records';
+import { Cells, closingQuote, type Dialect, hasQuoting } from './Cells';
+
+/** The rows in the first `count` lines. As in RFC 4180, a quoted cell may hold line breaks. */
+export function tableRows(lines: Lines, count: number, dialect: Dialect): Records | Refusal {
+  const { text } = lines;
+  const { first } = lineRecords(0, count);
+  let quote = hasQuoting(dialect) ? text.indexOf('"') : -1;
+  if (quote < 0) return { first, last: first, areRows: true };
+
+  const last = new Uint32Array(count);
+  const cells = new Cells(text, dialect);
+  const end = lines.end(count - 1);
+  let rows = 0;
+  for (let line = 0; line < count; line++, rows++) {
+    first[rows] = line;
+    if (quote >= 0 && quote < lines.end(line)) {
+      for (cells.open(lines.start(line), lines.end(line)); cells.next();) {
+        if (!cells.unclosed) continue;
+        const opened = line;
+        const close = closingQuote(text, cells.start + 1, end);
+        while (close > lines.end(line)) line++;
+        const rest = afterPadding(text, close + 1, lines.end(line), dialect.delimiter);
+        const endsCell = rest === lines.end(line) || text.startsWith(dialect.delimiter, rest);
+        if (close === end || !endsCell) return unclosed(lines.firstLine + opened);
+        cells.open(rest, lines.end(line));
+      }
+      quote = text.indexOf('"', lines.end(line));
+    }
+    last[rows] = line;
+  }
+  return { first: first.subarray(0, rows), last: last.subarray(0, rows), areRows: true };
+}
+
+function afterPadding(text: string, from: number, to: number, delimiter: string): number {
+  let at = from;
+  while (at < to && isBlank(text.charCodeAt(at)) && !text.startsWith(delimiter, at)) at++;
+  return at;
+}
+
+function unclosed(line: number): Refusal {
+  return {
+    refused: 'ambiguous',
+    line,
+    message: `A quote opens a cell on ${lineName(line)} and never closes, so the rows cannot be told apart; close or remove it.`,
+  };
+}

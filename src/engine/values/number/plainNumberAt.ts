@@ -1,0 +1,108 @@
+import {
+  codeBefore,
+  codeSince,
+  COMMA,
+  HYPHEN,
+  isAsciiDigit,
+  isDigit,
+  isSpace,
+  POINT,
+  SPACE,
+  ZERO,
+} from '../../text/chars';
+import { CHUNK_DIGITS, POWERS_OF_TEN, setSmall } from '../exact/decimal';
+import { months } from '../time/calendar';
+import { monthBefore } from '../time/daySpellings';
+import { timeUnits } from '../time/durationAt';
+import { type Reading, Trait, type Value } from '../Value';
+import { WordTable } from '../WordTable';
+import { sizeUnits } from './size';
+
+/** Words that make the number before them part of a richer value. */
+const followers = new WordTable<true>([
+  [[...sizeUnits.spellings, ...timeUnits.spellings, ...months.spellings, 'am pm a p of'].join(' '), true],
+]);
+
+function asciiSet(characters: string): Uint8Array {
+  const set = new Uint8Array(128);
+  for (const character of characters) set[character.charCodeAt(0)] = 1;
+  return set;
+}
+
+const [DOLLAR, OPEN] = [36, 40];
+const PLAIN_BEFORE = asciiSet('\t =#[{<>|,;"\'*@');
+const PLAIN_AFTER = asciiSet('\0\t )]}<>|,;"*%');
+
+/**
+ * Reads an integer or point decimal whose neighbours rule out every richer value, as most keys are.
+ * It gives what the general readers give, which a test checks; on 1,000,000 decimals they took half the sort's time.
+ */
+export function plainNumberAt(
+  text: string,
+  at: number,
+  from: number,
+  to: number,
+  reading: Reading,
+  value: Value,
+): boolean {
+  let digits = 0;
+  let tail = 0;
+  let end = at;
+  let after = text.charCodeAt(at);
+  for (; isAsciiDigit(after); after = codeBefore(text, ++end, to)) {
+    if (end - at < CHUNK_DIGITS) digits = digits * 10 + (after - ZERO);
+    else tail = tail * 10 + (after - ZERO);
+  }
+  const whole = end - at;
+  let exponent = 0;
+  if (after === POINT && !reading.commaDecimal) {
+    let scaled = digits;
+    for (after = codeBefore(text, ++end, to); isAsciiDigit(after); after = codeBefore(text, ++end, to)) {
+      scaled = scaled * 10 + (after - ZERO);
+      if (after === ZERO) continue;
+      digits = scaled;
+      exponent = at + whole - end;
+    }
+    if (end === at + whole + 1 || end - at > CHUNK_DIGITS) return false;
+  }
+  const start = codeSince(text, at - 1, from) === HYPHEN ? at - 1 : at;
+  if (whole === 0 || whole > 2 * CHUNK_DIGITS || !endsPlainly(text, after, end, to)) return false;
+  if (start > from && !startsPlainly(text, start, from, whole <= 4)) return false;
+
+  setSmall(value, digits, exponent);
+  if (whole > CHUNK_DIGITS) {
+    const split = POWERS_OF_TEN[2 * CHUNK_DIGITS - whole];
+    value.high = Math.floor(digits / split);
+    value.low = (digits - value.high * split) * POWERS_OF_TEN[whole - CHUNK_DIGITS] + tail;
+  }
+  value.negative = start < at;
+  value.start = start;
+  value.end = end;
+  value.traits = start < at ? Trait.negative : 0;
+  if (end > at + whole) {
+    const mayBeGrouped = end === at + whole + 4 && whole <= 3 && text.charCodeAt(at) !== ZERO;
+    value.traits |= Trait.marked | (mayBeGrouped ? Trait.eitherMark : Trait.pointDecimal);
+  }
+  return true;
+}
+
+function endsPlainly(text: string, after: number, end: number, to: number): boolean {
+  if (after === SPACE) {
+    // A month may be padded away from its day.
+    let word = end + 1;
+    while (word - end < 3 && isSpace(codeBefore(text, word, to))) word++;
+    return followers.at(text, word, to, true) === undefined;
+  }
+  if (after === COMMA) return !isDigit(codeBefore(text, end + 1, to));
+  return after < 128 && PLAIN_AFTER[after] === 1;
+}
+
+function startsPlainly(text: string, start: number, from: number, mayBeDay: boolean): boolean {
+  const before = text.charCodeAt(start - 1);
+  if (before !== SPACE) return before < 128 && PLAIN_BEFORE[before] === 1;
+  // A sign may stand before a currency, as in `-$ 5` and `-CHF 5`.
+  const symbol = codeSince(text, start - 2, from);
+  const sign = codeSince(text, start - 5, from);
+  if ((symbol | sign) > 127 || symbol === DOLLAR || sign === HYPHEN || sign === OPEN) return false;
+  return !mayBeDay || monthBefore(text, start, from) < 0;
+}
