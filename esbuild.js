@@ -29,8 +29,12 @@ const builds = [
   },
 ].map((build) => ({ ...common, ...build, absWorkingDir: __dirname, outdir: 'dist' }));
 
-// The one bundled library asks that its notice travel with it.
-cpSync(join(require.resolve('d3-array'), '../../LICENSE'), join(__dirname, 'dist/d3-array.LICENSE.txt'));
+// The bundled libraries ask that their notices travel with them.
+for (const [name, file] of [
+  ['d3-array', '../../LICENSE'],
+  ['get-east-asian-width', '../license'],
+])
+  cpSync(join(require.resolve(name), file), join(__dirname, `dist/${name}.LICENSE.txt`));
 
 Promise.all(
   builds.map(async (build) => (watch ? (await esbuild.context(build)).watch() : esbuild.build(build))),

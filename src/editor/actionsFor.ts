@@ -12,14 +12,14 @@ export interface Action {
   run(): unknown;
 }
 
-export function actionsFor({ report, next, originals }: Run, perform: (task: Task) => unknown): Action[] {
+export function actionsFor({ report, next, original }: Run, perform: (task: Task) => unknown): Action[] {
   const { result, remedies, line, inferred } = report;
   const actions: Action[] = [];
   if (next) {
-    for (const { title, options } of remedies) {
+    for (const { title, options, aroundCursor = next.aroundCursor } of remedies) {
       actions.push({
         title,
-        run: () => perform({ ...next, options: { ...next.options, ...options }, originals }),
+        run: () => perform({ ...next, options: { ...next.options, ...options }, aroundCursor, original }),
       });
     }
     if (
@@ -29,7 +29,7 @@ export function actionsFor({ report, next, originals }: Run, perform: (task: Tas
     ) {
       actions.push({ title: 'Choose Key…', run: () => chooseIn(next) });
     }
-    if (line !== undefined && remedies.length < 2)
+    if (line !== undefined && (remedies.length < 2 || result.reason === 'wouldBreak'))
       actions.push({
         title: 'Go to Line',
         run: () => revealLines(next, [{ first: line, last: line }], true),

@@ -1,10 +1,11 @@
 import { asRedo } from '../engine/report/asRedo';
 import { bareReport, refusalReport, type Report } from '../engine/report/Report';
 import { bareResult } from '../engine/Result';
-import { blocksOf } from '../engine/text/selectBlocks';
+import { Lines } from '../engine/text/Lines';
+import { excerptFor } from '../engine/text/scope';
 import type { Outcome, Workers } from '../worker/Workers';
 import { applyEdits, DOCUMENT_CHANGED } from './document/applyEdits';
-import { followSort } from './document/followSort';
+import { followSort, keepCursor } from './document/followSort';
 import { editorOf, isCurrent, onMayBeStale } from './document/isCurrent';
 import { sourceOf } from './document/sourceOf';
 import { withProgress } from './notices/withProgress';
@@ -13,13 +14,14 @@ import type { Run, Task } from './Task';
 /** Reads the lines, has a worker sort them, and edits the document if it is still as it was read. */
 export async function performTask(task: Task, workers: Workers, abort: AbortController): Promise<Run> {
   if (!isCurrent(task)) return { report: refusalReport(DOCUMENT_CHANGED) };
-  const { document, options, point, inspect = false } = task;
+  const { document, options, cursor, aroundCursor, byCursor, inspect = false } = task;
   const source = sourceOf(document);
-  const needsNames =
-    point !== undefined || [options, ...options.thenBy].some(({ column }) => typeof column === 'string');
-  const blocks = task.originals ?? blocksOf(source, task.scope, needsNames);
+  const read = task.original ?? { document: excerptFor(source, task.scope, aroundCursor), scope: task.scope };
   const listener = onMayBeStale(() => isCurrent(task) || abort.abort());
-  const work = workers.run({ kind: 'sort', blocks, options, inspect, point }, abort.signal);
+  const work = workers.run(
+    { kind: 'sort', ...read, options, inspect, cursor, aroundCursor, byCursor },
+    abort.signal,
+  );
   const outcome = await withProgress(inspect ? 'Reading keys…' : 'Sorting lines by key…', work, () =>
     abort.abort(),
   );
@@ -27,30 +29,37 @@ export async function performTask(task: Task, workers: Workers, abort: AbortCont
   if (!isCurrent(task)) return { report: refusalReport(DOCUMENT_CHANGED) };
 
   let report = reportOf(outcome);
-  if (task.originals && 'answer' in outcome) {
-    report = asRedo(report, blocks, blocksOf(source, task.scope, false));
+  if (task.original && 'answer' in outcome) {
+    const before = new Lines(read.document.text, read.document.firstLine);
+    report = asRedo(
+      report,
+      read.scope.map(({ first, last }) => before.part(first - before.firstLine, last - before.firstLine)),
+      task.scope.map(({ first, last }) => new Lines(source.text(first, last), first)),
+    );
   }
-  const key = report.inferred && {
-    options: report.inferred.options,
-    title: report.inferred.title,
-  };
-  const next: Task = { ...task, ...key, point: undefined, originals: undefined };
-  if (report.edits.length === 0) return { report, next };
+  const key = report.inferred && { options: report.inferred.options, title: report.inferred.title };
+  const isAimed = report.scope !== undefined && !task.original;
+  const aim = isAimed && { scope: report.scope, aroundCursor: false, byCursor: false };
+  const next: Task = { ...task, ...key, ...aim, original: undefined };
+  // A refusal leaves the lines as the last sort did, so the next try still starts from the first order.
+  if (report.edits.length === 0) return { report, next, original: task.original };
 
-  const cursor = editorOf(task)?.selection;
+  const selection = editorOf(task)?.selection;
   const refusal = await applyEdits(task, report.edits);
   if (refusal) return { report: refusalReport(refusal) };
   const sorted: Task = { ...next, version: task.version + 1 };
   // The edit is in, but typing that followed it at once has the last word on the selection.
   if (isCurrent(sorted)) {
-    Object.assign(sorted, followSort(task, report));
+    Object.assign(sorted, followSort(next, report, task.original?.scope));
     const editor = editorOf(task);
-    if (editor && cursor) editor.selections = sorted.selections.length > 0 ? sorted.selections : [cursor];
+    const follows = !task.original && (byCursor || report.result.record !== 'line');
+    if (editor && sorted.selections.length > 0) editor.selections = sorted.selections;
+    else if (editor && selection) keepCursor(editor, selection, follows ? report : undefined);
   }
   return {
-    report: { ...report, edits: [] },
+    report: { ...report, edits: [], moves: undefined },
     next: sorted,
-    originals: report.remedies.length > 0 ? blocks : undefined,
+    original: report.remedies.length > 0 ? { ...read, scope: report.scope ?? read.scope } : undefined,
   };
 }
 

@@ -10,6 +10,7 @@ export type RefusalReason =
   | 'keyOutOfBounds'
   | 'missingKey'
   | 'ambiguous'
+  | 'wouldBreak'
   | 'tooLarge'
   | 'readOnly'
   | 'documentChanged'
@@ -21,9 +22,13 @@ export interface Result {
   reason?: UnnecessaryReason | RefusalReason;
   message: string;
   notes: string[];
+  /** Doubts that could mean a wrong order. They are in `notes` too. */
+  warnings: string[];
   withKey: number;
   withoutKey: number;
   type?: string;
+  /** The shape of the text. */
+  record?: string;
   algorithm: 'counting' | 'radix' | 'none';
   rangeTooLarge: boolean;
 }
@@ -32,6 +37,14 @@ export interface Result {
 export interface Remedy {
   title: string;
   options: Partial<Options>;
+  /** Sort the list around the cursor instead. */
+  aroundCursor?: boolean;
+}
+
+/** A reason to think that the order may be wrong. */
+export interface Doubt {
+  message: string;
+  remedy?: Remedy;
 }
 
 export interface Refusal {
@@ -52,6 +65,7 @@ export function bareResult(outcome: Result['outcome'], message: string, reason?:
     outcome,
     message,
     notes: [],
+    warnings: [],
     withKey: 0,
     withoutKey: 0,
     algorithm: 'none',

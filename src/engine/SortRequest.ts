@@ -1,9 +1,17 @@
 import type { Options } from './options/Options';
-import type { Block } from './text/Block';
+import type { Excerpt } from './text/Passage';
+import type { Mark, Scope } from './text/scope';
 
 export interface SortRequest {
-  blocks: Block[];
+  document: Excerpt;
+  scope: Scope;
   options: Options;
   /** Only read and chart the keys. */
   inspect?: boolean;
+  /** Where the primary selection points. */
+  cursor?: Mark;
+  /** Sort the list around the cursor, whatever `scope` says. */
+  aroundCursor?: boolean;
+  /** Work the key out from the cursor. */
+  byCursor?: boolean;
 }

@@ -4,7 +4,7 @@ export function grouped(integer: number | string): string {
 }
 
 export function plural(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${count === 1 ? noun : noun.replace(/(?<=[^e])y$/, 'ie') + 's'}`;
 }
 
 export function shortened(text: string, most: number): string {

@@ -37,7 +37,7 @@ export class Workers {
       const finish = (outcome: Outcome<Answers[Kind]>): void => {
         clearTimeout(deadline);
         signal.removeEventListener('abort', abort);
-        const length = job.blocks.reduce((sum, { text }) => sum + text.length, 0);
+        const { length } = job.document.text;
         this.release(slot, 'answer' in outcome && length <= MOST_KEPT_LENGTH);
         resolve(outcome);
       };

@@ -1,10 +1,14 @@
 import { KeyReader } from '../engine/keys/KeyReader';
 import { UNWATCHED } from '../engine/keys/Locator';
 import { DEFAULTS } from '../engine/options/optionTable';
-import { rankBlock, type RankedBlock } from '../engine/order/rankBlock';
+import type { OrderedBlock } from '../engine/order/OrderedBlock';
+import { type Aim, aimOf } from '../engine/pointing/aimOf';
 import { gatherKeys } from '../engine/report/chart/gatherKeys';
 import { arrange } from '../engine/rewrite/arrange';
 import { Ranking } from '../engine/sort/Ranking';
+import { orderBlocks } from '../engine/sortText';
+import { Scan } from '../engine/text/Scan';
+import { type Syntax, SYNTAXES } from '../engine/text/syntaxes';
 
 const specimens: object[] = [];
 
@@ -14,13 +18,19 @@ const specimens: object[] = [];
  */
 export function keepSpecimens(): void {
   if (specimens.length > 0) return;
-  const block = rankBlock({ text: '2\n1', firstLine: 0, format: 'text' }, DEFAULTS, UNWATCHED) as RankedBlock;
-  const [{ locator, reading, forms, keyed }] = block.keys;
+  const request = {
+    document: { text: '2\n1', firstLine: 0, format: 'text' as const },
+    scope: [{ first: 0, last: 1 }],
+    options: DEFAULTS,
+  };
+  const [block] = orderBlocks(aimOf(request) as Aim, UNWATCHED) as OrderedBlock[];
+  const [{ texts, reading, forms, keyed }] = block.keys;
   specimens.push(
     block,
-    new KeyReader(locator, 'auto', reading),
+    new KeyReader(texts, 'auto', reading),
     new Ranking(keyed, 1),
-    arrange(block.layout.records, forms, keyed, keyed, block.held, 'last'),
+    arrange(block.shape.records, forms, keyed, keyed, block.held, 'last'),
     gatherKeys([block], undefined),
+    new Scan(block.block.lines, SYNTAXES.json as Syntax),
   );
 }

@@ -1,18 +1,10 @@
-import type { Options } from '../engine/options/Options';
 import type { Candidate } from '../engine/pointing/findCandidates';
-import type { Preview } from '../engine/pointing/previewKey';
+import type { Preview } from '../engine/previewKey';
 import type { Report } from '../engine/report/Report';
-import type { Block, Mark } from '../engine/text/Block';
+import type { SortRequest } from '../engine/SortRequest';
 
-interface Input {
-  blocks: Block[];
-  options: Options;
-}
-
-export type Job =
-  | (Input & { kind: 'sort'; inspect: boolean; point?: Mark })
-  | (Input & { kind: 'candidates' })
-  | (Input & { kind: 'preview'; from: number; to: number });
+export type Job = SortRequest &
+  ({ kind: 'sort' } | { kind: 'candidates' } | { kind: 'preview'; from: number; to: number });
 
 export interface Answers {
   sort: Report;

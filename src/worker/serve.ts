@@ -1,7 +1,6 @@
 import type { Watch } from '../engine/keys/Locator';
 import { findCandidates } from '../engine/pointing/findCandidates';
-import { previewKey } from '../engine/pointing/previewKey';
-import { sortAtMark } from '../engine/pointing/sortAtMark';
+import { previewKey } from '../engine/previewKey';
 import { sortText } from '../engine/sortText';
 import { keepSpecimens } from './keepSpecimens';
 import type { Answers, Job, Reply } from './messages';
@@ -14,7 +13,11 @@ export function serve(job: Job, post: (reply: Reply, transfer?: ArrayBuffer[]) =
     keepSpecimens();
     const answer = answerTo(job, heartbeat(post));
     const places = 'places' in answer ? answer.places : undefined;
-    const arrays = places ? [places.records, places.first, places.last] : [];
+    const moves = 'moves' in answer ? (answer.moves ?? []) : [];
+    const arrays = [
+      ...(places ? [places.records, places.first, places.last] : []),
+      ...moves.map(({ targets }) => targets),
+    ];
     post({ kind: 'done', answer }, [...new Set(arrays.map(({ buffer }) => buffer as ArrayBuffer))]);
   } catch (error) {
     post({ kind: 'failed', cause: (error as Error).message, outOfMemory: error instanceof RangeError });
@@ -24,9 +27,9 @@ export function serve(job: Job, post: (reply: Reply, transfer?: ArrayBuffer[]) =
 }
 
 function answerTo(job: Job, watch: Watch): Answers[keyof Answers] {
-  if (job.kind === 'candidates') return findCandidates(job.blocks[0], job.options);
-  if (job.kind === 'preview') return previewKey(job.blocks, job.options, job.from, job.to, watch);
-  return job.point ? sortAtMark(job, job.point, watch) : sortText(job, watch);
+  if (job.kind === 'candidates') return findCandidates(job);
+  if (job.kind === 'preview') return previewKey(job, job.from, job.to, watch);
+  return sortText(job, watch);
 }
 
 function heartbeat(post: (reply: Reply) => void): Watch {

@@ -1,10 +1,13 @@
 import { expect } from 'chai';
-import type { Result } from '../../src/engine/Result';
 import core from '../cases/core.json';
 import more from '../cases/more.json';
 import picking from '../cases/picking.json';
+import pointing from '../cases/pointing.json';
+import records from '../cases/records.json';
+import shapes from '../cases/shapes.json';
 import structure from '../cases/structure.json';
 import values from '../cases/values.json';
+import type { Result } from '../../src/engine/Result';
 
 /** One before-and-after example; test/cases/README.md explains the fields. */
 export interface Case {
@@ -19,11 +22,29 @@ export interface Case {
   file?: string;
   result?: Record<string, unknown>;
   mentions?: string;
+  warns?: string | boolean;
+  orWarns?: string;
 }
 
-export const CASES: Record<string, Case[]> = { core, values, structure, picking, more };
+export const CASES: Record<string, Case[]> = {
+  core,
+  values,
+  structure,
+  picking,
+  records,
+  pointing,
+  shapes,
+  more,
+};
 
 export function checkCase(example: Case, text: string, result: Result) {
+  const doubts = [...result.warnings, result.reason === 'ambiguous' ? result.message : ''].join('\n');
+  if (example.warns === false) expect(result.warnings).to.deep.equal([]);
+  else if (example.warns) expect(result.warnings.join('\n')).to.contain(example.warns);
+  if (example.orWarns && text !== example.expect) {
+    expect(doubts).to.contain(example.orWarns);
+    return;
+  }
   expect(text, result.message).to.equal(example.expect);
   expect(result).to.include(
     example.result ?? { outcome: example.text === example.expect ? result.outcome : 'sorted' },

@@ -1,10 +1,10 @@
+import { DEFAULTS } from '../../src/engine/options/optionTable';
 import { resolveOptions } from '../../src/engine/options/resolveOptions';
-import { sortAtMark } from '../../src/engine/pointing/sortAtMark';
 import { refusalReport, type Report } from '../../src/engine/report/Report';
 import { isRefusal } from '../../src/engine/Result';
 import { sortText } from '../../src/engine/sortText';
-import { formatOf } from '../../src/engine/text/Block';
-import { blocksOf, pointOf, scopeAtCursor, scopeOf, type Source } from '../../src/engine/text/selectBlocks';
+import { formatOf } from '../../src/engine/text/Format';
+import { excerptFor, pointOf, scopeOf, type Source } from '../../src/engine/text/scope';
 import type { Case } from './cases';
 
 type Input = Omit<Case, 'name' | 'expect'>;
@@ -44,15 +44,29 @@ function reportFor(
     const isForward = (line - anchorLine || character - anchorCharacter) >= 0;
     return { start: isForward ? anchor : active, end: isForward ? active : anchor, active };
   });
-  if (command === 'sortAtCursor') {
-    return sortAtMark(
-      { blocks: blocksOf(source, scopeAtCursor(source, ranges)), options },
-      pointOf(source, ranges[0]),
-    );
-  }
+  const scope = scopeOf(source, ranges);
+  const byCursor = command === 'sortAtCursor';
+  const aroundCursor = byCursor && ranges.length === 1 && ranges[0].start.line === ranges[0].end.line;
+  const document = excerptFor(source, scope, aroundCursor);
+  const cursor = pointOf(source, ranges[0]);
   return sortText({
-    blocks: blocksOf(source, scopeOf(source, ranges)),
+    document,
+    scope,
     options,
     inspect: command === 'showHistogram',
+    cursor,
+    aroundCursor,
+    byCursor,
   });
+}
+
+/** A request for all of a text. */
+export function requestFor(text: string, options: object = {}, file = 'a.txt', firstLine = 0) {
+  let last = firstLine;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) last++;
+  return {
+    document: { text, firstLine, format: formatOf(file) },
+    scope: [{ first: firstLine, last }],
+    options: { ...DEFAULTS, ...options },
+  };
 }

@@ -2,17 +2,21 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { UNWATCHED } from '../../src/engine/keys/Locator';
 import { TYPE_NAMES } from '../../src/engine/options/Options';
-import { DEFAULTS } from '../../src/engine/options/optionTable';
 import { findCandidates } from '../../src/engine/pointing/findCandidates';
-import { previewKey } from '../../src/engine/pointing/previewKey';
-import { formatOf } from '../../src/engine/text/Block';
+import { previewKey } from '../../src/engine/previewKey';
 import { check } from '../support/properties';
-import { runEngine } from '../support/runEngine';
+import { requestFor, runEngine } from '../support/runEngine';
 import { TOKENS } from '../support/tokens';
 
 const line = fc.array(fc.constantFrom(...TOKENS), { maxLength: 9 }).map((tokens) => tokens.join(''));
 const text = fc.array(line, { minLength: 1, maxLength: 8 }).map((lines) => lines.join('\n'));
-const file = fc.constantFrom('a.txt', 'a.txt', 'a.csv', 'a.tsv');
+const file = fc.constantFrom(
+  'a.txt',
+  'a.txt',
+  'a.csv',
+  'a.tsv',
+  ...['json', 'yaml', 'xml', 'ts', 'py', 'c', 'rs', 'md', 'toml'].map((ending) => `a.${ending}`),
+);
 const options = fc.record(
   {
     type: fc.constantFrom(...TYPE_NAMES),
@@ -20,7 +24,8 @@ const options = fc.record(
     pattern: fc.constantFrom('\\d.*', '(?<=a)(.*)', '(x)|(\\d+)'),
     order: fc.constant('descending'),
     missingKey: fc.constantFrom('first', 'stay', 'withPrevious', 'withNext'),
-    record: fc.constantFrom('indent', 'paragraph'),
+    record: fc.constantFrom('line', 'indent', 'paragraph', 'item', 'entry', 'section'),
+    field: fc.constantFrom('a', 'a.x'),
     header: fc.nat(2),
     footer: fc.nat(2),
     maxRange: fc.constantFrom(1, 16),
@@ -85,9 +90,8 @@ describe('any text', () => {
           selections: [[...at, ...at]],
         });
         expect(pointed.text).to.have.length(input.length);
-        const block = { text: input, firstLine: 0, format: formatOf(name) };
-        for (const { key, count } of findCandidates(block, DEFAULTS)) {
-          const { highlights } = previewKey([block], { ...DEFAULTS, ...key }, 0, Infinity, UNWATCHED);
+        for (const { key, count } of findCandidates(requestFor(input, {}, name))) {
+          const { highlights } = previewKey(requestFor(input, key, name), 0, Infinity, UNWATCHED);
           expect(count).to.be.above(0);
           for (const [shown, from, to] of highlights) expect(lines[shown].slice(from, to)).not.to.equal('');
         }

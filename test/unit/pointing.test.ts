@@ -1,16 +1,13 @@
 import { expect } from 'chai';
 import { UNWATCHED } from '../../src/engine/keys/Locator';
-import { DEFAULTS } from '../../src/engine/options/optionTable';
 import { readRecents, withRecent } from '../../src/engine/options/recents';
 import { findCandidates } from '../../src/engine/pointing/findCandidates';
-import { previewKey } from '../../src/engine/pointing/previewKey';
-import { formatOf } from '../../src/engine/text/Block';
+import { previewKey } from '../../src/engine/previewKey';
 import { CASES } from '../support/cases';
-import { runEngine } from '../support/runEngine';
+import { requestFor, runEngine } from '../support/runEngine';
 
-const block = (text: string, file = 'a.txt') => ({ text, firstLine: 10, format: formatOf(file) });
 const summary = (text: string, file?: string) =>
-  findCandidates(block(text, file), DEFAULTS).map(({ title, noun, samples, count }) => [
+  findCandidates(requestFor(text, {}, file)).map(({ title, noun, samples, count }) => [
     title,
     noun,
     samples.join(' '),
@@ -21,17 +18,21 @@ describe('an inferred key', () => {
   it('gives the same order when its options are saved and used', () => {
     const pointed = Object.values(CASES)
       .flat()
-      .filter(
-        ({ command, text, expect: after }) =>
-          command === 'sortAtCursor' && text !== after && !text.includes('\n\n'),
-      );
+      .filter(({ command, text, expect: after }) => command === 'sortAtCursor' && text !== after);
     expect(pointed).to.have.length.above(10);
     for (const example of pointed) {
-      const { inferred } = runEngine(example);
+      const { inferred, scope } = runEngine(example);
+      const selections = scope!.map(({ first, last }) => [
+        first,
+        0,
+        last,
+        example.text.split('\n')[last].length,
+      ]);
       expect(
         runEngine({
           text: example.text,
           file: example.file,
+          selections,
           options: { ...(example.options as object), ...inferred!.key },
         }).text,
         example.name,
@@ -74,8 +75,7 @@ describe('the keys on offer', () => {
 describe('a preview', () => {
   it('marks the very characters of each key, and the lines without one', () => {
     const { highlights, keyless, report } = previewKey(
-      [block('5 ms=5\nnone\nms=-$1.50')],
-      { ...DEFAULTS, pattern: '.*ms=(.*)' },
+      requestFor('5 ms=5\nnone\nms=-$1.50', { pattern: '.*ms=(.*)' }, 'a.txt', 10),
       0,
       99,
       UNWATCHED,

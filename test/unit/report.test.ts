@@ -4,6 +4,7 @@ import { asRedo } from '../../src/engine/report/asRedo';
 import type { Axis } from '../../src/engine/report/chart/Chart';
 import { frequencyTable } from '../../src/engine/report/chart/frequencyTable';
 import { spansOf } from '../../src/engine/report/chart/spansOf';
+import { Lines } from '../../src/engine/text/Lines';
 import { check } from '../support/properties';
 import { runEngine, sortLines } from '../support/runEngine';
 
@@ -138,7 +139,6 @@ describe('the offer to attach lines', () => {
     expect(offer('9 fail\nError: x\n  at f\n1 ok')).to.deep.equal({ missingKey: 'withPrevious' });
     expect(offer('B = 9\n# early\nA = 1')).to.deep.equal({ missingKey: 'withNext' });
     expect(offer('# late\nB = 9\n# early\nA = 1')).to.deep.equal({ missingKey: 'withNext' });
-    expect(offer('- id: 9\n  t: 1\n- id: 2\n  t: 5')).to.deep.equal({ record: 'indent' });
   });
 
   it('is not made for aligned numbers, blank lines, or an entry that lacks the key', () => {
@@ -150,8 +150,8 @@ describe('the offer to attach lines', () => {
     const text = '1 fail\n  at f\n2 ok';
     const redo = asRedo(
       runEngine({ text, options: { record: 'indent' } }),
-      [{ text, firstLine: 0, format: 'text' }],
-      [{ text: runEngine({ text }).text, firstLine: 0, format: 'text' }],
+      [new Lines(text)],
+      [new Lines(runEngine({ text, options: { record: 'line' } }).text)],
     );
     expect(redo.edits).to.deep.equal([{ firstLine: 0, lastLine: 2, text }]);
     expect(redo.result.outcome).to.equal('sorted');

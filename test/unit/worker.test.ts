@@ -1,16 +1,14 @@
 import { once } from 'node:events';
 import type { Worker } from 'node:worker_threads';
 import { expect } from 'chai';
-import { DEFAULTS } from '../../src/engine/options/optionTable';
 import { nodeSpawn } from '../../src/worker/nodeSpawn';
 import { Workers } from '../../src/worker/Workers';
 import { CASES } from '../support/cases';
+import { requestFor } from '../support/runEngine';
 
 const job = (text: string, options: object = {}) => ({
   kind: 'sort' as const,
-  blocks: [{ text, firstLine: 0, format: 'text' as const }],
-  options: { ...DEFAULTS, ...options },
-  inspect: false,
+  ...requestFor(text, options),
 });
 const runaway = CASES.core.find(({ result }) => result?.reason === 'patternTimeout')!;
 

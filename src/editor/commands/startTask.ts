@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { NO_KEY } from '../../engine/options/optionTable';
 import { isRefusal, type Refusal, type Result } from '../../engine/Result';
-import { pointOf, scopeAtCursor, scopeOf } from '../../engine/text/selectBlocks';
+import { pointOf, scopeOf } from '../../engine/text/scope';
 import { sourceOf } from '../document/sourceOf';
 import { optionsFor } from '../settings';
 import type { Sorter } from '../Sorter';
@@ -32,11 +32,12 @@ export async function startTask(
     document,
     version: document.version,
     viewColumn,
-    scope: (atCursor ? scopeAtCursor : scopeOf)(source, selections),
+    scope: scopeOf(source, selections),
     options,
     selections: isOneLine ? [] : selections,
-    aroundCursor: atCursor,
-    point: atCursor ? pointOf(source, selections[0]) : undefined,
+    cursor: pointOf(source, selections[0]),
+    aroundCursor: atCursor && isOneLine,
+    byCursor: atCursor,
   });
 }
 

@@ -1,20 +1,24 @@
 import * as vscode from 'vscode';
 import type { Report } from '../../engine/report/Report';
-import type { Scope } from '../../engine/text/selectBlocks';
+import { EMPTY } from '../../engine/rewrite/arrange';
+import type { Scope } from '../../engine/text/scope';
 import type { Task } from '../Task';
 import { lineRange } from './sourceOf';
 
 /** The task's scope and selections as they are after its edits. Marks travel with their lines. */
 export function followSort(
   task: Task,
-  { markLines, removedLines }: Report,
+  report: Report,
+  sorted: Scope = task.scope,
 ): Pick<Task, 'scope' | 'selections'> {
+  const { removedLines } = report;
   let removed = 0;
-  const scope: Scope = task.scope.map(({ first, last, marks }, index) => ({
+  const scope: Scope = task.scope.map(({ first, last, isPointed }, index) => ({
+    isPointed,
     first: first - removed,
     last: last - (removed += removedLines?.[index] ?? 0),
-    marks: marks
-      ?.map((mark, at) => ({ ...mark, line: markLines?.[at] ?? mark.line }))
+    marks: sorted[index].marks
+      ?.map((mark) => ({ ...mark, line: lineAfter(report, mark.line) }))
       .filter(({ line }) => line >= 0)
       .sort((a, b) => a.line - b.line),
   }));
@@ -32,4 +36,24 @@ export function followSort(
     return original?.isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
   });
   return { scope, selections };
+}
+
+/** Puts a lone cursor back: with a `report`, on the value that it was on. */
+export function keepCursor(
+  editor: vscode.TextEditor,
+  selection: vscode.Selection,
+  report: Report | undefined,
+): void {
+  const line = report ? lineAfter(report, selection.active.line) : -1;
+  const { anchor, active } = selection;
+  editor.selection =
+    line < 0 ? selection : new vscode.Selection(line, anchor.character, line, active.character);
+  if (line >= 0 && active.line + active.character > 0) editor.revealRange(editor.selection);
+}
+
+/** Where a line of the only block went; -1 if it was removed. */
+function lineAfter({ moves }: Report, line: number): number {
+  const [{ firstLine, targets }] = moves ?? [{ firstLine: 0, targets: [] }];
+  const target = targets[line - firstLine] ?? line - firstLine;
+  return target === EMPTY ? -1 : firstLine + target;
 }

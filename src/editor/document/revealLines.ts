@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { LineSpan } from '../../engine/text/selectBlocks';
+import type { LineSpan } from '../../engine/text/scope';
 import { grouped } from '../../engine/wording';
 import { showStatus } from '../notices/showStatus';
 import type { Task } from '../Task';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { formatOf } from '../../engine/text/Block';
-import type { Source } from '../../engine/text/selectBlocks';
+import { formatOf } from '../../engine/text/Format';
+import type { Source } from '../../engine/text/scope';
 
 export function sourceOf(document: vscode.TextDocument): Source {
   return {

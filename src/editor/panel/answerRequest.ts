@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { frequencyTable } from '../../engine/report/chart/frequencyTable';
 import { spansOf } from '../../engine/report/chart/spansOf';
-import { scopeAtCursor, scopeOf } from '../../engine/text/selectBlocks';
+import { pointOf, scopeOf } from '../../engine/text/scope';
 import type { Request } from '../../webview/protocol';
 import { revealLines } from '../document/revealLines';
 import { sourceOf } from '../document/sourceOf';
@@ -49,17 +49,16 @@ async function refreshed(task: Task): Promise<Task> {
   const { document, selections, selection } = editor;
   const source = sourceOf(document);
   const selected = scopeOf(source, selections);
-  const scope = task.aroundCursor
-    ? scopeAtCursor(source, selections)
-    : selected.length > 0
-      ? selected
-      : [{ first: 0, last: source.lineCount - 1 }];
+  const isOneLine = selection.isSingleLine && selections.length === 1;
+  const scope = selected.length > 0 ? selected : [{ first: 0, last: source.lineCount - 1 }];
   return {
     ...task,
     document,
     version: document.version,
     scope,
-    selections: selection.isSingleLine && selections.length === 1 ? [] : selections,
+    selections: isOneLine ? [] : selections,
+    cursor: pointOf(source, selection),
+    aroundCursor: isOneLine && task.scope[0]?.isPointed,
     inspect: true,
   };
 }

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import type { Options } from '../../engine/options/Options';
-import { excerptOf } from '../../engine/pointing/excerptOf';
-import type { Preview } from '../../engine/pointing/previewKey';
+import { previewScope } from '../../engine/pointing/previewScope';
+import type { Preview } from '../../engine/previewKey';
 import { bareReport, refusalReport, type Report } from '../../engine/report/Report';
 import { isRefusal, type Refusal } from '../../engine/Result';
-import { blocksOf } from '../../engine/text/selectBlocks';
+import { excerptFor } from '../../engine/text/scope';
 import { grouped } from '../../engine/wording';
 import type { Workers } from '../../worker/Workers';
 import { editorOf, isCurrent } from '../document/isCurrent';
@@ -77,8 +77,7 @@ export class KeyPreview {
     const visible = editorOf(task)?.visibleRanges ?? [];
     const [from, to] = [(visible[0]?.start.line ?? 0) - MARGIN, (visible.at(-1)?.end.line ?? 0) + MARGIN];
     const source = sourceOf(task.document);
-    const scope = excerptOf(source, task.scope, from, MOST_LINES);
-    const blocks = blocksOf(source, scope);
+    const scope = previewScope(source, task.scope, from, MOST_LINES);
     const isWhole = scope === task.scope;
     // Counts of header and footer lines mean the ends of the whole selection.
     const ends = {
@@ -87,7 +86,14 @@ export class KeyPreview {
     };
     const { signal } = this.abort;
     const outcome = await this.workers.run(
-      { kind: 'preview', blocks, options: { ...options, ...ends }, from, to },
+      {
+        kind: 'preview',
+        document: excerptFor(source, scope),
+        scope,
+        options: { ...options, ...ends },
+        from,
+        to,
+      },
       signal,
     );
     if (signal.aborted) return;

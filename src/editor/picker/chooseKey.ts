@@ -1,11 +1,9 @@
 import * as vscode from 'vscode';
 import type { Options } from '../../engine/options/Options';
 import { storableOptions } from '../../engine/options/storableOptions';
-import { excerptOf } from '../../engine/pointing/excerptOf';
 import type { Candidate } from '../../engine/pointing/findCandidates';
-import { SAMPLE_LINES } from '../../engine/pointing/sampleOf';
 import { bareResult, isRefusal, type Refusal, type Result } from '../../engine/Result';
-import { blocksOf } from '../../engine/text/selectBlocks';
+import { excerptFor } from '../../engine/text/scope';
 import type { Workers } from '../../worker/Workers';
 import { savePreset } from '../commands/savePreset';
 import { sourceOf } from '../document/sourceOf';
@@ -42,7 +40,6 @@ class KeyPicker {
   private readonly preview: KeyPreview;
   private readonly closed = new AbortController();
   private found: Candidate[] = [];
-  private isSample = false;
   /** What the buttons have changed. It holds for every item. */
   private overrides: Partial<Options> = {};
   private isNamingPreset = false;
@@ -93,25 +90,24 @@ class KeyPicker {
 
   private async search(): Promise<void> {
     const { document, scope, options } = this.task;
-    const source = sourceOf(document);
-    const excerpt = excerptOf(source, scope, 0, SAMPLE_LINES);
     const outcome = await this.workers.run(
-      { kind: 'candidates', blocks: blocksOf(source, excerpt.slice(0, 1)), options },
+      {
+        kind: 'candidates',
+        document: excerptFor(sourceOf(document), scope.slice(0, 1)),
+        scope: scope.slice(0, 1),
+        options,
+      },
       this.closed.signal,
     );
     if (this.closed.signal.aborted) return;
     this.found = 'answer' in outcome ? outcome.answer : [];
-    this.isSample = excerpt !== scope || scope.length > 1;
     this.list.busy = false;
     this.fill();
   }
 
   private fill(): void {
-    const { list, found, isSample, recents, task } = this;
-    list.items = [
-      ...keyItems(found, isSample, recents.list(), presetsFor(task.document)),
-      regexItem(list.value),
-    ];
+    const { list, found, recents, task } = this;
+    list.items = [...keyItems(found, recents.list(), presetsFor(task.document)), regexItem(list.value)];
   }
 
   /** The options that accepting the active item would sort with. */

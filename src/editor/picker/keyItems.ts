@@ -18,13 +18,12 @@ export interface KeyItem extends vscode.QuickPickItem {
 /** The last key used, the keys found in the lines, other recent keys, and presets. */
 export function keyItems(
   candidates: Candidate[],
-  isSample: boolean,
   recents: Recent[],
   presets: Record<string, unknown>,
 ): KeyItem[] {
-  const found = candidates.map(({ title, key, noun, samples, count, total }) => ({
+  const found = candidates.map(({ title, key, noun, samples, count, total, record, isSample }) => ({
     label: label(title),
-    description: `${noun} · in ${grouped(count)} of ${isSample ? 'the first ' : ''}${plural(total, 'line')}`,
+    description: `${noun} · in ${grouped(count)} of ${isSample ? 'a sample of ' : ''}${plural(total, record)}`,
     detail: inert(samples.join('   ')),
     title,
     key: { ...NO_KEY, ...key },

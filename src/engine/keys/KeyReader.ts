@@ -1,10 +1,11 @@
 import type { TypeName } from '../options/Options';
+import type { TextReader } from '../text/TextReader';
 import { DecimalColumn } from '../values/exact/DecimalColumn';
 import { firstValue, Kind } from '../values/firstValue';
 import { type Reading, Value } from '../values/Value';
 import type { ValueType } from '../values/ValueType';
 import { createColumn, type KeyColumn, VALUE_TYPES } from '../values/valueTypes';
-import type { Locator, TextReader } from './Locator';
+import type { KeyTexts } from './Locator';
 import { formOf } from './Tally';
 
 /** Two slots after the records hold the declared bounds. */
@@ -22,12 +23,12 @@ export class KeyReader implements TextReader {
   private kind: Kind = Kind.none;
 
   constructor(
-    private readonly locator: Locator,
+    private readonly texts: KeyTexts,
     public type: TypeName | 'auto',
     public reading: Reading,
   ) {
-    const capacity = locator.count + BOUND_SLOTS;
-    this.forms = new Int32Array(locator.count);
+    const capacity = texts.count + BOUND_SLOTS;
+    this.forms = new Int32Array(texts.count);
     this.column = type === 'auto' ? new DecimalColumn(capacity) : createColumn(type, capacity);
   }
 
@@ -38,10 +39,10 @@ export class KeyReader implements TextReader {
     for (let from = 0; from < this.forms.length; from += STRETCH) {
       this.readStretch(from, Math.min(this.forms.length, from + STRETCH), isStale);
     }
-    this.locator.rest();
+    this.texts.rest();
   }
 
-  /** For the locator: reads one key text into `value`. */
+  /** For the texts: reads one key text into `value`. */
   readText(text: string, from: number, to: number): boolean {
     if (this.find) return this.find(text, from, to, this.reading, this.value);
     this.kind = firstValue(text, from, to, this.reading, this.value);
@@ -63,16 +64,16 @@ export class KeyReader implements TextReader {
 
   /** The same records as another choice would read them. */
   alternative(choice: Partial<Reading>): KeyColumn {
-    const other = new KeyReader(this.locator, this.type, { ...this.reading, ...choice });
+    const other = new KeyReader(this.texts, this.type, { ...this.reading, ...choice });
     other.read();
     return other.column;
   }
 
   private readStretch(from: number, to: number, isStale?: (form: number) => boolean): void {
-    const { locator, forms, column, value } = this;
+    const { texts, forms, column, value } = this;
     for (let record = from; record < to; record++) {
       if (isStale && !isStale(forms[record])) continue;
-      if (locator.locate(record, this)) {
+      if (texts.locate(record, this)) {
         forms[record] = formOf(this.kind, value.traits);
         column.set(record, value);
       } else forms[record] = 0;

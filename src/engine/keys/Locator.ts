@@ -1,19 +1,37 @@
 import { compilePattern } from '../options/compilePattern';
-import type { KeyOptions } from '../options/Options';
+import { type KeyOptions, readsWholeText } from '../options/Options';
+import type { FieldFinder } from '../shapes/fields/FieldFinder';
 import { isDense, type Records } from '../shapes/Records';
-import type { Cells } from '../shapes/table/Cells';
+import type { OwnKey } from '../shapes/Shape';
+import { type Cells, hasDelimiter } from '../shapes/table/Cells';
 import type { Lines } from '../text/Lines';
-
-export interface TextReader {
-  /** Looks for a value in a key text, and says whether it found one. */
-  readText(text: string, from: number, to: number): boolean;
-}
+import type { TextReader } from '../text/TextReader';
 
 /** Told when a user's pattern is at work, so that one that never returns can be noticed. */
 export interface Watch {
   /** Called before each match. */
   tick(line: number): void;
   rest(): void;
+}
+
+export const UNWATCHED: Watch = { tick: () => undefined, rest: () => undefined };
+
+/** The key texts of all records, wherever those are kept. */
+export interface KeyTexts {
+  readonly count: number;
+  readonly key: KeyOptions;
+  /** A key text is all of a cell or a field, so that one value may fill it. */
+  readonly isCell: boolean;
+  /** Offers the reader the record's key texts until it finds a value. */
+  locate(record: number, reader: TextReader): boolean;
+  /** Ends a run of calls to `locate`. */
+  rest(): void;
+  /** The document line on which a record starts. */
+  lineOf(record: number): number;
+  /** The start of a record's text. */
+  textOf(record: number): string;
+  /** The same records, with some of the key's options changed. */
+  with(change: Partial<KeyOptions>): KeyTexts;
 }
 
 export interface Place {
@@ -23,15 +41,21 @@ export interface Place {
   cells?: Cells;
   /** From 1, or negative from the right. */
   column?: number;
+  field?: FieldFinder;
+  /** Where the shape has the key; a pattern looks at the whole record instead. */
+  ownKey?: OwnKey;
   /** The key text of each record as two offsets, where the user's selections say it. */
   spans?: Uint32Array;
   /** Find where a group stands even if the same text comes earlier in the match. */
   exact?: boolean;
 }
 
-/** Finds the key texts of a record: by its selection, or by column and then pattern. */
-export class Locator {
+const SAMPLE_LENGTH = 320;
+
+/** Finds the key texts of a record: by its selection, or by column, field and then pattern. */
+export class Locator implements KeyTexts {
   readonly count: number;
+  readonly isCell: boolean;
   private readonly regex: RegExp | undefined;
   /** Each record is one line, and all of it the key text. */
   private readonly isWholeLines: boolean;
@@ -43,22 +67,33 @@ export class Locator {
     readonly key: KeyOptions,
     private readonly watch: Watch,
   ) {
-    this.count = place.records.first.length;
-    const clips = place.column === undefined && key.type !== 'sequence' && place.cells?.delimiter !== ' ';
-    this.clipping = clips ? place.cells : undefined;
+    const { cells, column, field, ownKey, spans, records } = place;
+    this.count = records.first.length;
+    const isParted = cells !== undefined && hasDelimiter(cells);
+    this.clipping = column === undefined && !field && !readsWholeText(key) && isParted ? cells : undefined;
+    this.isCell = isParted || field !== undefined;
     const withIndices = place.exact || this.clipping !== undefined;
     this.regex = key.pattern
       ? (compilePattern(key.pattern, key.ignoreCase, withIndices) as RegExp)
       : undefined;
-    this.isWholeLines = !this.regex && !place.cells && !place.spans && isDense(place.records);
+    this.isWholeLines = !this.regex && !cells && !spans && !field && !ownKey && isDense(records);
   }
 
-  /** The document line on which a record starts. */
   lineOf(record: number): number {
-    return this.place.lines.firstLine + this.place.records.first[record];
+    const { lines, records } = this.place;
+    return lines.firstLine + (records.heads ?? records.first)[record];
   }
 
-  /** Offers the reader the record's key texts until it finds a value. */
+  textOf(record: number): string {
+    const { lines, records } = this.place;
+    const start = lines.contentStart(this.lineOf(record) - lines.firstLine);
+    return lines.text.slice(start, Math.min(lines.end(records.last[record]), start + SAMPLE_LENGTH));
+  }
+
+  with(change: Partial<KeyOptions>): Locator {
+    return new Locator(this.place, { ...this.key, ...change }, this.watch);
+  }
+
   locate(record: number, reader: TextReader): boolean {
     if (!this.isWholeLines) return this.search(record, reader);
     const { lines, records } = this.place;
@@ -67,49 +102,52 @@ export class Locator {
   }
 
   private search(record: number, reader: TextReader): boolean {
-    const { lines, records, spans } = this.place;
+    const { lines, records, spans, ownKey, field, column } = this.place;
     if (spans) return reader.readText(lines.text, spans[2 * record], spans[2 * record + 1]);
-    const first = records.first[record];
+    if (ownKey) return ownKey.locate(record, reader);
+    const head = (records.heads ?? records.first)[record];
     const last = records.last[record];
-    if (first === last || records.areRows)
-      return this.inRow(first, lines.start(first), lines.end(last), reader);
-    for (let line = first; line <= last; line++) {
+    if (records.areRows || (field && column === undefined))
+      return this.inRow(head, lines.start(head), lines.end(last), reader);
+    for (let line = head; line <= last; line++) {
+      if (this.inRow(line, lines.start(line), lines.end(line), reader)) return true;
+    }
+    // Only a pattern can mean the comments above an item.
+    for (let line = records.first[record]; line < head && this.regex; line++) {
       if (this.inRow(line, lines.start(line), lines.end(line), reader)) return true;
     }
     return false;
   }
 
-  /** Ends a run of calls to `locate`. */
   rest(): void {
     if (this.regex) this.watch.rest();
   }
 
-  private inRow(line: number, from: number, to: number, reader: TextReader): boolean {
-    const { lines, cells, column } = this.place;
-    const { text } = lines;
+  private inRow(line: number, rowFrom: number, rowTo: number, reader: TextReader): boolean {
+    const { lines, cells, column, field } = this.place;
+    let { text } = lines;
+    let from = rowFrom;
+    let to = rowTo;
     if (cells && column !== undefined) {
       if (!cells.seek(from, to, column)) return false;
-      if (!this.regex) return reader.readText(text, cells.start, cells.end);
-      const content = cells.content();
-      return content.length === cells.end - cells.start
-        ? this.inMatch(line, text, cells.start, cells.end, from, to, reader)
-        : this.inMatch(line, content, 0, content.length, from, to, reader);
+      from = cells.start;
+      to = cells.end;
+      const content = this.regex || field ? cells.content() : undefined;
+      if (content !== undefined && content.length !== to - from)
+        [text, from, to] = [content, 0, content.length];
     }
-    if (this.regex) return this.inMatch(line, text, from, to, from, to, reader);
+    if (field) {
+      if (!field.find(text, from, to)) return false;
+      from = field.start;
+      to = field.end;
+    }
+    if (this.regex) return this.inMatch(line, text, from, to, reader);
     return this.clipping
       ? this.inCells(this.clipping, from, to, from, to, reader)
       : reader.readText(text, from, to);
   }
 
-  private inMatch(
-    line: number,
-    text: string,
-    from: number,
-    to: number,
-    rowFrom: number,
-    rowTo: number,
-    reader: TextReader,
-  ): boolean {
+  private inMatch(line: number, text: string, from: number, to: number, reader: TextReader): boolean {
     this.watch.tick(this.place.lines.firstLine + line);
     const subject = text.slice(from, to);
     const match = (this.regex as RegExp).exec(subject);
@@ -123,7 +161,7 @@ export class Locator {
     const start = from + (near >= 0 ? near : subject.indexOf(found));
     const end = start + found.length;
     return this.clipping
-      ? this.inCells(this.clipping, rowFrom, rowTo, start, end, reader)
+      ? this.inCells(this.clipping, from, to, start, end, reader)
       : reader.readText(text, start, end);
   }
 
@@ -153,5 +191,3 @@ export function keyGroup(match: RegExpExecArray): 'key' | number {
   for (let group = 1; group < match.length; group++) if (match[group] !== undefined) return group;
   return 0;
 }
-
-export const UNWATCHED: Watch = { tick: () => undefined, rest: () => undefined };

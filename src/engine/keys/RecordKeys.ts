@@ -1,11 +1,15 @@
 import type { TypeName } from '../options/Options';
 import type { Reading } from '../values/Value';
+import type { ValueType } from '../values/ValueType';
 import type { KeyColumn } from '../values/valueTypes';
-import type { Locator } from './Locator';
+import type { KeyTexts } from './Locator';
 
 /** One key of every record, read and ready to sort. */
 export interface RecordKeys {
+  /** What a message calls it. */
+  name: string | undefined;
   type: TypeName;
+  valueType: ValueType;
   column: KeyColumn;
   /** 0 for each record without this key. */
   forms: Int32Array;
@@ -15,7 +19,7 @@ export interface RecordKeys {
   bounds?: Uint32Array;
   descending: boolean;
   reading: Reading;
-  locator: Locator;
+  texts: KeyTexts;
   notes: string[];
 }
 

@@ -11,7 +11,7 @@ import type { RecordKeys } from './RecordKeys';
 export function checkBounds(keys: RecordKeys, key: KeyOptions): Uint32Array | Refusal | undefined {
   const { column, keyed, forms } = keys;
   if (keyed.length === 0) return undefined;
-  const type = VALUE_TYPES[keys.type];
+  const type = keys.valueType;
   const value = new Value();
   const bounds = (['min', 'max'] as const).flatMap((name, index) => {
     const given = key[name];
@@ -34,7 +34,7 @@ export function checkBounds(keys: RecordKeys, key: KeyOptions): Uint32Array | Re
   for (const record of keyed) {
     for (const { name, given, slot, outside } of bounds) {
       if (compareKeys(column, record, slot) !== outside) continue;
-      const line = keys.locator.lineOf(record);
+      const line = keys.texts.lineOf(record);
       return {
         refused: 'keyOutOfBounds',
         line,

@@ -1,19 +1,23 @@
 import { compilePattern } from '../options/compilePattern';
 import type { Refusal, Remedy } from '../Result';
-import { VALUE_TYPES } from '../values/valueTypes';
 import { lineName, plural, quoted } from '../wording';
-import { keyGroup, Locator, type Watch } from './Locator';
+import { keyGroup, type KeyTexts, type Watch } from './Locator';
 import type { RecordKeys } from './RecordKeys';
 
 /** Says why no record has a key: the column is empty, the pattern does not match, or it captures no value. */
-export function explainNoKeys({ locator, type }: RecordKeys, watch: Watch): Refusal {
-  const { key, place } = locator;
-  const { noun } = VALUE_TYPES[type];
-  const subjects = new Locator(place, { ...key, pattern: '', type: 'sequence' }, watch);
+export function explainNoKeys(
+  { texts, valueType: { noun } }: RecordKeys,
+  watch: Watch,
+  record: string,
+): Refusal {
+  const { key } = texts;
+  const subjects = texts.with({ pattern: '', type: 'sequence' });
   const where =
-    key.column === null
-      ? ''
-      : ` in column ${typeof key.column === 'number' ? key.column : quoted(key.column)}`;
+    key.field !== ''
+      ? ` in field ${quoted(key.field)}`
+      : key.column === null
+        ? ''
+        : ` in column ${typeof key.column === 'number' ? key.column : quoted(key.column)}`;
   const refusal = (message: string, line?: number, remedies?: Remedy[]): Refusal => ({
     refused: 'noKeys',
     message,
@@ -22,15 +26,18 @@ export function explainNoKeys({ locator, type }: RecordKeys, watch: Watch): Refu
   });
 
   if (!key.pattern) {
-    const cell = key.column === null ? undefined : firstHit(subjects, (text) => text || undefined);
+    const cell = where === '' ? undefined : firstHit(subjects, (text) => text || undefined);
     if (cell)
       return refusal(
-        `No row has ${article(noun)}${where} (${lineName(cell.line)} has ${quoted(cell.hit)}); choose another column or type.`,
+        `No ${record} has ${article(noun)}${where} (${lineName(cell.line)} has ${quoted(cell.hit)}); choose another ${key.field ? 'field' : 'column'} or type.`,
         cell.line,
       );
-    if (where) return refusal(`No row has a value${where}; check column and delimiter.`);
+    if (where)
+      return refusal(
+        `No ${record} has a value${where}; check ${key.field ? 'its name' : 'column and delimiter'}.`,
+      );
     return refusal(
-      `None of the ${plural(locator.count, 'line')} holds ${article(noun)}; select other lines or choose another key.`,
+      `None of the ${plural(texts.count, record)} holds ${article(noun)}; select other lines or choose another key.`,
     );
   }
 
@@ -70,7 +77,7 @@ function article(noun: string): string {
 }
 
 function firstHit<Hit>(
-  locator: Locator,
+  locator: KeyTexts,
   test: (text: string, line: number) => Hit | undefined,
 ): { line: number; hit: Hit } | undefined {
   for (let record = 0; record < locator.count; record++) {

@@ -1,4 +1,4 @@
-import type { KeyOptions, TypeName } from '../options/Options';
+import type { TypeName } from '../options/Options';
 import { isRefusal, type Refusal } from '../Result';
 import { Kind } from '../values/firstValue';
 import { MOST_DIGITS, MOST_EXPONENT, PLAIN_READING, Trait } from '../values/Value';
@@ -7,15 +7,16 @@ import { grouped, lineName, plural } from '../wording';
 import { checkBounds } from './checkBounds';
 import { detectionNotes, detectType } from './detectType';
 import { KeyReader } from './KeyReader';
-import type { Locator } from './Locator';
+import type { KeyTexts } from './Locator';
 import { ordersDiffer } from './ordersDiffer';
 import { keyedRecords, type RecordKeys } from './RecordKeys';
 import { settleDates } from './settleDates';
 import { kindOf, Tally } from './Tally';
 
 /** Reads one key of every record. The type and each choice of reading are settled once, from all of them. */
-export function readKeys(locator: Locator, key: KeyOptions): RecordKeys | Refusal {
-  const reader = new KeyReader(locator, key.type, {
+export function readKeys(texts: KeyTexts, name: string | undefined): RecordKeys | Refusal {
+  const { key } = texts;
+  const reader = new KeyReader(texts, key.type, {
     ...PLAIN_READING,
     commaDecimal: key.decimalSeparator === ',',
     dateOrder: key.dateOrder === 'auto' ? undefined : key.dateOrder,
@@ -34,9 +35,9 @@ export function readKeys(locator: Locator, key: KeyOptions): RecordKeys | Refusa
   const notes = key.type === 'auto' ? detectionNotes(tally, type) : [];
   if (key.type === 'auto' && applyType(reader, type, tally)) tally = new Tally(reader.forms);
 
-  if (tally.count('any', Trait.tooLarge) > 0) return tooLarge(reader, locator);
+  if (tally.count('any', Trait.tooLarge) > 0) return tooLarge(reader, texts);
   if (type === 'date') {
-    const refusal = settleDates(reader, tally, key, locator, notes);
+    const refusal = settleDates(reader, tally, key, texts, notes);
     if (refusal) return refusal;
   }
   const keyed = keyedRecords(reader.forms);
@@ -47,13 +48,15 @@ export function readKeys(locator: Locator, key: KeyOptions): RecordKeys | Refusa
   }
   const { column, forms, reading } = reader;
   const keys: RecordKeys = {
+    name,
     type,
+    valueType,
     column,
     forms,
     keyed,
     descending: key.order === 'descending',
     reading,
-    locator,
+    texts,
     notes,
   };
   const bounds = checkBounds(keys, key);
@@ -71,8 +74,8 @@ function applyType(reader: KeyReader, type: TypeName, tally: Tally): boolean {
   return true;
 }
 
-function tooLarge(reader: KeyReader, locator: Locator): Refusal {
-  const line = locator.lineOf(reader.forms.findIndex((form) => (form & Trait.tooLarge) !== 0));
+function tooLarge(reader: KeyReader, texts: KeyTexts): Refusal {
+  const line = texts.lineOf(reader.forms.findIndex((form) => (form & Trait.tooLarge) !== 0));
   return {
     refused: 'tooLarge',
     line,

@@ -3,7 +3,7 @@ import type { Refusal } from '../Result';
 import { Trait } from '../values/Value';
 import { lineName, plural } from '../wording';
 import type { KeyReader } from './KeyReader';
-import type { Locator } from './Locator';
+import type { KeyTexts } from './Locator';
 import { ordersDiffer } from './ordersDiffer';
 import { keyedRecords } from './RecordKeys';
 import { Tally } from './Tally';
@@ -13,7 +13,7 @@ export function settleDates(
   reader: KeyReader,
   firstTally: Tally,
   key: KeyOptions,
-  locator: Locator,
+  texts: KeyTexts,
   notes: string[],
 ): Refusal | undefined {
   let tally = firstTally;
@@ -30,7 +30,7 @@ export function settleDates(
   if (key.dateOrder !== 'auto') return undefined;
 
   const lineWith = (trait: number): number =>
-    locator.lineOf(reader.forms.findIndex((form) => (form & trait) !== 0));
+    texts.lineOf(reader.forms.findIndex((form) => (form & trait) !== 0));
   const [dayFirst, monthFirst, either] = [Trait.dayFirst, Trait.monthFirst, Trait.eitherOrder].map((trait) =>
     tally.count('any', trait),
   );

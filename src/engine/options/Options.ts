@@ -6,6 +6,7 @@ export interface KeyOptions {
   pattern: string;
   ignoreCase: boolean;
   column: number | string | null;
+  field: string;
   delimiter: string;
   type: TypeName | 'auto';
   decimalSeparator: 'auto' | '.' | ',';
@@ -20,7 +21,7 @@ export interface SortOptions {
   header: 'auto' | number;
   footer: number;
   missingKey: 'last' | 'first' | 'stay' | 'withPrevious' | 'withNext' | 'refuse';
-  record: 'line' | 'indent' | 'paragraph';
+  record: 'auto' | 'line' | 'indent' | 'paragraph' | 'item' | 'entry' | 'section';
   fixCommas: boolean;
   unique: boolean;
   maxRange: number;
@@ -29,3 +30,8 @@ export interface SortOptions {
 }
 
 export type Options = KeyOptions & SortOptions;
+
+/** Whether a key is all of its text, and not the first value in it. */
+export function readsWholeText({ type }: KeyOptions): boolean {
+  return type === 'sequence';
+}

@@ -73,11 +73,19 @@ export const KEY_OPTIONS: Specs<KeyOptions> = {
     expected: 'a whole number other than 0, or a header name',
     accepts: (value) => value === null || (Number.isSafeInteger(value) && value !== 0) || isText(value),
   },
+  field: {
+    default: '',
+    description:
+      'The name or dotted path of the property that holds the key: in JSON, YAML, object literals, XML or `name=value` pairs.',
+    schema: { type: 'string' },
+    expected: 'a name or a dotted path',
+    accepts: (value) => typeof value === 'string',
+  },
   delimiter: {
     default: 'auto',
     description:
-      'What separates columns. `auto` detects comma, semicolon, tab, pipe or runs of blanks; one space means runs of blanks.',
-    schema: { type: 'string', minLength: 1, examples: ['auto', ',', ';', '\t', '|', ' '] },
+      'What separates columns. `auto` detects comma, semicolon, tab, pipe or runs of blanks; one space means runs of blanks, and `aligned` columns by position.',
+    schema: { type: 'string', minLength: 1, examples: ['auto', ',', ';', '\t', '|', ' ', 'aligned'] },
     expected: '"auto" or the text between columns, without a line break',
     accepts: (value) => typeof value === 'string' && /^[^\r\n]+$/.test(value),
   },
@@ -120,11 +128,11 @@ const SORT_OPTIONS: Specs<SortOptions> = {
   },
   missingKey: choice(
     ['last', 'first', 'stay', 'withPrevious', 'withNext', 'refuse'],
-    'What happens to lines without a key. `withPrevious` suits stack traces, `withNext` comments.',
+    'What happens to records without a key.',
   ),
   record: choice(
-    ['line', 'indent', 'paragraph'],
-    'What moves as one: a line, a line with the deeper lines below it, or a block between blank lines.',
+    ['auto', 'line', 'indent', 'paragraph', 'item', 'entry', 'section'],
+    'What moves as one. `auto` finds table rows, items of data and code, log entries, sections and indented blocks.',
   ),
   fixCommas: flag(true, 'Where every item but the last ends in a comma, keep it so.'),
   unique: flag(false, 'Keep the first record of each key and remove the others.'),
@@ -156,4 +164,16 @@ export const KEY_DEFAULTS: KeyOptions = defaultsOf(KEY_OPTIONS);
 export const DEFAULTS: Options = defaultsOf(OPTIONS);
 
 /** The options that say which key is meant, cleared so that the settings' own do not show through. */
-export const NO_KEY: Partial<KeyOptions> = { pattern: '', column: null, type: 'auto', min: null, max: null };
+export const NO_KEY: Partial<KeyOptions> = {
+  pattern: '',
+  column: null,
+  field: '',
+  type: 'auto',
+  min: null,
+  max: null,
+};
+
+/** The first key, then those of `thenBy`. */
+export function keysOf(options: Options): KeyOptions[] {
+  return [options, ...options.thenBy.map((key) => ({ ...KEY_DEFAULTS, ...key }))];
+}

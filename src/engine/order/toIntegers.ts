@@ -4,7 +4,6 @@ import { bigOf, POWERS_OF_TEN } from '../values/exact/decimal';
 import { DecimalColumn } from '../values/exact/DecimalColumn';
 import type { TupleColumn } from '../values/exact/TupleColumn';
 import { MOST_DIGITS, Value } from '../values/Value';
-import { VALUE_TYPES } from '../values/valueTypes';
 
 /** Below this, doubles hold integers and their differences exactly. */
 const EXACT = 2 ** 52;
@@ -22,7 +21,7 @@ export function toIntegers(keys: RecordKeys, maxRange: number): IntegerKeys | un
       ? (scaled(column, records) ?? offsets(column, records, maxRange))
       : packed(column, records);
   if (!integers) return undefined;
-  const type = VALUE_TYPES[keys.type];
+  const type = keys.valueType;
   // Only keys that needed no scaling are whole seconds.
   const units =
     type.shape === 'decimal' && integers === (column as DecimalColumn).low ? type.coarseUnits : undefined;

@@ -1,22 +1,24 @@
-import { Locator, UNWATCHED } from '../keys/Locator';
 import { readKeys } from '../keys/readKeys';
 import type { NamedKey } from '../options/NamedKey';
-import type { Options } from '../options/Options';
 import { isRefusal } from '../Result';
-import type { Block } from '../text/Block';
-import { Lines } from '../text/Lines';
+import { fieldsIn } from '../shapes/fields/FieldFinder';
+import { NOUNS } from '../shapes/Shape';
+import { hasDelimiter } from '../shapes/table/Cells';
+import type { SortRequest } from '../SortRequest';
 import { Kind } from '../values/firstValue';
 import { valuesIn } from '../values/valuesIn';
 import { VALUE_TYPES } from '../values/valueTypes';
 import { quoted, shortened } from '../wording';
+import { aimOf } from './aimOf';
 import { type Label, labelBefore, LAST_NUMBER } from './keyPatterns';
-import { probe } from './probe';
-import { columnKey, tableOf } from './tableOf';
+import { columnKey, Sample, shapeWithColumns } from './Sample';
 
 export interface Candidate extends NamedKey {
   noun: string;
   samples: string[];
-  /** How many of the `total` lines that were looked at have it. */
+  /** How many of the `total` records that were looked at have it, and what one of them is called. */
+  record: string;
+  isSample: boolean;
   count: number;
   total: number;
 }
@@ -25,20 +27,28 @@ const MOST_COLUMNS = 60;
 const MOST_LABELS = 20;
 const MOST_VALUES_PER_LINE = 60;
 
-/** The keys that a sample of lines offers: columns, labelled values, the first value and the last. */
-export function findCandidates(sample: Block, options: Options): Candidate[] {
-  const table = tableOf(sample, options);
+const SAMPLE_RECORDS = 2000;
+
+/** The keys that the first block offers: columns, fields, labelled values, the first value and the last. */
+export function findCandidates(request: SortRequest): Candidate[] {
+  const aim = aimOf(request);
+  const block = isRefusal(aim) ? undefined : aim.blocks.at(0);
+  const shape = block && shapeWithColumns(block, request.options);
+  if (!shape || isRefusal(shape)) return [];
+  const sample = new Sample(block, shape, request.options, SAMPLE_RECORDS);
+  const { table } = shape;
+  const fields = fieldKeys(sample);
   const { labels, kinds } = survey(sample);
   const isTable =
     table &&
     (table.isDeclared ||
       table.names !== undefined ||
-      (table.dialect.delimiter !== ' ' && !labels.some(({ isName }) => isName)));
+      (hasDelimiter(table.cells) && !labels.some(({ isName }) => isName)));
   const columns = table
     ? Array.from({ length: Math.min(table.width, MOST_COLUMNS) }, (_, index) => columnKey(table, index + 1))
     : [];
   const ends: NamedKey[] = [
-    { title: 'first number', key: {} },
+    { title: shape.name === 'entry' ? 'time stamp' : 'first number', key: {} },
     { title: 'last number', key: { pattern: LAST_NUMBER } },
   ];
   const others: NamedKey[] = [
@@ -47,18 +57,20 @@ export function findCandidates(sample: Block, options: Options): Candidate[] {
       .map((type) => ({ title: `first ${VALUE_TYPES[type].noun}`, key: { type } })),
     ...(isTable ? [] : columns),
   ];
-  const labelled = table?.isDeclared
-    ? []
-    : labels.map(({ text, pattern }) => ({ title: `value after ${quoted(text)}`, key: { pattern } }));
+  const labelled =
+    table?.isDeclared || fields.length > 0
+      ? []
+      : labels.map(({ text, pattern }) => ({ title: `value after ${quoted(text)}`, key: { pattern } }));
 
   // A further way to the same values would only lengthen the list.
   const seen = new Set<string>();
   return [
     ...(isTable ? columns : []),
+    ...fields,
     ...labelled,
-    ...(table?.isDeclared ? [] : [...ends, ...others]),
+    ...(table?.isDeclared || fields.length > 0 ? [] : [...ends, ...others]),
   ].flatMap((named) => {
-    const summary = summarise(sample, named, options);
+    const summary = summarise(sample, named);
     if (
       !summary ||
       (others.includes(named) &&
@@ -70,13 +82,29 @@ export function findCandidates(sample: Block, options: Options): Candidate[] {
   });
 }
 
+/** The fields that two or more records have, in the order in which they first show. */
+function fieldKeys({ block: { lines }, shape: { records, fields }, records: sampled }: Sample): NamedKey[] {
+  const counts = new Map<string, number>();
+  for (const record of sampled) {
+    const from = lines.start((records.heads ?? records.first)[record]);
+    if (!fields && lines.text[from] !== '{') continue;
+    for (const path of new Set(
+      fieldsIn(lines.text, from, lines.end(records.last[record]), fields ?? {}).map((field) => field.path),
+    ))
+      counts.set(path, (counts.get(path) ?? 0) + 1);
+  }
+  return [...counts]
+    .filter(([, count]) => count > 1)
+    .slice(0, MOST_COLUMNS)
+    .map(([field]) => ({ title: `field ${quoted(field)}`, key: { field } }));
+}
+
 /** The labels that recur, commonest first, and the kinds of value that occur. */
-function survey(sample: Block): { labels: Label[]; kinds: Set<Kind> } {
-  const lines = new Lines(sample.text);
+function survey({ block: { lines }, shape, records }: Sample): { labels: Label[]; kinds: Set<Kind> } {
   const counts = new Map<string, { label: Label; count: number }>();
   const kinds = new Set<Kind>();
-  for (let line = 0; line < lines.count; line++) {
-    const text = lines.slice(line);
+  for (const record of records) {
+    const text = lines.slice(shape.records.first[record], shape.records.last[record]).slice(0, 5000);
     let values = 0;
     for (const found of valuesIn(text, 0, text.length)) {
       if (++values > MOST_VALUES_PER_LINE) break;
@@ -90,7 +118,7 @@ function survey(sample: Block): { labels: Label[]; kinds: Set<Kind> } {
     }
   }
   const recurring = [...counts.values()].filter(
-    ({ label, count }) => count >= 2 && (label.isName || 2 * count > lines.count),
+    ({ label, count }) => count >= 2 && (label.isName || 2 * count > records.length),
   );
   return {
     labels: recurring
@@ -101,27 +129,29 @@ function survey(sample: Block): { labels: Label[]; kinds: Set<Kind> } {
   };
 }
 
-function summarise(
-  sample: Block,
-  named: NamedKey,
-  options: Options,
-): { candidate: Candidate; signature: string } | undefined {
-  const probed = probe(sample, named.key, options);
-  if (!probed) return undefined;
-  const [{ key, place }] = probed.layout.keys;
+function summarise(sample: Sample, named: NamedKey): { candidate: Candidate; signature: string } | undefined {
+  const { block, shape, records } = sample;
   // An open question of day and month is asked when the key is used.
-  const keys = readKeys(new Locator(place, key, UNWATCHED), key);
-  const found = probed.found.flatMap((value, record) =>
-    value && (isRefusal(keys) || keys.forms[record] !== 0) ? value : [],
-  );
+  const keys = readKeys(sample.textsOf(named.key), undefined);
+  const found = sample
+    .probe(named.key)
+    .flatMap((value, record) => (value && (isRefusal(keys) || keys.forms[record] !== 0) ? value : []));
   if (found.length === 0) return undefined;
   const samples = [
-    ...new Set(found.slice(0, 50).map(({ start, end }) => shortened(sample.text.slice(start, end), 30))),
+    ...new Set(found.slice(0, 50).map(({ start, end }) => shortened(block.lines.text.slice(start, end), 30))),
   ].slice(0, 3);
   const noun =
     VALUE_TYPES[isRefusal(keys) ? (keys.refused === 'ambiguous' ? 'date' : 'number') : keys.type].noun;
   return {
-    candidate: { ...named, noun, samples, count: found.length, total: probed.found.length },
+    candidate: {
+      ...named,
+      noun,
+      samples,
+      count: found.length,
+      total: records.length,
+      record: NOUNS[shape.name],
+      isSample: shape.records.first.length > SAMPLE_RECORDS,
+    },
     signature: found.map(({ start }) => start).join(),
   };
 }

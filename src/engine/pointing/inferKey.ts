@@ -1,97 +1,132 @@
 import type { NamedKey } from '../options/NamedKey';
-import type { Options, TypeName } from '../options/Options';
-import type { Refusal } from '../Result';
-import { Cells } from '../shapes/table/Cells';
-import type { Block, Mark } from '../text/Block';
-import { Lines } from '../text/Lines';
-import { Kind } from '../values/firstValue';
+import type { Options } from '../options/Options';
+import { type Doubt, isRefusal, type Refusal } from '../Result';
+import { stampIn } from '../shapes/entryShape';
+import { recordAt } from '../shapes/Records';
+import { NOUNS } from '../shapes/Shape';
+import { AlignedCells } from '../shapes/table/AlignedCells';
+import { hasDelimiter } from '../shapes/table/Cells';
+import type { Table } from '../shapes/table/Table';
+import type { Block } from '../text/Block';
+import type { Lines } from '../text/Lines';
+import type { Mark } from '../text/scope';
+import { afterNames } from '../values/afterNames';
 import { type Found, valueAround, valuesIn } from '../values/valuesIn';
-import { VALUE_TYPES } from '../values/valueTypes';
 import { lineName, quoted } from '../wording';
-import { labelBefore, LAST_NUMBER, nthNumber, numbersBefore, unitAfter } from './keyPatterns';
-import { plainestPattern, probe } from './probe';
-import { sampleOf } from './sampleOf';
-import { columnKey, type SampleTable, tableOf } from './tableOf';
+import { agreedKey } from './agreedKey';
+import { labelBefore, nthNumber, numbersBefore } from './keyPatterns';
+import { fieldAt } from './listAtCursor';
+import { columnKey, Sample, shapeWithColumns } from './Sample';
 
-const TYPE_OF_KIND: Partial<Record<Kind, TypeName>> = {
-  [Kind.duration]: 'duration',
-  [Kind.date]: 'date',
-  [Kind.version]: 'version',
-  [Kind.ip]: 'ip',
-};
+export interface InferredKey extends NamedKey {
+  /** Another key that fits as well, and gives another order. */
+  rival?: Doubt;
+}
 
-/** The key meant by pointing at a value: its column, label or position, whichever fits the most lines. */
-export function inferKey(block: Block, mark: Mark, options: Options): NamedKey | Refusal {
-  const sample = sampleOf(block, mark.line);
-  const lines = new Lines(sample.text, sample.firstLine);
-  const line = mark.line - sample.firstLine;
-  const [lineStart, lineEnd] = [lines.start(line), lines.end(line)];
-  const offset = lineStart + mark.from;
-  const table = tableOf(sample, options);
+/** Enough records to tell which key fits, and few enough to try a dozen keys at once. */
+const SAMPLE_RECORDS = 300;
+
+/** The key meant by pointing. `field` is the path of the value, where the list around the cursor has shown it. */
+export function inferKey(block: Block, mark: Mark, options: Options, field?: string): InferredKey | Refusal {
+  const shape = shapeWithColumns(block, options);
+  if (isRefusal(shape)) return shape;
+  const { lines } = block;
+  const line = Math.max(0, Math.min(lines.count - 1, mark.line - lines.firstLine));
+  const isInside = line === mark.line - lines.firstLine;
+  const offset = lines.start(line) + (isInside ? mark.from : 0);
+  const selectionEnd = lines.start(line) + (isInside ? mark.to : 0);
+  const record = recordAt(shape.records, line);
+  const sample = new Sample(block, shape, options, SAMPLE_RECORDS, record);
+  const { table, records } = shape;
+
   const cell = table && cellAround(lines, table, line, offset);
   if (table && cell && line < table.heldLines) return columnKey(table, cell.column);
+  const isColumned =
+    table &&
+    (shape.name === 'table'
+      ? table.isDeclared || table.names !== undefined || (table.cells.delimiter === '\t' && isEven(table))
+      : false);
+  if (isColumned && cell) return within(columnKey(table, cell.column), cell, offset, selectionEnd, sample);
 
-  const isDelimited = cell && table.dialect.delimiter !== ' ';
-  const [from, to] = isDelimited ? [cell.start, cell.end] : [lineStart, lineEnd];
-  const values = [...valuesIn(lines.text, from, to)];
-  const pointed = pointedValue(values, offset, lineStart + mark.to);
-  const isFirstInCell = pointed === values[0];
-  if (isDelimited && (table.isDeclared ? isFirstInCell : !pointed)) return columnKey(table, cell.column);
-  if (!pointed) {
+  const from = lines.start((records.heads ?? records.first)[record] ?? line);
+  const isJsonLine = !shape.fields && lines.text[from] === '{' && lines.text[from + 1] === '"';
+  if (record >= 0 && (shape.fields || isJsonLine)) {
+    const found = fieldAt(lines, from, lines.end(records.last[record]), line, offset, shape.fields ?? {});
+    const key = found && { title: `field ${quoted(found.path)}`, key: { field: found.path } };
+    if (key && (found.path === field || isJsonLine || holdersOf(sample, key) > 1))
+      return within(key, found, offset, selectionEnd, sample);
+  }
+
+  const values = isInside ? [...valuesIn(lines.text, lines.start(line), lines.end(line))] : [];
+  const stamp = shape.name === 'entry' ? stampIn(lines, line) : undefined;
+  let pointed = pointedValue(values, offset, selectionEnd);
+  if (stamp && record >= 0 && offset <= stamp.end && (!pointed || pointed.end > stamp.start))
+    return { title: 'the time stamp', key: {} };
+  if (shape.ownKey && shape.name !== 'entry') {
+    const own = record < 0 ? undefined : sample.probe({})[sample.records.indexOf(record)];
+    const isInName =
+      pointed && afterNames(lines.text, Math.max(lines.start(line), pointed.start - 1), pointed.end) < 0;
+    const isOwn =
+      !own ||
+      !pointed ||
+      isInName ||
+      own.start < lines.start(line) ||
+      (own.start < pointed.end && own.end > pointed.start);
+    if (isOwn || line < (records.heads ?? records.first)[record])
+      return { title: `the value of each ${NOUNS[shape.name]}`, key: {} };
+  }
+  if (!pointed && table && cell && hasDelimiter(table.cells)) return columnKey(table, cell.column);
+  if (!pointed || record < 0) {
+    if (pointed && shape.name === 'entry') return { title: 'the time stamp', key: {} };
     return {
       refused: 'noKeys',
       line: mark.line,
       message: `There is no value at the cursor on ${lineName(mark.line)}; put it on the number to sort by.`,
     };
   }
-
-  const text = lines.slice(line);
-  const own: Found = { kind: pointed.kind, start: pointed.start - lineStart, end: pointed.end - lineStart };
-  const score = ({ key }: NamedKey): number => {
-    const found = probe(sample, key, options)?.found ?? [];
-    const findsPointed = found.some(
-      (other) =>
-        other && other.start < pointed.end && other.end >= pointed.end && other.start <= pointed.start + 1,
-    );
-    return findsPointed ? found.filter((other) => other && areAlike(other.kind, pointed.kind)).length : 0;
-  };
-  const label = labelBefore(text, own);
-  const labelled = label && {
-    title: `the value after ${quoted(label.text)}`,
-    key: { pattern: plainestPattern(label, sample, sample.text.length === block.text.length, options) },
-  };
-  // Where most lines name their values, one under another name is not a like value.
-  const hasOthers = [...valuesIn(lines.text, lineStart, lineEnd)].length > 1;
-  if (labelled && label.isName && hasOthers && 2 * score(labelled) > lines.count) return labelled;
-
-  const unit = unitAfter(text, own);
-  const type = TYPE_OF_KIND[pointed.kind];
-  const skipped = numbersBefore(text, own.start);
-  const candidates: (NamedKey | false | undefined)[] = [
-    label?.isName && labelled,
-    isDelimited && columnKey(table, cell.column),
-    skipped === 0 && { title: 'the first value', key: {} },
-    labelled,
-    ...blankColumns(text, own, table),
-    unit && { title: `the number before ${quoted(unit.text)}`, key: { pattern: unit.pattern } },
-    type && { title: `the first ${VALUE_TYPES[type].noun}`, key: { type } },
-    { title: `number ${skipped + 1} of the line`, key: { pattern: nthNumber(skipped) } },
-    { title: 'the last number', key: { pattern: LAST_NUMBER } },
-  ];
-  const scored = candidates.flatMap((candidate) => (candidate ? { candidate, score: score(candidate) } : []));
-  const best = scored.reduce((leader, next) => (next.score > leader.score ? next : leader));
-  return best.score > 0 ? best.candidate : scored[scored.length - 2].candidate;
+  if (table && cell && hasDelimiter(table.cells) && pointed.end > cell.end)
+    pointed = pointedValue([...valuesIn(lines.text, cell.start, cell.end)], offset, selectionEnd) ?? pointed;
+  return agreedKey(
+    sample,
+    record,
+    line,
+    pointed,
+    table && cell && hasDelimiter(table.cells) ? columnKey(table, cell.column) : undefined,
+  );
 }
 
-/** `512` is like `4.0K`, `1.9` like `1.9.2`, and `4:05` like `45s`. */
-function areAlike(one: Kind, other: Kind): boolean {
-  const pairs: [Kind, Kind][] = [
-    [Kind.number, Kind.size],
-    [Kind.number, Kind.version],
-    [Kind.clock, Kind.duration],
-    [Kind.clock, Kind.date],
-  ];
-  return one === other || pairs.some((pair) => pair.includes(one) && pair.includes(other));
+function isEven({ leading, width }: Table): boolean {
+  return leading.every((row) => row.length === width || row.length === 1);
+}
+
+function holdersOf(sample: Sample, { key }: NamedKey): number {
+  const texts = sample.textsOf(key);
+  return sample.records.filter((_, at) => texts.locate(at, { readText: () => true })).length;
+}
+
+/** A cell's or field's first value needs no more said. A later one is told by its place, or by the word after it. */
+function within(
+  outer: NamedKey,
+  { start, end }: { start: number; end: number },
+  offset: number,
+  selectionEnd: number,
+  sample: Sample,
+): NamedKey {
+  const { text } = sample.block.lines;
+  const values = [...valuesIn(text, start, end)];
+  const pointed = pointedValue(values, offset, selectionEnd);
+  const isUnder = pointed && pointed.start <= Math.max(offset, selectionEnd - 1) && offset <= pointed.end;
+  if (!pointed || pointed === values[0] || !isUnder) return outer;
+  const own = { kind: pointed.kind, start: pointed.start - start, end: pointed.end - start };
+  const content = text.slice(start, end);
+  const label = labelBefore(content, own);
+  const patterns = [label?.isName ? label.pattern : [], nthNumber(numbersBefore(content, own.start))].flat();
+  const pattern = patterns.find((tried) =>
+    sample.probe({ ...outer.key, pattern: tried }).some((found) => found?.end === pointed.end),
+  );
+  return pattern
+    ? { title: `value ${values.indexOf(pointed) + 1} of ${outer.title}`, key: { ...outer.key, pattern } }
+    : outer;
 }
 
 /** The first value in the selection, else the one under the cursor, else the next, else the last. */
@@ -106,13 +141,13 @@ function pointedValue(values: Found[], offset: number, selectionEnd: number): Fo
 
 function cellAround(
   lines: Lines,
-  { dialect, rows }: SampleTable,
+  { cells, rows }: Table,
   line: number,
   offset: number,
 ): { column: number; start: number; end: number } | undefined {
-  const row = rows.last.findIndex((last) => last >= line);
+  const row = recordAt(rows, line);
   if (row < 0) return undefined;
-  const cells = new Cells(lines.text, dialect);
+  if (cells instanceof AlignedCells) return cells.around(lines.start(line), lines.end(line), offset);
   let cell;
   cells.open(lines.start(rows.first[row]), lines.end(rows.last[row]));
   for (let column = 1; cells.next(); column++) {
@@ -120,18 +155,4 @@ function cellAround(
     if (cells.outerEnd >= offset) break;
   }
   return cell;
-}
-
-function blankColumns(text: string, { start }: Found, table: SampleTable | undefined): NamedKey[] {
-  const count = (part: string): number => part.match(/[^ \t]+/g)?.length ?? 0;
-  const column = count(text.slice(0, start + 1));
-  const fromRight = count(text.slice(start));
-  const delimiter = table && table.dialect.delimiter !== ' ' ? { delimiter: ' ' } : {};
-  return [
-    { title: `field ${column}`, key: { column, ...delimiter } },
-    {
-      title: fromRight === 1 ? 'the last field' : `field ${fromRight} from the right`,
-      key: { column: -fromRight, ...delimiter },
-    },
-  ];
 }

@@ -4,7 +4,7 @@ import type { Found } from '../values/valuesIn';
 
 const NUMBER = String.raw`\d+(?:[.,]\d+)*`;
 const NAMED = /["']?[\p{L}_][\p{L}\d_.-]*["']?[ \t]*[=:][ \t]*(?=["'[(]?$)/u;
-const WORD = /\p{L}+[ \t]+(?=[#"'[(]?$)/u;
+const WORD = /(?<![\p{L}/])\p{L}+[ \t]+(?=[#"'[(]?$)/u;
 const LONGEST_LABEL = 60;
 
 export interface Label {
@@ -55,11 +55,16 @@ export function labelBefore(line: string, { kind, start }: Found): Label | undef
 }
 
 /** The word after a value, as in `3 errors`. */
-export function unitAfter(line: string, { kind, end }: Found): Label | undefined {
-  const text =
-    kind === Kind.number ? /^ ?(%|[A-Za-z]{1,30}\b)/.exec(line.slice(end, end + 32))?.[1] : undefined;
-  if (!text) return undefined;
-  const pattern = String.raw`((?:(?<!\w)-)?(?<!\d[.,]?)${NUMBER}) ?${text}${text === '%' ? '' : String.raw`\b`}`;
+export function unitAfter(line: string, { kind, start, end }: Found): Label | undefined {
+  // In `48 B/op` the value has taken the B.
+  const own = /\p{L}*$/u.exec(line.slice(start, end))?.[0] ?? '';
+  const word =
+    kind === Kind.number ? /^ ?(%|[A-Za-z]{1,30}(?:\/[A-Za-z]+)?\b)/ : /^( [A-Za-z]{1,30}\b|\/[A-Za-z]+\b)/;
+  const after = word.exec(line.slice(end, end + 32))?.[1];
+  if (!after || (kind !== Kind.number && own === '')) return undefined;
+  const text = after.startsWith('/') ? own + after : after.trim();
+  const unit = kind === Kind.number ? '' : after.startsWith('/') ? ` ?${own}` : ' ?[A-Za-zµ]+';
+  const pattern = String.raw`((?:(?<!\w)-)?(?<!\d[.,]?)${NUMBER}${unit}) ?${after.trim()}${text === '%' ? '' : String.raw`\b`}`;
   return { text, isName: false, pattern, plainer: [] };
 }
 

@@ -1,7 +1,8 @@
 import type { NamedKey } from '../options/NamedKey';
 import type { Options } from '../options/Options';
-import { bareResult, type Refusal, type Remedy, type Result } from '../Result';
+import { bareResult, type Doubt, type Refusal, type Remedy, type Result } from '../Result';
 import type { Edit } from '../rewrite/buildEdit';
+import type { Scope } from '../text/scope';
 import type { Chart, Places } from './chart/Chart';
 
 /** Everything that the engine has to say about one command. */
@@ -21,8 +22,10 @@ export interface Report {
   failed?: boolean;
   chart?: Chart;
   places?: Places;
-  /** The new document line of each mark's line, so that selections can follow. -1 if it was removed. */
-  markLines?: number[];
+  /** The lines that were sorted, where the cursor or marks led to others than those asked for. */
+  scope?: Scope;
+  /** For each block that has moved, the new place of each line, so that selections can follow. */
+  moves?: { firstLine: number; targets: Uint32Array }[];
   /** How many lines `unique` removed from each block. */
   removedLines?: number[];
 }
@@ -33,4 +36,12 @@ export function bareReport(result: Result): Report {
 
 export function refusalReport({ refused, message, line, remedies = [] }: Refusal): Report {
   return { result: bareResult('refused', message, refused), edits: [], remedies, line };
+}
+
+/** A warning goes above the notes, and its remedy above the others. */
+export function addWarning({ result, remedies }: Report, { message, remedy }: Doubt): void {
+  if (result.warnings.includes(message)) return;
+  result.notes.splice(result.warnings.length, 0, message);
+  if (remedy) remedies.splice(result.warnings.length, 0, remedy);
+  result.warnings.push(message);
 }

@@ -1,14 +1,13 @@
-import type { Block } from '../text/Block';
-import { Lines } from '../text/Lines';
+import type { Lines } from '../text/Lines';
 import type { Report } from './Report';
 
 /** Turns a sort of blocks as they once were into a replacement of the lines that now stand in their place. */
-export function asRedo(report: Report, originals: Block[], current: Block[]): Report {
+export function asRedo(report: Report, originals: Lines[], current: Lines[]): Report {
   if (report.result.outcome === 'refused')
     return { ...report, chart: undefined, places: undefined, line: undefined };
   const removedLines: number[] = [];
-  const edits = originals.flatMap(({ text: original, firstLine }, index) => {
-    const lines = new Lines(original);
+  const edits = originals.flatMap((lines, index) => {
+    const { text: original, firstLine } = lines;
     const edit = report.edits.find(
       (other) => other.firstLine >= firstLine && other.firstLine < firstLine + lines.count,
     );
@@ -17,7 +16,7 @@ export function asRedo(report: Report, originals: Block[], current: Block[]): Re
         edit.text +
         original.slice(lines.end(edit.lastLine - firstLine))
       : original;
-    const now = new Lines(current[index].text, current[index].firstLine);
+    const now = current[index];
     removedLines.push(now.count - (lines.count - (report.removedLines?.[index] ?? 0)));
     return text === now.text
       ? []

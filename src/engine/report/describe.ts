@@ -1,11 +1,14 @@
 /** The sentences of a report. */
+import type { RecordKeys } from '../keys/RecordKeys';
 import type { Options } from '../options/Options';
-import type { RankedBlock } from '../order/rankBlock';
+import type { OrderedBlock } from '../order/OrderedBlock';
 import type { Result, UnnecessaryReason } from '../Result';
 import type { Rewrite } from '../rewrite/rewriteBlock';
+import { NOUNS } from '../shapes/Shape';
+import { ALIGNED } from '../shapes/table/Cells';
+import type { Table } from '../shapes/table/Table';
 import { Value } from '../values/Value';
-import { VALUE_TYPES } from '../values/valueTypes';
-import { grouped, plural } from '../wording';
+import { grouped, plural, quoted } from '../wording';
 import { rangeOf } from './rangeOf';
 
 export const TOO_FEW_LINES = 'Sorting was unnecessary: there are fewer than two lines to sort.';
@@ -19,53 +22,65 @@ const KEYLESS_FATES: Record<Options['missingKey'], string> = {
   refuse: 'was found',
 };
 
-export function recordNoun(blocks: RankedBlock[], { record }: Options): string {
-  if (record !== 'line') return record === 'indent' ? 'record' : 'paragraph';
-  return blocks.every(({ layout }) => layout.table && layout.table.dialect.delimiter !== ' ')
-    ? 'row'
-    : 'line';
+const DELIMITER_NAMES: Record<string, string> = {
+  ',': 'commas',
+  ';': 'semicolons',
+  '\t': 'tabs',
+  '|': 'pipes',
+  ' ': 'blanks',
+};
+
+export function recordNoun(blocks: OrderedBlock[]): string {
+  return blocks.every(({ shape }) => shape.name === blocks[0].shape.name)
+    ? NOUNS[blocks[0].shape.name]
+    : 'record';
 }
 
-export function typeNouns(blocks: RankedBlock[]): string {
-  return [...new Set(blocks.map(({ keys }) => VALUE_TYPES[keys[0].type].noun))].join(' and ');
+function keyPhrase({ name, valueType: { noun } }: RecordKeys): string {
+  return name === undefined ? noun : `${name} (${noun})`;
 }
 
-export function sortedMessage(blocks: RankedBlock[], options: Options, withKey: number): string {
+export function keyPhrases(blocks: OrderedBlock[]): string {
+  return [...new Set(blocks.map(({ keys }) => keyPhrase(keys[0])))].slice(0, 3).join(' and ');
+}
+
+export function sortedMessage(blocks: OrderedBlock[], withKey: number): string {
   const where = blocks.length > 1 ? ` in ${plural(blocks.length, 'selection')}` : '';
-  const ties = blocks[0].keys.slice(1).map(({ type }) => `, then by ${VALUE_TYPES[type].noun}`);
-  const direction = options.order === 'descending' ? ', descending' : '';
-  return `Sorted ${plural(withKey, recordNoun(blocks, options))}${where} by ${typeNouns(blocks)}${direction}${ties.join('')}.`;
+  const direction = ({ descending }: RecordKeys): string => (descending ? ', descending' : '');
+  const [first, ...others] = blocks[0].keys;
+  const ties = others.map((key) => `, then by ${keyPhrase(key)}${direction(key)}`);
+  return `Sorted ${plural(withKey, recordNoun(blocks))}${where} by ${keyPhrases(blocks)}${direction(first)}${ties.join('')}.`;
 }
 
 export function whyUnnecessary(
-  blocks: RankedBlock[],
+  blocks: OrderedBlock[],
   options: Options,
   withKey: number,
 ): [UnnecessaryReason, string] {
   const busy = blocks.filter(({ keys, held }) => keys[0].forms.length - held.from > 1);
   if (busy.length === 0) return ['tooFewLines', TOO_FEW_LINES];
   if (busy.every(hasEqualKeys)) {
-    const { type, column, keyed } = busy[0].keys[0];
-    const key = VALUE_TYPES[type].format(column.get(keyed[0], new Value()));
+    const { valueType, column, keyed } = busy[0].keys[0];
+    const key = valueType.format(column.get(keyed[0], new Value()));
     const cause =
       blocks.length > 1
         ? 'within each selection all keys are equal'
         : `all ${grouped(withKey)} keys equal ${key}`;
     return ['allKeysEqual', `Sorting was unnecessary: ${cause}.`];
   }
-  const subject = `${plural(withKey, recordNoun(blocks, options))} ${withKey === 1 ? 'is' : 'are'}`;
+  const subject = `${plural(withKey, recordNoun(blocks))} ${withKey === 1 ? 'is' : 'are'}`;
   return [
     'alreadySorted',
-    `Sorting was unnecessary: the ${subject} already in ${options.order} order by ${typeNouns(blocks)}.`,
+    `Sorting was unnecessary: the ${subject} already in ${options.order} order by ${keyPhrases(blocks)}.`,
   ];
 }
 
-function hasEqualKeys({ ranked: { breaks } }: RankedBlock): boolean {
+function hasEqualKeys({ ranked: { breaks } }: OrderedBlock): boolean {
   return breaks.length > 1 && !breaks.includes(1, 1);
 }
 
 /** The start of a sentence about a block whose range is too large. */
-export function rangeCause(block: RankedBlock, maxRange: number): string {
+export function rangeCause(block: OrderedBlock, maxRange: number): string {
   const { tooWide } = block.ranked;
   const range = rangeOf(block, tooWide);
   const keys = tooWide === 0 ? 'the keys' : `the values of key ${tooWide} of thenBy`;
@@ -73,15 +88,16 @@ export function rangeCause(block: RankedBlock, maxRange: number): string {
   return `The range was too large for one pass: ${keys} ${span} and maxRange is ${grouped(maxRange)}`;
 }
 
-export function rangeNotice(block: RankedBlock, maxRange: number, outcome: Result['outcome']): string {
+export function rangeNotice(block: OrderedBlock, maxRange: number, outcome: Result['outcome']): string {
   const { passes } = block.ranked.work;
   const how = `${grouped(passes)} radix pass${passes === 1 ? '' : 'es'}`;
   return `${rangeCause(block, maxRange)}, so ${how} ${outcome === 'sorted' ? 'sorted' : 'compared'} them instead.`;
 }
 
-export function blockNotes(blocks: RankedBlock[], options: Options): string[] {
-  const readings = blocks.flatMap(({ layout, keys }) => [
-    ...layout.notes,
+export function blockNotes(blocks: OrderedBlock[], options: Options): string[] {
+  const readings = blocks.flatMap(({ shape, keys }) => [
+    ...(shape.table && options.delimiter === 'auto' ? tableNotes(shape.table, options) : []),
+    ...(shape.notes ?? []),
     ...keys.flatMap(({ notes, keyed }, index) => {
       if (index === 0) return notes;
       return [...notes, ...(keyed.length === 0 ? ['No line has this key.'] : [])].map(
@@ -90,11 +106,23 @@ export function blockNotes(blocks: RankedBlock[], options: Options): string[] {
     }),
   ]);
   const onTop = blocks.reduce(
-    (sum, { block, layout, held }) => sum + (block.marks ? held.from : layout.records.first[held.from]),
+    (sum, { block, shape, held }) =>
+      sum +
+      (block.marks || (shape.ownKey && shape.name !== 'entry') || shape.name === 'indent'
+        ? 0
+        : shape.records.first[held.from]),
     0,
   );
-  const header = onTop > 0 && options.header === 'auto' && options.record !== 'indent';
+  const header = onTop > 0 && options.header === 'auto';
   return [...new Set(readings), ...(header ? [`${plural(onTop, 'header line')} stayed on top.`] : [])];
+}
+
+function tableNotes({ cells, numbered, width }: Table, { column }: Options): string[] {
+  const { delimiter } = typeof column === 'number' ? (numbered ?? cells) : cells;
+  if (delimiter === ALIGNED) return ['Columns were found by position.'];
+  return width > 1 || column !== null
+    ? [`Columns are separated by ${DELIMITER_NAMES[delimiter] ?? quoted(delimiter)}.`]
+    : [];
 }
 
 export function keylessNote(count: number, noun: string, { missingKey }: Options, moved: boolean): string {

@@ -1,5 +1,5 @@
 import type { RecordKeys } from '../keys/RecordKeys';
-import type { RankedBlock } from '../order/rankBlock';
+import type { OrderedBlock } from '../order/OrderedBlock';
 import { finestExponent } from '../order/toIntegers';
 import { compareKeys } from '../sort/KeyParts';
 import { bigOf, digitsOf, formatDecimal, setBig } from '../values/exact/decimal';
@@ -8,7 +8,7 @@ import { MOST_DIGITS, Value } from '../values/Value';
 import { grouped } from '../wording';
 
 /** How many counters one pass over a block's key would need; nothing if it has no single integer range. */
-export function rangeOf({ keys, ranked }: RankedBlock, index: number): string | undefined {
+export function rangeOf({ keys, ranked }: OrderedBlock, index: number): string | undefined {
   const size = ranked.sizes[index];
   if (size !== undefined) return grouped(size);
   const { column, bounds, keyed } = keys[index];

@@ -1,31 +1,35 @@
 import * as describe from './describe';
 import type { Options } from '../options/Options';
-import type { IdleBlock, RankedBlock } from '../order/rankBlock';
+import type { IdleBlock, OrderedBlock } from '../order/OrderedBlock';
 import { bareResult, isRefusal, type Refusal, type Result } from '../Result';
-import { EMPTY } from '../rewrite/arrange';
-import { type Rewrite, rewriteBlock } from '../rewrite/rewriteBlock';
-import type { SortRequest } from '../SortRequest';
+import type { Rewrite } from '../rewrite/rewriteBlock';
 import { lineName, plural } from '../wording';
 import { buildChart } from './chart/buildChart';
 import { bareReport, refusalReport, type Report } from './Report';
 import { suggestAttaching } from './suggestAttaching';
 import { suggestFooter } from './suggestFooter';
 
-export interface ReadBlocks {
-  ranked: RankedBlock[];
-  idle: IdleBlock[];
-}
-
-export function reportOn({ ranked, idle }: ReadBlocks, { blocks, options, inspect }: SortRequest): Report {
-  if (ranked.length === 0) return idleReport(idle);
-  const report = inspect ? inspection(ranked, options) : sorting(ranked, options, idle);
+/** `rewrites` has one for each block that was ordered; without them, the keys are only charted. */
+export function reportOn(
+  states: (OrderedBlock | IdleBlock)[],
+  rewrites: Rewrite[] | undefined,
+  options: Options,
+): Report {
+  const ordered = states.filter((state) => 'ranked' in state);
+  const idle = states.filter((state) => 'idle' in state);
+  if (ordered.length === 0) return idleReport(idle);
+  const report = rewrites ? sorting(ordered, rewrites, options, idle) : inspection(ordered, options);
   const keyless = idle.filter((block) => block.idle !== 'tooFewLines').length;
   if (keyless > 0)
     report.result.notes.push(`${plural(keyless, 'selection')} had no keys and stayed as before.`);
   report.result.withoutKey += idle.reduce((sum, { withoutKey }) => sum + withoutKey, 0);
-  if (report.removedLines) {
-    const removed = new Map(ranked.map(({ block }, index) => [block, report.removedLines?.[index]]));
-    report.removedLines = blocks.map((block) => removed.get(block) ?? 0);
+  if (rewrites && report.edits.length > 0) {
+    const byBlock = new Map(ordered.map((state, index) => [state as object, rewrites[index]]));
+    report.removedLines = states.map((state) => byBlock.get(state)?.removedLines ?? 0);
+    report.moves = rewrites.map(({ targets }, index) => ({
+      firstLine: ordered[index].block.lines.firstLine,
+      targets,
+    }));
   }
   return report;
 }
@@ -36,17 +40,18 @@ function idleReport(idle: IdleBlock[]): Report {
     ? refusalReport(refusal)
     : bareReport(bareResult('unnecessary', describe.TOO_FEW_LINES, 'tooFewLines'));
   report.result.withoutKey = idle.reduce((sum, { withoutKey }) => sum + withoutKey, 0);
+  if (idle.length > 0) report.result.record = idle[0].shape;
   return report;
 }
 
 /** What can be said of keys that were read, whatever becomes of the lines. */
-function counted(blocks: RankedBlock[], options: Options, verdict: Result, rewrites?: Rewrite[]): Report {
+function counted(blocks: OrderedBlock[], options: Options, verdict: Result, rewrites?: Rewrite[]): Report {
   const withoutKey = blocks.reduce(
     (sum, { keys: [{ forms, keyed }], held }) => sum + forms.length - held.from - keyed.length,
     0,
   );
   const closers = blocks.reduce((sum, { keys: [{ forms }], held }) => sum + forms.length - held.to, 0);
-  const noun = describe.recordNoun(blocks, options);
+  const noun = describe.recordNoun(blocks);
   const wide = tooWide(blocks);
   const rangeNotice =
     wide && verdict.outcome !== 'refused'
@@ -67,31 +72,32 @@ function counted(blocks: RankedBlock[], options: Options, verdict: Result, rewri
     withKey: keyCount(blocks),
     withoutKey,
     type: blocks[0].keys[0].type,
+    record: blocks[0].shape.name,
     algorithm,
     rangeTooLarge: wide !== undefined,
   };
   return { ...bareReport(result), rangeNotice, ...buildChart(blocks, rewrites, options.maxRange) };
 }
 
-function keyCount(blocks: RankedBlock[]): number {
+function keyCount(blocks: OrderedBlock[]): number {
   return blocks.reduce((sum, { keys }) => sum + keys[0].keyed.length, 0);
 }
 
 /** Keys that are all equal need no counters, however they are spelled. */
-function tooWide(blocks: RankedBlock[]): RankedBlock | undefined {
+function tooWide(blocks: OrderedBlock[]): OrderedBlock | undefined {
   return blocks.find(({ ranked }) => ranked.tooWide >= 0 && ranked.breaks.includes(1, 1));
 }
 
-function inspection(blocks: RankedBlock[], options: Options): Report {
-  const lines = plural(keyCount(blocks), describe.recordNoun(blocks, options));
+function inspection(blocks: OrderedBlock[], options: Options): Report {
+  const lines = plural(keyCount(blocks), describe.recordNoun(blocks));
   return counted(
     blocks,
     options,
-    bareResult('shown', `Histogram of ${lines} by ${describe.typeNouns(blocks)}.`),
+    bareResult('shown', `Histogram of ${lines} by ${describe.keyPhrases(blocks)}.`),
   );
 }
 
-function sorting(blocks: RankedBlock[], options: Options, idle: IdleBlock[]): Report {
+function sorting(blocks: OrderedBlock[], rewrites: Rewrite[], options: Options, idle: IdleBlock[]): Report {
   const refuse = (refusal: Refusal): Report => {
     const { result, remedies, line } = refusalReport(refusal);
     return { ...counted(blocks, options, result), remedies, line };
@@ -99,7 +105,8 @@ function sorting(blocks: RankedBlock[], options: Options, idle: IdleBlock[]): Re
   const missing = options.missingKey === 'refuse' ? missingKeyRefusal(blocks, idle) : undefined;
   if (missing) return refuse(missing);
 
-  const rewrites = blocks.map((block) => rewriteBlock(block, options));
+  const broken = rewrites.find(({ refusal }) => refusal)?.refusal;
+  if (broken) return refuse(broken);
   const edits = rewrites.flatMap(({ edit }) => edit ?? []);
   if (edits.length === 0) {
     const [reason, message] = describe.whyUnnecessary(blocks, options, keyCount(blocks));
@@ -117,32 +124,26 @@ function sorting(blocks: RankedBlock[], options: Options, idle: IdleBlock[]): Re
   const report = counted(
     blocks,
     options,
-    bareResult('sorted', describe.sortedMessage(blocks, options, keyCount(blocks))),
+    bareResult('sorted', describe.sortedMessage(blocks, keyCount(blocks))),
     rewrites,
   );
-  const { block } = blocks[0];
-  for (const [index, { layout, keys, held }] of block.marks ? [] : blocks.entries()) {
+  for (const [index, block] of blocks[0].block.marks ? [] : blocks.entries()) {
     const suggestion =
-      suggestFooter(layout, rewrites[index].targets, options) ??
-      suggestAttaching(layout, keys[0].forms, held, options);
+      suggestFooter(block, rewrites[index].targets, options) ?? suggestAttaching(block, options);
     if (!suggestion) continue;
     report.result.notes.push(suggestion.note);
     report.remedies.push(suggestion.remedy);
     break;
   }
-  const markLines = block.marks?.map(({ line }) => {
-    const target = rewrites[0].targets[line - block.firstLine];
-    return target === EMPTY ? -1 : block.firstLine + target;
-  });
-  return { ...report, edits, markLines, removedLines: rewrites.map(({ removedLines }) => removedLines) };
+  return { ...report, edits };
 }
 
-function missingKeyRefusal(blocks: RankedBlock[], idle: IdleBlock[]): Refusal | undefined {
+function missingKeyRefusal(blocks: OrderedBlock[], idle: IdleBlock[]): Refusal | undefined {
   const lines = [
     ...idle.flatMap((block) => (block.idle === 'tooFewLines' ? [] : block.firstLine)),
-    ...blocks.flatMap(({ keys: [{ forms, locator }], held }) => {
+    ...blocks.flatMap(({ keys: [{ forms, texts }], held }) => {
       const record = forms.indexOf(0, held.from);
-      return record >= 0 && record < held.to ? locator.lineOf(record) : [];
+      return record >= 0 && record < held.to ? texts.lineOf(record) : [];
     }),
   ];
   if (lines.length === 0) return undefined;

@@ -1,10 +1,7 @@
-import type { Layout } from '../keys/layOut';
 import type { Options } from '../options/Options';
-import type { Held } from '../order/heldRecords';
+import type { OrderedBlock } from '../order/OrderedBlock';
 import type { Remedy } from '../Result';
-import { isCloser, isComment } from '../text/codeLines';
-import type { Lines } from '../text/Lines';
-import { Trait } from '../values/Value';
+import { isComment } from '../text/codeLines';
 import { plural } from '../wording';
 
 /** A way to redo a sort that did as it was told, but perhaps not as it was meant. */
@@ -15,58 +12,27 @@ export interface Suggestion {
 
 const TRACE = /^(?:Traceback|Caused by|[\w.]{0,200}(?:Error|Exception)\b)/;
 
-/** Notices lines that a plain sort parts from the line they seem to belong to. */
+/** In text of no known shape, notices comments and traces that the sort parted from the line they seem to belong to. */
 export function suggestAttaching(
-  { lines, records, table }: Layout,
-  forms: Int32Array,
-  { from, to }: Held,
+  { block: { lines }, shape, keys: [{ forms }], held }: OrderedBlock,
   options: Options,
 ): Suggestion | undefined {
-  if (table || options.record !== 'line' || options.missingKey !== 'last') return undefined;
-  const depth = lines.indent(records.first[from]);
-  const usualOpening = opening(lines, records.first[from]);
-  const counts = { comments: 0, nested: 0, loose: 0, closers: 0 };
-  for (let record = nextOdd(forms, from, to); record < to; record = nextOdd(forms, record + 1, to)) {
-    const isKeyless = forms[record] === 0;
-    const line = records.first[record];
-    const isDeeper = lines.indent(line) > depth;
-    if (!isKeyless && !isDeeper) continue;
-    if (lines.isBlank(line)) continue;
-    if (isKeyless && isCloser(lines, line)) counts.closers++;
-    else if (isKeyless && isComment(lines, line)) counts.comments++;
-    // Numbers aligned to the right are indented too.
-    else if (isDeeper && !/[\d$+(.-]/.test(lines.text[lines.contentStart(line)])) counts.nested++;
-    else if (
-      isKeyless &&
-      (isDeeper || opening(lines, line) !== usualOpening || TRACE.test(lines.slice(line)))
-    )
-      counts.loose++;
+  const isShapeless = (shape.name === 'line' || shape.name === 'indent') && !shape.table;
+  if (!isShapeless || options.record !== 'auto' || options.missingKey !== 'last') return undefined;
+  let [comments, traces] = [0, 0];
+  for (
+    let record = forms.indexOf(0, held.from);
+    record >= 0 && record < held.to;
+    record = forms.indexOf(0, record + 1)
+  ) {
+    const line = shape.records.first[record];
+    if (isComment(lines, line)) comments++;
+    else if (TRACE.test(lines.slice(line))) traces++;
   }
-  const parts = counts.comments + counts.nested + counts.loose + counts.closers;
-  if (parts === 0) return undefined;
-  const attach: Partial<Options> =
-    counts.nested + counts.closers > 0 && counts.loose === 0
-      ? { record: 'indent' }
-      : { missingKey: 2 * counts.comments > parts ? 'withNext' : 'withPrevious' };
-  const [[name, value]] = Object.entries(attach);
+  if (comments + traces === 0) return undefined;
+  const missingKey = comments > traces ? 'withNext' : 'withPrevious';
   return {
-    note: `${plural(parts, 'indented or keyless line')} may be part of a neighbouring record; set ${name} to "${value as string}" to keep them attached.`,
-    remedy: { title: 'Redo with Lines Attached', options: attach },
+    note: `${plural(comments + traces, 'keyless line')} may be part of a neighbouring record; set missingKey to "${missingKey}" to keep them attached.`,
+    remedy: { title: 'Redo with Lines Attached', options: { missingKey } },
   };
-}
-
-/** The next record that is indented or has no key. */
-function nextOdd(forms: Int32Array, from: number, to: number): number {
-  const { indented } = Trait;
-  let record = from;
-  while (record < to && forms[record] !== 0 && !(forms[record] & indented)) record++;
-  return record;
-}
-
-/** How a line starts. One that starts like the others is an entry of its own that lacks the key. */
-function opening(lines: Lines, line: number): string {
-  return lines.text
-    .charAt(lines.contentStart(line))
-    .replace(/\p{L}/u, 'a')
-    .replace(/[\d+-]/, '0');
 }

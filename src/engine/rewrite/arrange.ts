@@ -26,7 +26,7 @@ export function arrange(
   const keyless = to - from - keyed.length;
   if (keyless === 0 || (missingKey !== 'first' && missingKey !== 'last')) {
     const units = keyless === 0 ? records : withCompanions(records, keyed, { from, to }, missingKey);
-    return { units, places: keyed, placed: padded(sorted, keyed.length) };
+    return { units, places: keyed, placed: withinGroups(records, keyed, padded(sorted, keyed.length)) };
   }
   const places = new Uint32Array(to - from);
   const placed = new Uint32Array(to - from).fill(EMPTY);
@@ -36,7 +36,17 @@ export function arrange(
     places[record - from] = record;
     if (forms[record] === 0) placed[next++] = record;
   }
-  return { units: records, places, placed };
+  return { units: records, places, placed: withinGroups(records, places, placed) };
+}
+
+/** Keeps the order within each group, and each record in its own. */
+function withinGroups({ groups }: Records, places: Uint32Array, placed: Uint32Array): Uint32Array {
+  if (!groups) return placed;
+  const next = new Uint32Array(groups[groups.length - 1] + 1);
+  for (let at = places.length - 1; at >= 0; at--) next[groups[places[at]]] = at;
+  const grouped = new Uint32Array(placed.length).fill(EMPTY);
+  for (const record of placed) if (record !== EMPTY) grouped[next[groups[record]]++] = record;
+  return grouped;
 }
 
 function padded(sorted: Uint32Array, length: number): Uint32Array {
@@ -54,10 +64,13 @@ function withCompanions(
   missingKey: Options['missingKey'],
 ): Records {
   const [first, last] = [records.first.slice(), records.last.slice()];
+  const { groups } = records;
   keyed.forEach((record, at) => {
-    if (missingKey === 'withPrevious')
-      last[record] = records.last[(at + 1 < keyed.length ? keyed[at + 1] : to) - 1];
-    if (missingKey === 'withNext') first[record] = records.first[at > 0 ? keyed[at - 1] + 1 : from];
+    const step = missingKey === 'withPrevious' ? 1 : missingKey === 'withNext' ? -1 : 0;
+    let end = step > 0 ? (keyed[at + 1] ?? to) - 1 : step < 0 ? (keyed[at - 1] ?? from - 1) + 1 : record;
+    while (groups && groups[end] !== groups[record]) end -= step;
+    if (step > 0) last[record] = records.last[end];
+    else first[record] = records.first[end];
   });
   return { ...records, first, last };
 }

@@ -1,9 +1,15 @@
 import type { Options } from '../options/Options';
-import type { RankedBlock } from '../order/rankBlock';
-import { arrange } from './arrange';
+import type { OrderedBlock } from '../order/OrderedBlock';
+import type { Ranked } from '../order/rankRecords';
+import type { Refusal } from '../Result';
+import { type Need, type ShapeName, wouldBreak } from '../shapes/Shape';
+import { isDelimited } from '../text/Format';
+import { lineName, quoted } from '../wording';
+import { arrange, EMPTY } from './arrange';
 import { buildEdit, type Edit } from './buildEdit';
 import { fixCommas } from './fixCommas';
 import { lineOrder } from './lineOrder';
+import { moveCommas } from './moveCommas';
 
 export interface Rewrite {
   edit: Edit | undefined;
@@ -12,12 +18,15 @@ export interface Rewrite {
   removedRecords: number;
   removedLines: number;
   movedComma: boolean;
+  /** Why the new order cannot be used. */
+  refusal?: Refusal;
 }
 
-export function rewriteBlock({ block, layout, keys, held, ranked }: RankedBlock, options: Options): Rewrite {
-  const { lines, records, table } = layout;
+export function rewriteBlock({ block, shape, keys, held, ranked }: OrderedBlock, options: Options): Rewrite {
+  const { raw } = block;
+  const { records, table, commas } = shape;
   const { forms, keyed } = keys[0];
-  const sorted = options.unique ? ranked.order.filter((_, at) => ranked.breaks[at] === 1) : ranked.order;
+  const sorted = options.unique ? firstOfEach(ranked) : ranked.order;
   // Between marked lines stand others, which nothing may take along.
   const travels = options.missingKey === 'withPrevious' || options.missingKey === 'withNext';
   const arrangement = arrange(
@@ -28,16 +37,42 @@ export function rewriteBlock({ block, layout, keys, held, ranked }: RankedBlock,
     held,
     block.marks && travels ? 'stay' : options.missingKey,
   );
-  const order = lineOrder(lines, arrangement, options.record !== 'line' && !block.marks);
-  const holdsTuples = /^\s*[[({]/.test(lines.slice(records.first[keyed[0]]));
-  const isCsv = block.format !== 'text' || (table?.dialect.delimiter === ',' && !holdsTuples);
-  const patches =
-    options.fixCommas && !isCsv ? fixCommas(lines, arrangement, forms) : new Map<number, string>();
+  const order = lineOrder(raw, arrangement, dropsGaps(shape.name) && !block.marks);
+
+  let patches = new Map<number, string>();
+  if (options.fixCommas && commas) patches = moveCommas(raw, commas, order.targets);
+  else if (options.fixCommas && shape.name !== 'entry' && shape.name !== 'section') {
+    const holdsTuples = /^\s*[[({]/.test(raw.slice(records.first[keyed[0]]));
+    const isCsv = isDelimited(block.passage.format) || (table?.cells.delimiter === ',' && !holdsTuples);
+    if (!isCsv) patches = fixCommas(raw, arrangement, forms);
+  }
   return {
-    edit: buildEdit(lines, order, patches),
+    edit: buildEdit(raw, order, patches),
     targets: order.targets,
     removedRecords: keyed.length - sorted.length,
-    removedLines: lines.count - order.sources.length,
+    removedLines: raw.count - order.sources.length,
     movedComma: patches.size > 0,
+    refusal: brokenNeed(shape.needs ?? [], order.targets, raw.firstLine),
   };
+}
+
+/** Whether the blank lines above a removed record go with it. */
+export function dropsGaps(shape: ShapeName): boolean {
+  return shape !== 'line' && shape !== 'table';
+}
+
+export function firstOfEach({ order, breaks }: Ranked): Uint32Array {
+  return order.filter((_, at) => breaks[at] === 1);
+}
+
+function brokenNeed(needs: Need[], targets: Uint32Array, firstLine: number): Refusal | undefined {
+  const broken = needs.find(
+    ({ above, below }) => targets[below] !== EMPTY && targets[above] > targets[below],
+  );
+  if (!broken) return undefined;
+  const [above, below] = [firstLine + broken.above, firstLine + broken.below];
+  return wouldBreak(
+    below,
+    `The item on ${lineName(below)} has to stay below the one on ${lineName(above)}, because of the name ${quoted(broken.name)} that both have; leave one of them out, or write the value in full.`,
+  );
 }

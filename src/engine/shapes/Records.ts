@@ -1,7 +1,13 @@
+import { firstWhere } from '../text/firstWhere';
+
 /** Runs of lines that move as one, in input order. Lines between two records stay where they are. */
 export interface Records {
   first: Uint32Array;
   last: Uint32Array;
+  /** Where each starts itself, if comments or attributes may come first. */
+  heads?: Uint32Array;
+  /** Records never leave their group. Ascending. */
+  groups?: Uint32Array;
   /** A record of several lines is one table row, with line breaks in its cells. */
   areRows: boolean;
 }
@@ -16,8 +22,25 @@ export function recordsOf(first: number[], last: number[]): Records {
   return { first: Uint32Array.from(first), last: Uint32Array.from(last), areRows: false };
 }
 
-export function someRecords({ first, last, areRows }: Records, from: number, to?: number): Records {
-  return { first: first.subarray(from, to), last: last.subarray(from, to), areRows };
+function mapped(records: Records, pick: (all: Uint32Array) => Uint32Array): Records {
+  const { heads, groups, areRows } = records;
+  const first = pick(records.first);
+  const last = records.last === records.first ? first : pick(records.last);
+  return { first, last, heads: heads && pick(heads), groups: groups && pick(groups), areRows };
+}
+
+export function someRecords(records: Records, from: number, to?: number): Records {
+  return mapped(records, (all) => all.subarray(from, to));
+}
+
+export function chosenRecords(records: Records, chosen: number[]): Records {
+  return mapped(records, (all) => Uint32Array.from(chosen, (record) => all[record]));
+}
+
+/** The record that holds a line, else -1. */
+export function recordAt({ first, last }: Records, line: number): number {
+  const record = firstWhere(0, last.length, (at) => last[at] >= line);
+  return first[record] <= line ? record : -1;
 }
 
 /** The records that lie wholly within lines `from` to `to`. */

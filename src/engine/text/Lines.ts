@@ -1,4 +1,5 @@
 import { skipBlanks } from './chars';
+import { firstWhere } from './firstWhere';
 
 /** The lines of a text as offsets into it. Like a document, the text has one kind of line end. */
 export class Lines {
@@ -38,6 +39,25 @@ export class Lines {
 
   indent(line: number): number {
     return this.contentStart(line) - this.start(line);
+  }
+
+  /** Some of the lines by themselves. */
+  part(first: number, last: number): Lines {
+    return first === 0 && last === this.count - 1
+      ? this
+      : new Lines(this.slice(first, last), this.firstLine + first);
+  }
+
+  /** The line that holds an offset. */
+  lineAt(offset: number): number {
+    return firstWhere(0, this.count - 1, (line) => this.starts[line + 1] > offset);
+  }
+
+  /** How many of the first `count` lines are left without the blank ones at their end; at least `least`. */
+  filledCount(count: number = this.count, least: number = 0): number {
+    let filled = count;
+    while (filled > least && this.isBlank(filled - 1)) filled--;
+    return filled;
   }
 
   isBlank(line: number): boolean {

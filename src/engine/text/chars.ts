@@ -1,6 +1,7 @@
 /** Character codes and classes for the readers, which work on offsets and make no strings. */
 
 export const TAB = 9;
+export const NEWLINE = 10;
 export const SPACE = 32;
 export const QUOTE = 34;
 export const PLUS = 43;
@@ -10,6 +11,7 @@ export const POINT = 46;
 export const SLASH = 47;
 export const ZERO = 48;
 export const COLON = 58;
+export const SEMICOLON = 59;
 export const EQUALS = 61;
 export const UNDERSCORE = 95;
 

@@ -1,3 +1,4 @@
+import { firstWhere } from '../../text/firstWhere';
 import { Value } from '../../values/Value';
 import type { ValueType } from '../../values/ValueType';
 import type { KeyColumn } from '../../values/valueTypes';
@@ -45,12 +46,6 @@ export class Distribution {
 
   /** The first rank from `from` on whose value passes a test that all larger ones pass too. */
   search(from: number, test: (value: Value) => boolean): number {
-    let [low, high] = [from, this.count];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (test(this.value(middle))) high = middle;
-      else low = middle + 1;
-    }
-    return low;
+    return firstWhere(from, this.count, (rank) => test(this.value(rank)));
   }
 }

@@ -1,8 +1,7 @@
-import type { RankedBlock } from '../../order/rankBlock';
+import type { OrderedBlock } from '../../order/OrderedBlock';
 import { EMPTY } from '../../rewrite/arrange';
 import type { Rewrite } from '../../rewrite/rewriteBlock';
 import { Value } from '../../values/Value';
-import { VALUE_TYPES } from '../../values/valueTypes';
 import { rangeOf } from '../rangeOf';
 import { linearAxis, logarithmicAxis } from './axes';
 import type { Chart, Entry, Method, Places } from './Chart';
@@ -14,7 +13,7 @@ const KEYLESS = 10;
 const METHOD_ROWS = 8;
 
 export function buildChart(
-  blocks: RankedBlock[],
+  blocks: OrderedBlock[],
   rewrites: Rewrite[] | undefined,
   maxRange: number,
 ): { chart: Chart; places: Places } {
@@ -51,15 +50,15 @@ export function buildChart(
 }
 
 /** The work is that of all blocks; the range and the rows are of the widest kind, or else the first. */
-function methodOf(blocks: RankedBlock[], maxRange: number): Method {
+function methodOf(blocks: OrderedBlock[], maxRange: number): Method {
   const shown = blocks.find(({ ranked }) => ranked.tooWide >= 0) ?? blocks[0];
   const { order, firstBreaks } = shown.ranked;
-  const { type, column } = shown.keys[0];
+  const { valueType, column } = shown.keys[0];
   const rows: Method['rows'] = [];
   for (let start = 0; start < order.length && rows.length < METHOD_ROWS;) {
     const next = firstBreaks.indexOf(1, start + 1);
     const count = (next < 0 ? order.length : next) - start;
-    rows.push({ key: VALUE_TYPES[type].format(column.get(order[start], new Value())), count, start });
+    rows.push({ key: valueType.format(column.get(order[start], new Value())), count, start });
     start += count;
   }
   const works = blocks.map(({ ranked }) => ranked.work);

@@ -1,10 +1,10 @@
-import type { RankedBlock } from '../../order/rankBlock';
+import type { OrderedBlock } from '../../order/OrderedBlock';
 import { EMPTY } from '../../rewrite/arrange';
 import type { Rewrite } from '../../rewrite/rewriteBlock';
 import { isDense } from '../../shapes/Records';
 import { Ranking } from '../../sort/Ranking';
 import { Value } from '../../values/Value';
-import { createColumn, type KeyColumn, VALUE_TYPES } from '../../values/valueTypes';
+import { createColumn, type KeyColumn } from '../../values/valueTypes';
 import { shortened } from '../../wording';
 import type { Places } from './Chart';
 import { Distribution } from './Distribution';
@@ -13,19 +13,15 @@ const SAMPLE_LENGTH = 160;
 
 /** The first keys of the blocks as one ascending list, and where their records end up. */
 export function gatherKeys(
-  blocks: RankedBlock[],
+  blocks: OrderedBlock[],
   rewrites: Rewrite[] | undefined,
 ): { keys: Distribution; places: Places } {
-  const { type } = blocks[0].keys[0];
   const starts = [0];
-  for (const { layout } of blocks) starts.push(starts[starts.length - 1] + layout.records.first.length);
+  for (const { keys } of blocks) starts.push(starts[starts.length - 1] + keys[0].texts.count);
   const total = starts[blocks.length];
   const textOf = (record: number): string => {
     const index = starts.findLastIndex((start) => start <= record);
-    const { lines, records } = blocks[index].layout;
-    const own = record - starts[index];
-    const start = lines.contentStart(records.first[own]);
-    const text = lines.text.slice(start, Math.min(lines.end(records.last[own]), start + 2 * SAMPLE_LENGTH));
+    const text = blocks[index].keys[0].texts.textOf(record - starts[index]);
     return shortened(text.replace(/\s*\n\s*/g, ' '), SAMPLE_LENGTH);
   };
 
@@ -39,7 +35,7 @@ export function gatherKeys(
       if (forms[own] === 0) records[count++] = starts[index] + own;
   });
   return {
-    keys: new Distribution(VALUE_TYPES[type], column, records, breaks, textOf),
+    keys: new Distribution(blocks[0].keys[0].valueType, column, records, breaks, textOf),
     places: { records: records.subarray(0, count), ...linesOf(blocks, rewrites, starts) },
   };
 }
@@ -49,7 +45,10 @@ interface Ascending {
   breaks: Uint8Array;
 }
 
-function ascending({ keys: [{ column, descending }], ranked }: RankedBlock, records: Uint32Array): Ascending {
+function ascending(
+  { keys: [{ column, descending }], ranked }: OrderedBlock,
+  records: Uint32Array,
+): Ascending {
   records.set(ranked.order);
   if (!descending) return { column, breaks: ranked.firstBreaks };
   records.subarray(0, ranked.order.length).reverse();
@@ -59,7 +58,7 @@ function ascending({ keys: [{ column, descending }], ranked }: RankedBlock, reco
 }
 
 /** A block whose keys are of another type than the first block's has no place on its axis. */
-function merged(blocks: RankedBlock[], starts: number[], records: Uint32Array): Ascending {
+function merged(blocks: OrderedBlock[], starts: number[], records: Uint32Array): Ascending {
   const { type } = blocks[0].keys[0];
   const column = createColumn(type, records.length);
   const value = new Value();
@@ -76,20 +75,20 @@ function merged(blocks: RankedBlock[], starts: number[], records: Uint32Array): 
 }
 
 function linesOf(
-  blocks: RankedBlock[],
+  blocks: OrderedBlock[],
   rewrites: Rewrite[] | undefined,
   starts: number[],
 ): Omit<Places, 'records'> {
-  const [{ layout }] = blocks;
-  if (blocks.length === 1 && isDense(layout.records)) {
-    const { first } = layout.records;
+  const [{ block, shape }] = blocks;
+  if (blocks.length === 1 && isDense(shape.records)) {
+    const { first } = shape.records;
     const lines = rewrites?.[0].targets.subarray(first[0]) ?? first;
-    return { origin: layout.lines.firstLine, first: lines, last: lines };
+    return { origin: block.lines.firstLine, first: lines, last: lines };
   }
   const first = new Uint32Array(starts[blocks.length]);
   const last = new Uint32Array(first.length);
   let removed = 0;
-  blocks.forEach(({ layout: { lines, records } }, index) => {
+  blocks.forEach(({ block: { lines }, shape: { records } }, index) => {
     const targets = rewrites?.[index].targets;
     const [start, shift] = [starts[index], lines.firstLine - removed];
     for (let own = 0; own < records.first.length; own++) {

@@ -1,5 +1,5 @@
 import { EMPTY } from '../../rewrite/arrange';
-import type { LineSpan } from '../../text/selectBlocks';
+import type { LineSpan } from '../../text/scope';
 import type { Places, Ranks } from './Chart';
 
 /** The lines of the records with these ranks, as runs in document order. */

@@ -1,146 +1,41 @@
-import { isBlank, QUOTE, skipBlanks, SPACE, trimBlanks } from '../../text/chars';
-
-const PIPE = 124;
-const BACKSLASH = 92;
-const MOST_CONTENTS = 1000;
-
-export interface Dialect {
-  /** One space stands for runs of blanks. */
-  delimiter: string;
-  /** Markdown's table: outer pipes, `\|` for a pipe in a cell, and no quoting. */
-  markdown: boolean;
-}
-
-export function hasQuoting({ delimiter, markdown }: Dialect): boolean {
-  return !markdown && delimiter !== ' ' && !delimiter.includes('"');
-}
-
 /** A cursor over the cells of one row at a time. Moving it makes no strings. */
-export class Cells {
+export interface Cells {
+  readonly text: string;
+  /** One space stands for runs of blanks, and `ALIGNED` for columns by position. */
   readonly delimiter: string;
   /** The current cell, without its padding and its quotes. */
-  start = 0;
-  end = 0;
+  readonly start: number;
+  readonly end: number;
   /** Where its delimiter stands, or the row ends. */
-  outerEnd = 0;
-  /** Set if it opens a quote that the row does not close. */
-  unclosed = false;
-  private quoted = false;
-  private at = 0;
-  private to = 0;
-  private readonly code: number;
-  private readonly quoting: boolean;
-  private readonly canSkip: boolean;
-
-  constructor(
-    readonly text: string,
-    private readonly dialect: Dialect,
-  ) {
-    this.delimiter = dialect.delimiter;
-    this.code = dialect.delimiter.charCodeAt(0);
-    this.quoting = hasQuoting(dialect);
-    this.canSkip = this.quoting && dialect.delimiter.length === 1;
-  }
-
-  open(from: number, to: number): void {
-    this.at = from;
-    this.to = to;
-    if (!this.dialect.markdown) return;
-    const start = skipBlanks(this.text, from, to);
-    if (start < to && this.text.charCodeAt(start) === PIPE) this.at = start + 1;
-    const end = trimBlanks(this.text, this.at, to);
-    if (end > this.at && this.isDelimiterAt(end - 1)) this.to = end - 1;
-  }
-
-  next(): boolean {
-    const { text, to, code } = this;
-    if (this.delimiter === ' ') return this.nextWord();
-    if (this.at > to) return false;
-    let start = this.at;
-    while (start < to && isBlank(text.charCodeAt(start)) && !this.isDelimiterAt(start)) start++;
-    const opensQuote = this.quoting && start < to && text.charCodeAt(start) === QUOTE;
-    const close = opensQuote ? closingQuote(text, start + 1, to) : start;
-    this.unclosed = opensQuote && close === to;
-
-    let end = close;
-    while (end < to && !(text.charCodeAt(end) === code && this.isDelimiterAt(end))) end++;
-    this.outerEnd = end;
-    this.at = end + this.delimiter.length;
-    end = trimBlanks(text, start, end);
-    // Text after the closing quote makes the quotes part of the cell, as in `"5" nail`.
-    this.quoted = opensQuote && end === close + 1;
-    this.start = this.quoted ? skipBlanks(text, start + 1, close) : start;
-    this.end = this.quoted ? trimBlanks(text, this.start, close) : end;
-    return true;
-  }
-
+  readonly outerEnd: number;
+  open(from: number, to: number): void;
+  next(): boolean;
   /** Goes to a row's cell: counted from 1, or from the right if negative. */
-  seek(from: number, to: number, column: number): boolean {
-    let left = column > 0 ? column : this.count(from, to) + 1 + column;
-    if (left < 1) return false;
-    this.open(from, to);
-    if (this.canSkip) left = this.skipPlain(left);
-    while (left > 0 && this.next()) left--;
-    return left === 0;
-  }
-
-  count(from: number, to: number): number {
-    let count = 0;
-    for (this.open(from, to); this.next();) count++;
-    return count;
-  }
-
+  seek(from: number, to: number, column: number): boolean;
   /** The current cell as its author meant it. */
-  content(): string {
-    const raw = this.text.slice(this.start, this.end);
-    if (this.dialect.markdown) return raw.replaceAll('\\|', '|');
-    return this.quoted ? raw.replaceAll('""', '"') : raw;
-  }
-
-  /** The contents of a row's first cells. */
-  contents(from: number, to: number): string[] {
-    const contents: string[] = [];
-    for (this.open(from, to); contents.length < MOST_CONTENTS && this.next();)
-      contents.push(this.content().trim());
-    return contents;
-  }
-
-  /** Passes the cells ahead of the last of `left` by their delimiters alone, up to the first quote. */
-  private skipPlain(wanted: number): number {
-    const { text, to, code } = this;
-    let left = wanted;
-    for (let at = this.at; left > 1 && at < to; at++) {
-      const found = text.charCodeAt(at);
-      if (found === QUOTE) break;
-      if (found !== code) continue;
-      this.at = at + 1;
-      left--;
-    }
-    return left;
-  }
-
-  private nextWord(): boolean {
-    const { text, to } = this;
-    let end = (this.start = skipBlanks(text, this.at, to));
-    while (end < to && (text.charCodeAt(end) > SPACE || !isBlank(text.charCodeAt(end)))) end++;
-    this.at = this.end = this.outerEnd = end;
-    return end > this.start;
-  }
-
-  private isDelimiterAt(at: number): boolean {
-    const { text, delimiter } = this;
-    if (text.charCodeAt(at) !== this.code) return false;
-    if (this.dialect.markdown) return text.charCodeAt(at - 1) !== BACKSLASH;
-    return delimiter.length === 1 || (at + delimiter.length <= this.to && text.startsWith(delimiter, at));
-  }
+  content(): string;
+  /** The same columns in another text. */
+  over(text: string): Cells;
 }
 
-/** The first quote that is not doubled, else `to`. */
-export function closingQuote(text: string, from: number, to: number): number {
-  for (let at = from; at < to; at++) {
-    if (text.charCodeAt(at) !== QUOTE) continue;
-    if (at + 1 === to || text.charCodeAt(at + 1) !== QUOTE) return at;
-    at++;
-  }
-  return to;
+export const ALIGNED = 'aligned';
+const MOST_CONTENTS = 1000;
+
+export function countCells(cells: Cells, from: number, to: number): number {
+  let count = 0;
+  for (cells.open(from, to); cells.next();) count++;
+  return count;
+}
+
+/** The contents of a row's first cells. */
+export function contentsOf(cells: Cells, from: number, to: number): string[] {
+  const contents: string[] = [];
+  for (cells.open(from, to); contents.length < MOST_CONTENTS && cells.next();)
+    contents.push(cells.content().trim().slice(0, 200));
+  return contents;
+}
+
+/** Whether something other than blanks parts the cells. */
+export function hasDelimiter({ delimiter }: Cells): boolean {
+  return delimiter !== ' ' && delimiter !== ALIGNED;
 }

@@ -1,18 +1,25 @@
 import { isRefusal, type Refusal } from '../../Result';
-import { type Block, MOST_HEADER_LINES } from '../../text/Block';
-import { Lines } from '../../text/Lines';
+import { type Block, linesAbove, MOST_HEADER_LINES } from '../../text/Block';
+import { isDelimited } from '../../text/Format';
+import type { Lines } from '../../text/Lines';
 import { quoted, shortened } from '../../wording';
-import type { Records } from '../Records';
-import { Cells, type Dialect } from './Cells';
-import { detectDialect, headerRule, markdownRule } from './detectDialect';
-import { findHeader } from './headerRows';
-import { tableRows } from './tableRows';
+import { lineRecords, type Records } from '../Records';
+import { ALIGNED, type Cells, contentsOf } from './Cells';
+import { DelimitedCells } from './DelimitedCells';
+import { detectDialect } from './detectDialect';
+import { findHeader, isRowOfUnits } from './headerRows';
+import { endOfRows, headerRule, isRule, markdownRule } from './rules';
+import { tableRows, withoutRules } from './tableRows';
 
 /** The header is told from the data by this many rows; more would not change the picture. */
 const SAMPLE_ROWS = 500;
 
 export interface Table {
-  dialect: Dialect;
+  cells: Cells;
+  /** The cells that a column number counts, where those are others. */
+  numbered?: Cells;
+  /** The file's kind or a rule under the header says that this is a table. */
+  isDeclared: boolean;
   rows: Records;
   /** The lines that titles, the header row and a rule take. */
   heldLines: number;
@@ -26,56 +33,64 @@ export interface Table {
 }
 
 /** Reads the first `count` lines of a block as a table. */
-export function readTable(block: Block, lines: Lines, count: number, delimiter: string): Table | Refusal {
-  const dialect = detectDialect(lines, count, block.format, delimiter);
+export function readTable(
+  block: Block,
+  count: number,
+  delimiter: string,
+  isDeclared: boolean,
+): Table | Refusal {
+  const { lines, passage } = block;
+  const dialect = detectDialect(lines, count, passage.format, delimiter);
+  const cells = new DelimitedCells(lines.text, dialect);
+  const isDrawn = !isDelimited(passage.format) && (dialect.markdown || dialect.delimiter === '|');
   const rule = dialect.markdown ? headerRule(lines, count) : -1;
-  const endLine = rule >= 0 ? markdownEnd(lines, rule, count) : count;
-  const rows = tableRows(lines, endLine, dialect);
-  if (isRefusal(rows)) return rows;
-  const leading = leadingRows(lines, rows, dialect);
-  const common = { dialect, rows, endLine, leading };
+  const endLine = rule >= 0 ? markdownEnd(lines, rule, count) : isDrawn ? endOfRows(lines, count) : count;
+  const all = tableRows(lines, endLine, dialect);
+  if (isRefusal(all)) return all;
+  const leading = leadingRows(lines, all, cells);
+  const common = { cells, rows: isDrawn ? withoutRules(lines, all) : all, endLine, leading, isDeclared };
   if (rule >= 0) {
-    return {
-      ...common,
-      heldLines: rule + 1,
-      names: leading[rule - 1],
-      width: leading[rule - 1].length,
-      above: [],
-    };
+    // A drawn header may have heavier bars than the rows.
+    const names = leading[rule - 1]
+      .flatMap((name) => name.replace(/^[┃║]|[┃║]$/g, '').split(/[┃║]/))
+      .map((name) => name.trim());
+    return { ...common, heldLines: rule + 1, names, width: names.length, above: [] };
   }
 
-  const above = block.above ? rowsAbove(block.above, dialect) : [];
+  const upper = linesAbove(block);
+  const above = upper ? leadingRows(upper, lineRecords(0, upper.count), cells.over(upper.text)) : [];
   const isBlankSeparated = dialect.delimiter === ' ';
   const { held, names, width } = findHeader(leading, isBlankSeparated);
   const outer =
     above.length > 0 && names < 0 ? findHeader([...above, ...leading], isBlankSeparated).names : -1;
-  const heldLines = held > 0 ? rows.last[held - 1] + 1 : 0;
+  const hasUnits =
+    names >= 0 && held + 1 < leading.length && isRowOfUnits(leading[held], leading.slice(held + 1));
+  const heldLines = held > 0 ? all.last[hasUnits ? held : held - 1] + 1 : 0;
   return { ...common, heldLines, names: leading[names] ?? above[outer], width, above };
 }
 
 /** Text after a Markdown table is no part of it; rows after an empty line are, unless they start another. */
 function markdownEnd(lines: Lines, rule: number, count: number): number {
   const nextRule = markdownRule(lines, rule + 1, count);
-  const limit = nextRule < 0 ? count : nextRule - 1;
+  // Only a rule below an empty line and a header starts another table; others part the rows of this one.
+  const limit =
+    nextRule > 1 &&
+    (lines.isBlank(nextRule - 2) ||
+      (/^[\s|:-]*$/.test(lines.slice(nextRule)) && !lines.slice(nextRule - 2).includes('|')))
+      ? nextRule - 1
+      : count;
   let end = rule + 1;
   for (let line = end; line < limit; line++) {
-    if (lines.slice(line).includes('|')) end = line + 1;
-    else if (!lines.isBlank(line)) break;
+    if (/[|│┃║]/.test(lines.slice(line))) end = line + 1;
+    else if (!lines.isBlank(line) && !isRule(lines.slice(line))) break;
   }
   return end;
 }
 
-function leadingRows(lines: Lines, rows: Records, dialect: Dialect): string[][] {
-  const cells = new Cells(lines.text, dialect);
+function leadingRows(lines: Lines, rows: Records, cells: Cells): string[][] {
   return Array.from(rows.first.subarray(0, SAMPLE_ROWS), (first, row) =>
-    cells.contents(lines.start(first), lines.end(rows.last[row])).map((cell) => cell.slice(0, 200)),
+    contentsOf(cells, lines.start(first), lines.end(rows.last[row])),
   );
-}
-
-function rowsAbove(text: string, dialect: Dialect): string[][] {
-  const lines = new Lines(text);
-  const cells = new Cells(text, dialect);
-  return Array.from({ length: lines.count }, (_, line) => cells.contents(lines.start(line), lines.end(line)));
 }
 
 function comparable(name: string): string {
@@ -95,8 +110,15 @@ export function findColumn(table: Table, name: string): { column: number; heldLi
   const named = columnIn(table.names ?? []);
   if (named > 0) return { column: named, heldLines: table.heldLines };
 
+  // One word of a name will do, where positions have joined two.
+  const part = table.numbered
+    ? (table.names ?? []).findIndex((cell) => comparable(cell).split(' ').includes(wanted))
+    : -1;
+  if (part >= 0) return { column: part + 1, heldLines: table.heldLines };
+
   // The name itself is the best evidence of a header that its shape did not give away.
-  const holdsName = (row: string[]): boolean => columnIn(row) > 0 && (row.length > 1 || table.width === 1);
+  const holdsName = (row: string[]): boolean =>
+    columnIn(row) > 0 && (row.length > 1 || table.width === 1) && table.cells.delimiter !== ALIGNED;
   const above = table.above.find(holdsName);
   if (above) return { column: columnIn(above), heldLines: 0 };
   const isData = (row: string[]): boolean => row.some((cell) => /^[-+$€£]?\d[\d.,]*$/.test(cell));

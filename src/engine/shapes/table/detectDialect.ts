@@ -1,45 +1,30 @@
 import { isRefusal } from '../../Result';
-import { type Format, MOST_HEADER_LINES } from '../../text/Block';
+import type { Format } from '../../text/Format';
 import type { Lines } from '../../text/Lines';
+import { SAMPLE_SIZE, spread } from '../../text/spread';
 import { lineRecords } from '../Records';
-import { Cells, type Dialect } from './Cells';
+import { countCells } from './Cells';
+import { DelimitedCells, type Dialect } from './DelimitedCells';
+import { headerRule } from './rules';
 import { tableRows } from './tableRows';
 
 /** In order of preference: where two fit equally, the later is more likely part of the cells. */
-const DELIMITERS = ['\t', '|', ';', ','];
+const DELIMITERS = ['\t', '│', '|', ';', ','];
+/** What frames the cells of Markdown tables, and of those drawn in a terminal. */
+const BARS = ['│', '║', '┃', '|'];
 const SEPARATOR_LINE = /^\ufeff?"?sep=(.)"?\1*\s*$/i;
 /** In prose, commas and semicolons stand in numbers and stamps and at the ends of lines. */
 const NO_DELIMITER = /(?<=^|\s)[^\s\d,;]{0,2}\d[\d.,]*[^\s\d,;]{0,3}(?=\s|$)|:\d\d,\d{3}(?=[\s\]])|[,;]$/g;
 
-/** `|---|--:|`, and the rules of SQL clients and plain-text tables. */
-export function isRule(line: string): boolean {
-  return /^[\s|:+=─-┼-]*$/.test(line) && /[-=─]/.test(line) && (/--|==|──/.test(line) || line.includes('|'));
-}
-
-/** The line of a Markdown table's rule, else -1. */
-export function markdownRule(lines: Lines, from: number, to: number): number {
-  for (let line = from + 1; line < to; line++) {
-    if (!'|-:'.includes(lines.text[lines.contentStart(line)])) continue;
-    const rule = lines.slice(line);
-    if (/[|+]/.test(rule) && isRule(rule) && lines.slice(line - 1).includes('|')) return line;
-  }
-  return -1;
-}
-
-/** The rule under the header of a table in the first `count` lines, else -1. */
-export function headerRule(lines: Lines, count: number): number {
-  return markdownRule(lines, 0, Math.min(count, MOST_HEADER_LINES));
-}
-
-/** What separates the cells in the first `count` lines. Every line has one vote, so their order has no say. */
+/** What separates the cells in the first `count` lines. Every row of an even sample has one vote, so their order has no say. */
 export function detectDialect(lines: Lines, count: number, format: Format, given: string): Dialect {
   const delimiter = given === 'auto' ? detectDelimiter(lines, count, format) : given === '\\t' ? '\t' : given;
-  return { delimiter, markdown: delimiter === '|' && isMarkdown(lines, count) };
+  return { delimiter, markdown: BARS.includes(delimiter) && isMarkdown(lines, count, delimiter) };
 }
 
-function isMarkdown(lines: Lines, count: number): boolean {
+function isMarkdown(lines: Lines, count: number, bar: string): boolean {
   let framed = 0;
-  for (let line = 0; line < count; line++) if (lines.text[lines.contentStart(line)] === '|') framed++;
+  for (let line = 0; line < count; line++) if (lines.text[lines.contentStart(line)] === bar) framed++;
   return 2 * framed > count || headerRule(lines, count) >= 0;
 }
 
@@ -47,8 +32,9 @@ function detectDelimiter(lines: Lines, count: number, format: Format): string {
   const declared = SEPARATOR_LINE.exec(lines.slice(0));
   if (declared) return declared[1];
   if (format === 'tsv') return '\t';
-  if (format === 'text' && headerRule(lines, count) >= 0) return '|';
-  const candidates = DELIMITERS.filter((delimiter) => lines.text.includes(delimiter));
+  const text = lines.slice(0, Math.max(0, count - 1));
+  if (format !== 'csv' && headerRule(lines, count) >= 0) return BARS.find((bar) => text.includes(bar)) ?? '|';
+  const candidates = DELIMITERS.filter((delimiter) => text.includes(delimiter));
   if (format === 'csv' && candidates.every((delimiter) => delimiter === ',')) return ',';
 
   let best = { delimiter: format === 'csv' ? ',' : ' ', score: 0 };
@@ -71,16 +57,16 @@ function fitOf(
   const dialect = { delimiter, markdown: false };
   const rows = tableRows(lines, count, dialect);
   const { first, last } = isRefusal(rows) ? lineRecords(0, count) : rows;
-  const cells = new Cells(lines.text, dialect);
-  const mayBeProse = format === 'text' && ',;'.includes(delimiter);
+  const cells = new DelimitedCells(lines.text, dialect);
+  const mayBeProse = format !== 'csv' && ',;'.includes(delimiter);
   const widths = new Map<number, number>();
   const fit = { filled: 0, split: 0, commonest: 0 };
-  for (let row = 0; row < first.length; row++) {
+  for (const row of spread(0, first.length, 10 * SAMPLE_SIZE)) {
     if (lines.isBlank(first[row])) continue;
     fit.filled++;
     // Tabs that indent a line separate nothing.
-    const from = format === 'text' ? lines.contentStart(first[row]) : lines.start(first[row]);
-    const width = cells.count(from, lines.end(last[row]));
+    const from = format !== 'csv' ? lines.contentStart(first[row]) : lines.start(first[row]);
+    const width = countCells(cells, from, lines.end(last[row]));
     if (
       width === 1 ||
       (mayBeProse && isProse(lines.text.slice(from, lines.end(last[row])).trimEnd(), delimiter))

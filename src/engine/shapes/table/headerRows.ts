@@ -1,5 +1,5 @@
 /** Tells a table's titles and header row from its data, by the shapes of their cells. */
-import { isRule } from './detectDialect';
+import { isRule } from './rules';
 
 type Row = string[];
 type Shape = 'empty' | 'value' | 'tagged' | 'text';
@@ -20,7 +20,7 @@ const AMOUNT = /^[^\p{L}\d]*\d[\d.,:]*\p{L}{0,3}[^\p{L}\d]*$/u;
 const LETTER = /\p{L}/u;
 const YEAR = /^(?:19|20)\d\d$/;
 /** Names such as `2031 sales` and `95th`, which start as a value does. */
-const NUMBERED_NAME = /^(?:(?:19|20)\d\d[ _-]?\p{L}|\d+(?:st|nd|rd|th)\b)/u;
+const NUMBERED_NAME = /^(?:(?:19|20)\d\d[ _-]?\p{L}|\d+(?:st|nd|rd|th)\b|\d+\p{L}?[-_]\p{L}{3})/u;
 const USUAL_NAME =
   /^(?:id|name|item|product|team|country|region|state|city|category|type|label|key|month|metric)$/i;
 
@@ -75,6 +75,29 @@ export function findHeader(rows: Row[], isBlankSeparated: boolean): Header {
   };
 }
 
+const UNIT =
+  /^(?:[[(]\D{1,20}[\])]|%|°[CF]?|(?:[kKMGTmµunc]?(?:i?B|[smgVAWJNlL]|Hz|Pa|bps)|h|min|sec|USD|EUR|GBP|bytes|count)(?:[/²³].{0,5})?)$/;
+
+/** Whether a row below the header has a unit, or more of the name, over each column of values. */
+export function isRowOfUnits(row: Row, below: Row[]): boolean {
+  const over = row.filter(
+    (cell, column) =>
+      cell !== '' &&
+      2 * below.filter((other) => shapeOf(other[column] ?? '') === 'value').length > below.length,
+  );
+  const areWords =
+    over.length > 1 &&
+    new Set(over).size > 1 &&
+    over.every((cell) => shapeOf(cell) === 'text') &&
+    row[0] === '';
+  return over.length > 0 && (areWords || over.every((cell) => UNIT.test(cell)));
+}
+
+/** Where only the text says that it is a table, a cell with this many digits is no name. */
+export function isTooNumeric(name: string): boolean {
+  return /\d\D+\d|\d{5}/.test(name) || (shapeOf(name) === 'value' && !YEAR.test(name));
+}
+
 function isFilled(row: Row): boolean {
   return row.some((cell) => cell !== '');
 }
@@ -86,7 +109,9 @@ function isAllNames(row: Row, width: number): boolean {
 function isTitle(row: Row, width: number): boolean {
   const filled = row.filter((cell) => cell !== '').length;
   if (filled === 0 || /^"?sep=/i.test(row[0])) return true;
-  return width > 1 && row[0] !== '' && shapeOf(row[0]) !== 'value' && (filled === 1 || 2 * filled < width);
+  // A label over a group of columns leaves the corner empty.
+  if (row[0] === '') return width > 2 && filled === 1 && row.every((cell) => shapeOf(cell) !== 'value');
+  return width > 1 && shapeOf(row[0]) !== 'value' && (filled === 1 || 2 * filled < width);
 }
 
 function shapeOf(cell: string): Shape {

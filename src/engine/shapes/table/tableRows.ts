@@ -1,9 +1,10 @@
 import type { Refusal } from '../../Result';
-import { isBlank } from '../../text/chars';
+import { isBlank, isLetterOrDigit } from '../../text/chars';
 import type { Lines } from '../../text/Lines';
 import { lineName } from '../../wording';
-import { lineRecords, type Records } from '../Records';
-import { Cells, closingQuote, type Dialect, hasQuoting } from './Cells';
+import { chosenRecords, lineRecords, type Records } from '../Records';
+import { closingQuote, DelimitedCells, type Dialect, hasQuoting } from './DelimitedCells';
+import { isRule } from './rules';
 
 /** The rows in the first `count` lines. As in RFC 4180, a quoted cell may hold line breaks. */
 export function tableRows(lines: Lines, count: number, dialect: Dialect): Records | Refusal {
@@ -13,7 +14,7 @@ export function tableRows(lines: Lines, count: number, dialect: Dialect): Record
   if (quote < 0) return { first, last: first, areRows: true };
 
   const last = new Uint32Array(count);
-  const cells = new Cells(text, dialect);
+  const cells = new DelimitedCells(text, dialect);
   const end = lines.end(count - 1);
   let rows = 0;
   for (let line = 0; line < count; line++, rows++) {
@@ -48,4 +49,18 @@ function unclosed(line: number): Refusal {
     line,
     message: `A quote opens a cell on ${lineName(line)} and never closes, so the rows cannot be told apart; close or remove it.`,
   };
+}
+
+/** Rules between the rows stay where they are. */
+export function withoutRules(lines: Lines, rows: Records): Records {
+  const isRuleAt = (line: number): boolean => {
+    const start = lines.contentStart(line);
+    const code = lines.text.charCodeAt(start);
+    return !isLetterOrDigit(code) && lines.text[start + 2] !== ' ' && isRule(lines.slice(line));
+  };
+  if (!rows.first.some(isRuleAt)) return rows;
+  return chosenRecords(
+    rows,
+    [...rows.first.keys()].filter((row) => !isRuleAt(rows.first[row])),
+  );
 }

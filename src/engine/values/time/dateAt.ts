@@ -18,7 +18,9 @@ function timeFirst(start: number, reading: Reading): boolean {
   if (
     scanner.takeSpaces() &&
     takeDay(scanner.at, reading) &&
-    !(scanner.traits & (Trait.weak | Trait.noYear))
+    !(scanner.traits & (Trait.weak | Trait.noYear)) &&
+    // A day with a time of its own is another value.
+    !/^[ T]\d\d:/.test(scanner.text.slice(scanner.at, Math.min(scanner.to, scanner.at + 4)))
   ) {
     scanner.traits |= Trait.hasTime;
     return true;

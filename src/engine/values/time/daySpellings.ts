@@ -121,6 +121,9 @@ function dayThenName(day: number): boolean {
   }
   if (year >= 0) return setDay(year, month, day);
   scanner.at = end;
+  // In `25 Mar  3 09:10`, as ls writes, the day follows the month.
+  if (/^ {1,2}\d\d? +(?:\d\d:\d\d|\d{4})(?!\S)/.test(scanner.text.slice(end, Math.min(scanner.to, end + 13))))
+    return false;
   return isCapital && !isAsciiDigit(scanner.peek()) && setDay(NO_YEAR, month, day);
 }
 

@@ -1,4 +1,5 @@
-import type { Scope, Source } from '../text/selectBlocks';
+import { isDelimited } from '../text/Format';
+import { hasStructure, type Scope, type Source } from '../text/scope';
 
 /** How far a cut may move to stay out of a quoted cell. */
 const LONGEST_CELL = 50;
@@ -8,7 +9,9 @@ const MOST_LENGTH_PER_LINE = 250;
  * A scope that is quick to preview: the same one, or up to `most` lines of it that reach line `near`.
  * An excerpt starts at the top of its selection if it can, so that it has the table's header.
  */
-export function excerptOf(source: Source, scope: Scope, near: number, most: number): Scope {
+export function previewScope(source: Source, scope: Scope, near: number, most: number): Scope {
+  // Brackets and headings far away count, so such a document is previewed whole.
+  if (!isDelimited(source.format) && hasStructure(source)) return scope;
   const { first, last, marks } = scope.find((span) => span.last >= near) ?? scope[0];
   const probe = source.text(first, Math.min(last, first + 9));
   const limit = Math.max(

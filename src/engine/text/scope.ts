@@ -1,7 +1,15 @@
-import { type Block, type Format, type Mark, MOST_HEADER_LINES } from './Block';
+import { type Format, sniffFormat } from './Format';
+import type { Excerpt } from './Passage';
 
-/** How far up the header of selected rows is looked for, outside a CSV document. */
-const MOST_ROWS_ABOVE = 500;
+/** A one-line selection or a cursor, in document lines. */
+export interface Mark {
+  line: number;
+  from: number;
+  to: number;
+}
+
+/** Plain text is sent with this many lines on each side of a selection, for its header and its last entry. */
+const CONTEXT_LINES = 1000;
 
 export interface Position {
   line: number;
@@ -19,7 +27,7 @@ export interface Source {
   lineCount: number;
   format: Format;
   /** Whole lines, without the last one's line break. */
-  text(first: number, last: number): string;
+  text: (first: number, last: number) => string;
 }
 
 /** Whole document lines, both ends included. */
@@ -28,7 +36,8 @@ export interface LineSpan {
   last: number;
 }
 
-export type Scope = (LineSpan & { marks?: Mark[] })[];
+/** `marks`: only the records with one move. `isPointed`: the cursor led to these lines. */
+export type Scope = (LineSpan & { marks?: Mark[]; isPointed?: boolean })[];
 
 /** The lines that selections ask to sort. docs/commands.md has the table. */
 export function scopeOf(source: Source, selections: readonly Range[]): Scope {
@@ -48,21 +57,6 @@ export function scopeOf(source: Source, selections: readonly Range[]): Scope {
   return first < last ? [{ first, last, marks }] : [];
 }
 
-/** As `scopeOf`, but a cursor or a selection within one line means the table or run of lines around it. */
-export function scopeAtCursor(source: Source, selections: readonly Range[]): Scope {
-  const scope = selections.length === 1 && isEmpty(selections[0]) ? [] : scopeOf(source, selections);
-  if (scope.length > 0) return scope;
-  if (source.format !== 'text') return [{ first: 0, last: source.lineCount - 1 }];
-  const { line } = selections[0].start;
-  if (!isFilled(source.text(line, line))) return [];
-  // A Markdown table may follow a heading or a sentence without an empty line between.
-  const isFramed = (text: string): boolean => text.trimStart().startsWith('|') || /^\s*\+[-=+]+$/.test(text);
-  const belongs = isFramed(source.text(line, line)) ? isFramed : isFilled;
-  return [
-    { first: runEnd(source, line, 0, belongs), last: runEnd(source, line, source.lineCount - 1, belongs) },
-  ];
-}
-
 /** Where the primary selection points: at its text if it is within one line, else at its cursor. */
 export function pointOf(source: Source, selection: Range & { active: Position }): Mark {
   const { start, end, active } = selection;
@@ -72,15 +66,17 @@ export function pointOf(source: Source, selection: Range & { active: Position })
   return { line: Math.min(active.line, last), from: character, to: character };
 }
 
-/** Looking above each block for the names of its columns is worth its time only if `needsNames`. */
-export function blocksOf(source: Source, scope: Scope, needsNames: boolean = true): Block[] {
-  return scope.map(({ first, last, marks }) => ({
-    text: source.text(first, last),
-    firstLine: first,
-    format: source.format,
-    above: needsNames ? textAbove(source, first) : undefined,
-    marks,
-  }));
+/** The part of a document that the engine needs for a scope: all of it, where brackets or headings far away count. */
+export function excerptFor(source: Source, scope: Scope, needsAll: boolean = false): Excerpt {
+  const { format, lineCount } = source;
+  const isPlain = !needsAll && scope.length > 0 && !hasStructure(source);
+  const first = isPlain ? Math.max(0, scope[0].first - CONTEXT_LINES) : 0;
+  const last = Math.min(lineCount - 1, isPlain ? scope[scope.length - 1].last + CONTEXT_LINES : Infinity);
+  return { text: source.text(first, last), firstLine: first, format };
+}
+
+export function hasStructure({ format, lineCount, text }: Source): boolean {
+  return format !== 'text' || sniffFormat(text(0, Math.min(lineCount - 1, 40))) !== 'text';
 }
 
 function isEmpty({ start, end }: Range): boolean {
@@ -99,25 +95,4 @@ function mergeSharing(spans: LineSpan[]): LineSpan[] {
     else merged.push(span);
   }
   return merged;
-}
-
-function isFilled(text: string): boolean {
-  return text.trim() !== '';
-}
-
-/** The furthest line towards `limit` up to which all lines belong. */
-function runEnd(source: Source, line: number, limit: number, belongs: (text: string) => boolean): number {
-  const step = Math.sign(limit - line);
-  let end = line;
-  while (end !== limit && belongs(source.text(end + step, end + step))) end += step;
-  return end;
-}
-
-/** The top of the table that a block may be part of. */
-function textAbove(source: Source, line: number): string | undefined {
-  const top =
-    source.format === 'text' ? runEnd(source, line, Math.max(0, line - MOST_ROWS_ABOVE), isFilled) : 0;
-  return top < line
-    ? source.text(top, Math.min(line, top + MOST_HEADER_LINES) - 1).slice(0, 100_000)
-    : undefined;
 }

@@ -1,17 +1,12 @@
 import type { KeyOptions } from '../options/Options';
-import type { Mark } from '../text/Block';
+import { recordAt, type Records } from '../shapes/Records';
+import { type Cells, hasDelimiter } from '../shapes/table/Cells';
 import { nextDigit } from '../text/chars';
 import type { Lines } from '../text/Lines';
+import type { Mark } from '../text/scope';
 import { PLAIN_READING, Value } from '../values/Value';
 import { valueAround, valuesIn } from '../values/valuesIn';
 import { VALUE_TYPES } from '../values/valueTypes';
-import { type Records, recordsOf } from './Records';
-import type { Cells } from './table/Cells';
-
-export function markedLines(lines: Lines, marks: Mark[]): Records {
-  const first = [...new Set(marks.map(({ line }) => line - lines.firstLine))];
-  return recordsOf(first, first);
-}
 
 /** For each record, the two offsets of the value selected or under its cursor. Nothing if none has one. */
 export function markedSpans(
@@ -27,19 +22,20 @@ export function markedSpans(
     type === 'auto'
       ? nextDigit(text, from, to) < to
       : VALUE_TYPES[type].find(text, from, to, PLAIN_READING, value);
-  const byLine = new Map<number, [number, number]>();
+  const byRecord = new Map<number, [number, number]>();
   let areWholeLines = true;
   for (const mark of marks) {
     const line = mark.line - lines.firstLine;
     const [from, to] = [lines.start(line) + mark.from, lines.start(line) + mark.to];
     areWholeLines &&= from <= lines.contentStart(line) && to >= lines.end(line);
-    if (byLine.has(line)) continue;
+    const record = recordAt(records, line);
+    if (record < 0 || byRecord.has(record)) continue;
     const span: [number, number] = from < to ? [from, to] : spanAtCursor(lines, line, from, type, cells);
-    if (holdsValue(span)) byLine.set(line, span);
+    if (holdsValue(span)) byRecord.set(record, span);
   }
-  if (byLine.size === 0 || areWholeLines) return undefined;
+  if (byRecord.size === 0 || areWholeLines) return undefined;
   const spans = new Uint32Array(2 * records.first.length);
-  records.first.forEach((line, record) => spans.set(byLine.get(line) ?? [0, 0], 2 * record));
+  byRecord.forEach((span, record) => spans.set(span, 2 * record));
   return spans;
 }
 
@@ -52,7 +48,7 @@ function spanAtCursor(
 ): [number, number] {
   const { text } = lines;
   let [from, to] = [lines.start(line), lines.end(line)];
-  if (cells && cells.delimiter !== ' ') {
+  if (cells && hasDelimiter(cells)) {
     for (cells.open(from, to); cells.next() && cells.outerEnd < offset;);
     return [cells.start, cells.end];
   }

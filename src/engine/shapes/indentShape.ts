@@ -1,12 +1,54 @@
+import { isBlank } from '../text/chars';
 import { codeEnd, endsInOpener, isCloser, isComment } from '../text/codeLines';
 import type { Lines } from '../text/Lines';
 import { type Records, recordsOf } from './Records';
+import type { ShapeFinder } from './Shape';
+import { bodyOf } from './table/tableShapes';
 
 /** Beyond this, a lone record is left as it is; each level reads its lines again. */
 const MOST_LEVELS = 64;
 
+export const indentShape: ShapeFinder = (inquiry) => {
+  const { from, to } = bodyOf(inquiry);
+  return { name: 'indent', records: indentRecords(inquiry.block.lines, from, to) };
+};
+
+/** The same, but only where most indented lines are indented under another. */
+export const nestedShape: ShapeFinder = (inquiry) => {
+  const {
+    block: { lines },
+    from,
+    to,
+  } = inquiry;
+  if (!hasIndented(lines, from, to)) return undefined;
+  let [outer, balance] = [-1, 0];
+  for (let line = from; line < to; line++) {
+    if (lines.isBlank(line)) continue;
+    if (outer >= 0 && lines.indent(line) > lines.indent(outer))
+      balance += isNested(lines, line, outer) ? 1 : -1;
+    else outer = line;
+  }
+  return balance > 0 ? { name: 'indent', records: indentRecords(lines, from, to) } : undefined;
+};
+
+function hasIndented({ text, starts }: Lines, from: number, to: number): boolean {
+  for (let line = from; line < to; line++) if (isBlank(text.charCodeAt(starts[line]))) return true;
+  return false;
+}
+
+/** Whether a line is indented under another, and not merely aligned with it on the right. */
+export function isNested(lines: Lines, line: number, outer: number): boolean {
+  if (lines.indent(line) <= lines.indent(outer)) return false;
+  const [own, above] = [line, outer].map((at) => /^\s*\S*/.exec(lines.slice(at))?.[0] ?? '');
+  if (!/^\s*[^\s\p{L}\d]{0,2}\d/u.test(own)) return own.length !== above.length || /^\s*[-*+#]/.test(own);
+  return (
+    (lines.indent(line) >= above.length && lines.end(outer) - lines.start(outer) > above.length + 1) ||
+    above.endsWith(':')
+  );
+}
+
 /** Each line with the deeper lines below it and its closing bracket. Of a lone record, its children. */
-export function indentRecords(lines: Lines, from: number, to: number): Records {
+function indentRecords(lines: Lines, from: number, to: number): Records {
   let records = siblings(lines, firstOuterLine(lines, from, to), to);
   for (let level = 0; level < MOST_LEVELS; level++) {
     const children = childLines(lines, records);

@@ -1,0 +1,86 @@
+import { Locator, UNWATCHED } from '../keys/Locator';
+import { placeKey } from '../keys/placeKey';
+import type { NamedKey } from '../options/NamedKey';
+import type { KeyOptions, Options } from '../options/Options';
+import { NO_KEY } from '../options/optionTable';
+import { isRefusal, type Refusal } from '../Result';
+import { chosenRecords } from '../shapes/Records';
+import type { Shape } from '../shapes/Shape';
+import { shapeOf } from '../shapes/shapeOf';
+import { ALIGNED } from '../shapes/table/Cells';
+import { findColumn, type Table } from '../shapes/table/Table';
+import type { Block } from '../text/Block';
+import { spread } from '../text/spread';
+import { Kind } from '../values/firstValue';
+import { PLAIN_READING, Value } from '../values/Value';
+import { type Found, loneValue } from '../values/valuesIn';
+import { VALUE_TYPES } from '../values/valueTypes';
+import { quoted } from '../wording';
+
+/** A block's shape and some of its records, on which keys are tried. It is laid out once for all of them. */
+export class Sample {
+  /** Evenly spread, and with the record that was asked for. */
+  readonly records: number[];
+
+  constructor(
+    readonly block: Block,
+    readonly shape: Shape,
+    private readonly options: Options,
+    size: number,
+    wanted: number = -1,
+  ) {
+    const { first } = shape.records;
+    const spreadOut = spread(0, first.length, size).filter((record) => !block.lines.isBlank(first[record]));
+    this.records =
+      wanted < 0 || spreadOut.includes(wanted) ? spreadOut : [...spreadOut, wanted].sort((a, b) => a - b);
+  }
+
+  /** The key texts of the sampled records. Only for the patterns that we write. */
+  textsOf(key: Partial<KeyOptions>): Locator {
+    const { ownKey, records } = this.shape;
+    const shape: Shape = {
+      ...this.shape,
+      records: chosenRecords(records, this.records),
+      ownKey: ownKey && { ...ownKey, locate: (at, reader) => ownKey.locate(this.records[at], reader) },
+    };
+    const { key: full, place } = placeKey(this.block, shape, { ...this.options, ...NO_KEY, ...key }, false);
+    return new Locator({ ...place, exact: true }, full, UNWATCHED);
+  }
+
+  /** The value that a key finds in each sampled record. */
+  probe(key: Partial<KeyOptions>): (Found | undefined)[] {
+    const texts = this.textsOf(key);
+    const { type } = texts.key;
+    const value = new Value();
+    let kind: Kind = Kind.none;
+    const readText = (text: string, from: number, to: number): boolean => {
+      if (type === 'auto') return (kind = loneValue(text, from, to, value)) !== Kind.none;
+      kind = Kind[type as keyof typeof Kind] ?? Kind.number;
+      return VALUE_TYPES[type].find(text, from, to, PLAIN_READING, value);
+    };
+    return this.records.map((_, at) =>
+      texts.locate(at, { readText }) ? { kind, start: value.start, end: value.end } : undefined,
+    );
+  }
+}
+
+/** The shape that the block has, with the columns that a `column` would find in it. */
+export function shapeWithColumns(block: Block, options: Options): Shape | Refusal {
+  const plain = { ...options, ...NO_KEY, thenBy: [] };
+  const shape = shapeOf({ ...block, marks: undefined }, plain);
+  if (isRefusal(shape) || shape.table || shape.name !== 'line') return shape;
+  const asked = shapeOf({ ...block, marks: undefined }, { ...plain, column: 1 });
+  return isRefusal(asked) ? shape : asked;
+}
+
+/** By name where that leads back to the column, since a name still holds when columns are added. */
+export function columnKey(table: Table, column: number): NamedKey {
+  const name = table.names?.[column - 1];
+  const found = name ? findColumn(table, name) : undefined;
+  const isUsable = name && found && !isRefusal(found) && found.column === column;
+  const delimiter = table.cells.delimiter === ALIGNED ? { delimiter: ALIGNED } : {};
+  return {
+    title: name ? `column ${quoted(name)}` : `column ${column}`,
+    key: isUsable ? { column: name } : { column, ...delimiter },
+  };
+}

@@ -1,0 +1,83 @@
+import type { Options, TypeName } from '../options/Options';
+import type { Refusal } from '../Result';
+import type { Block } from '../text/Block';
+import type { TextReader } from '../text/TextReader';
+import type { FieldStyle } from './fields/walkFields';
+import type { Records } from './Records';
+import type { Table } from './table/Table';
+
+export type ShapeName = 'line' | 'table' | 'item' | 'entry' | 'section' | 'indent' | 'paragraph';
+
+/** What a block's text is. It is decided once, and every later stage takes it as given. */
+export interface Shape {
+  name: ShapeName;
+  /** Without the header lines that are known before any key is read, and without the footer. */
+  records: Records;
+  /** The block's columns, where it has any or the options ask for them. */
+  table?: Table;
+  /** Where a record has its key when the options name none. */
+  ownKey?: OwnKey;
+  /** How the records name their values, where they are of a known language. */
+  fields?: FieldStyle;
+  /** The records are data, so one without a key at the top is no header. */
+  isData?: boolean;
+  /** Where each item of a list with commas ends; see `moveCommas`. */
+  commas?: ItemEnd[][];
+  /** Pairs of lines that have to stay in their order. */
+  needs?: Need[];
+  notes?: string[];
+}
+
+export interface OwnKey {
+  /** Offers the reader the key texts of the record that starts on a line. */
+  locate(record: number, reader: TextReader): boolean;
+  type?: TypeName;
+  /** The records are named by numbers, which then come before any field. */
+  isName?: boolean;
+}
+
+export interface ItemEnd {
+  line: number;
+  /** Just after the item's last character of code, its comma included. */
+  offset: number;
+}
+
+export interface Need {
+  above: number;
+  below: number;
+  name: string;
+}
+
+/** What a shape is asked. */
+export interface Inquiry {
+  block: Block;
+  options: Options;
+  /** The lines between the header and the footer that the options count. */
+  from: number;
+  to: number;
+  /** The block read as a table, if it is one or the options ask for columns. */
+  table: () => Table | Refusal | undefined;
+}
+
+/** Answers nothing if the text has another shape. */
+export type ShapeFinder = (inquiry: Inquiry) => Shape | Refusal | undefined;
+
+export function wouldBreak(line: number, message: string): Refusal {
+  return {
+    refused: 'wouldBreak',
+    line,
+    message,
+    remedies: [{ title: 'Sort as Plain Lines', options: { record: 'line' } }],
+  };
+}
+
+/** What a message calls one record of each shape. */
+export const NOUNS: Record<ShapeName, string> = {
+  line: 'line',
+  table: 'row',
+  item: 'item',
+  entry: 'entry',
+  section: 'section',
+  indent: 'record',
+  paragraph: 'paragraph',
+};

@@ -1,0 +1,122 @@
+/** The items of JSON, YAML, XML and source code. */
+import type { Options } from '../../options/Options';
+import { isRefusal, type Refusal } from '../../Result';
+import type { Block } from '../../text/Block';
+import type { Lines } from '../../text/Lines';
+import type { Passage } from '../../text/Passage';
+import type { Scan } from '../../text/Scan';
+import type { LineSpan } from '../../text/scope';
+import { lineName } from '../../wording';
+import { type ItemEnd, type Shape, type ShapeFinder, wouldBreak } from '../Shape';
+import { countedMembers, needsOf, programLine } from './declarations';
+import { itemKey } from './itemKey';
+import { descend, type Item, partialNotes, recordsOfItems, touching } from './List';
+import { type Outline, outlineOf } from './Outline';
+
+export const itemShape: ShapeFinder = ({ block, options, from, to }) => {
+  const { passage, offset } = block;
+  // In JSON the brackets say what the indentation only suggests.
+  const standsIn = options.record === 'indent';
+  if (from >= to || (standsIn && passage.format !== 'json')) return undefined;
+  const span = { first: offset + from, last: offset + to - 1 };
+  const outline = outlineOf(passage, options.record === 'item', block.isWhole ? undefined : span);
+  const shape = outline && !isRefusal(outline) ? itemsIn(outline, block, span, options) : outline;
+  if (!standsIn) return shape;
+  return shape && !isRefusal(shape) && shape.records.first.length > 1
+    ? { ...shape, isData: false }
+    : undefined;
+};
+
+function itemsIn(
+  outline: Outline,
+  block: Block,
+  span: LineSpan,
+  options: Options,
+): Shape | Refusal | undefined {
+  const { lines, scan } = outline;
+  const { list, outer } = descend(outline.root, span);
+  const touched = touching(list, span);
+  if (touched.length === 0) return undefined;
+  if (touched.length === 1 && span.first > touched[0].head && areLooseLines(outline, touched[0], span))
+    return undefined;
+  if (block.isWhole && options.record === 'auto' && scan && !outline.isData) {
+    const line = programLine(scan, list, outer);
+    if (line !== undefined) {
+      return wouldBreak(
+        lines.firstLine + line,
+        `This is a program and no list (${lineName(lines.firstLine + line)}), so sorting all of it would break it; select the items to sort, or sort at the cursor.`,
+      );
+    }
+  }
+  const stuck = touched.find(({ sharedLine = -1 }) => sharedLine >= span.first && sharedLine <= span.last);
+  if (stuck && span.first < span.last) return sharedRefusal(lines, stuck);
+  const members = scan && !outline.isData ? countedMembers(scan, list, span) : list.items;
+  if (isRefusal(members)) return members;
+
+  const items: Item[] = [];
+  const groups: number[] = [];
+  let group = 0;
+  for (const item of members) {
+    if (item.role !== 'movable' || isHeading(block.passage, item)) group++;
+    else if (item.first >= span.first && item.last <= span.last) {
+      items.push(item);
+      groups.push(group);
+    }
+  }
+  const needs = needsOf(outline, list, items);
+  return {
+    name: 'item',
+    records: recordsOfItems(items, block.offset, groups),
+    ownKey: itemKey(outline, items, block),
+    fields: outline.fields,
+    isData: outline.isData || list.kind === 'commas',
+    commas: list.scan && list.kind === 'commas' ? commasOf(list.scan, items, groups, block) : [],
+    needs: needs.map((need) => ({
+      ...need,
+      above: need.above - block.offset,
+      below: need.below - block.offset,
+    })),
+    notes: partialNotes(members, span),
+  };
+}
+
+function isHeading(passage: Passage, { head }: Item): boolean {
+  const { format, lines } = passage;
+  return (format === 'toml' || format === 'ini') && lines.text[lines.contentStart(head)] === '[';
+}
+
+export function sharedRefusal(lines: Lines, { sharedLine = 0 }: Item): Refusal {
+  const line = lines.firstLine + sharedLine;
+  return wouldBreak(
+    line,
+    `An item shares ${lineName(line)} with another or with the list's bracket, so whole lines cannot part them; give each item lines of its own, as Format Document may.`,
+  );
+}
+
+/** Lines inside one string, comment or chain of calls can move without changing the item that they are in. */
+function areLooseLines({ scan, lines }: Outline, item: Item, { first, last }: LineSpan): boolean {
+  if (!scan) return /[|>][-+\d]{0,2}\s*$/.test(lines.slice(item.head));
+  if (last >= (item.tail ?? item.last)) return false;
+  for (let line = first; line <= last; line++)
+    if (scan.within[line + 1] !== scan.within[first] || scan.inside[line + 1] !== scan.inside[first])
+      return false;
+  return true;
+}
+
+/** The ends of the items of each group whose last item has no comma. */
+function commasOf({ lines, codeEnd }: Scan, items: Item[], groups: number[], { offset }: Block): ItemEnd[][] {
+  const shift = lines.start(offset);
+  const endOf = ({ tail, last }: Item): number => codeEnd[tail ?? last];
+  const found: ItemEnd[][] = [];
+  for (let from = 0, to = 1; to <= items.length; to++) {
+    if (groups[to] === groups[from]) continue;
+    if (lines.text[endOf(items[to - 1]) - 1] !== ',')
+      found.push(
+        items
+          .slice(from, to)
+          .map((item) => ({ line: (item.tail ?? item.last) - offset, offset: endOf(item) - shift })),
+      );
+    from = to;
+  }
+  return found;
+}

@@ -1,0 +1,131 @@
+import { isBlank, QUOTE, skipBlanks, SPACE, trimBlanks } from '../../text/chars';
+import { type Cells, countCells } from './Cells';
+
+const BACKSLASH = 92;
+
+export interface Dialect {
+  /** One space stands for runs of blanks. */
+  delimiter: string;
+  /** Markdown's table: outer pipes, `\|` for a pipe in a cell, and no quoting. */
+  markdown: boolean;
+}
+
+export function hasQuoting({ delimiter, markdown }: Dialect): boolean {
+  return !markdown && delimiter !== ' ' && !delimiter.includes('"');
+}
+
+/** The cells of rows that a delimiter or runs of blanks part. */
+export class DelimitedCells implements Cells {
+  readonly delimiter: string;
+  start = 0;
+  end = 0;
+  outerEnd = 0;
+  /** Set if it opens a quote that the row does not close. */
+  unclosed = false;
+  private quoted = false;
+  private at = 0;
+  private to = 0;
+  private readonly code: number;
+  private readonly quoting: boolean;
+  private readonly canSkip: boolean;
+
+  constructor(
+    readonly text: string,
+    private readonly dialect: Dialect,
+  ) {
+    this.delimiter = dialect.delimiter;
+    this.code = dialect.delimiter.charCodeAt(0);
+    this.quoting = hasQuoting(dialect);
+    this.canSkip = this.quoting && dialect.delimiter.length === 1;
+  }
+
+  open(from: number, to: number): void {
+    this.at = from;
+    this.to = to;
+    if (!this.dialect.markdown) return;
+    const start = skipBlanks(this.text, from, to);
+    if (start < to && this.text.charCodeAt(start) === this.code) this.at = start + 1;
+    const end = trimBlanks(this.text, this.at, to);
+    if (end > this.at && this.isDelimiterAt(end - 1)) this.to = end - 1;
+  }
+
+  next(): boolean {
+    const { text, to, code } = this;
+    if (this.delimiter === ' ') return this.nextWord();
+    if (this.at > to) return false;
+    let start = this.at;
+    while (start < to && isBlank(text.charCodeAt(start)) && !this.isDelimiterAt(start)) start++;
+    const opensQuote = this.quoting && start < to && text.charCodeAt(start) === QUOTE;
+    const close = opensQuote ? closingQuote(text, start + 1, to) : start;
+    this.unclosed = opensQuote && close === to;
+
+    let end = close;
+    while (end < to && !(text.charCodeAt(end) === code && this.isDelimiterAt(end))) end++;
+    this.outerEnd = end;
+    this.at = end + this.delimiter.length;
+    end = trimBlanks(text, start, end);
+    // Text after the closing quote makes the quotes part of the cell, as in `"5" nail`.
+    this.quoted = opensQuote && end === close + 1;
+    this.start = this.quoted ? skipBlanks(text, start + 1, close) : start;
+    this.end = this.quoted ? trimBlanks(text, this.start, close) : end;
+    return true;
+  }
+
+  seek(from: number, to: number, column: number): boolean {
+    let left = column > 0 ? column : countCells(this, from, to) + 1 + column;
+    if (left < 1) return false;
+    this.open(from, to);
+    if (this.canSkip) left = this.skipPlain(left);
+    while (left > 0 && this.next()) left--;
+    return left === 0;
+  }
+
+  content(): string {
+    const raw = this.text.slice(this.start, this.end);
+    if (this.dialect.markdown) return raw.replaceAll('\\|', '|');
+    return this.quoted ? raw.replaceAll('""', '"') : raw;
+  }
+
+  over(text: string): Cells {
+    return new DelimitedCells(text, this.dialect);
+  }
+
+  /** Passes the cells ahead of the last of `left` by their delimiters alone, up to the first quote. */
+  private skipPlain(wanted: number): number {
+    const { text, to, code } = this;
+    let left = wanted;
+    for (let at = this.at; left > 1 && at < to; at++) {
+      const found = text.charCodeAt(at);
+      if (found === QUOTE) break;
+      if (found !== code) continue;
+      this.at = at + 1;
+      left--;
+    }
+    return left;
+  }
+
+  private nextWord(): boolean {
+    const { text, to } = this;
+    let end = (this.start = skipBlanks(text, this.at, to));
+    while (end < to && (text.charCodeAt(end) > SPACE || !isBlank(text.charCodeAt(end)))) end++;
+    this.at = this.end = this.outerEnd = end;
+    return end > this.start;
+  }
+
+  private isDelimiterAt(at: number): boolean {
+    const { text, delimiter } = this;
+    if (text.charCodeAt(at) !== this.code) return false;
+    if (this.dialect.markdown) return text.charCodeAt(at - 1) !== BACKSLASH;
+    return delimiter.length === 1 || (at + delimiter.length <= this.to && text.startsWith(delimiter, at));
+  }
+}
+
+/** The first quote that is not doubled, else `to`. */
+export function closingQuote(text: string, from: number, to: number): number {
+  for (let at = from; at < to; at++) {
+    if (text.charCodeAt(at) !== QUOTE) continue;
+    if (at + 1 === to || text.charCodeAt(at + 1) !== QUOTE) return at;
+    at++;
+  }
+  return to;
+}

@@ -1,0 +1,169 @@
+/** What the scanner knows of each family of languages: how its comments and strings are written. */
+import type { Format } from './Format';
+
+export interface Token {
+  /** The characters that it starts with. */
+  opens: string;
+  kind: 'comment' | 'string' | 'tag';
+  /** Sticky; matches all of it. */
+  whole: RegExp;
+  /** Where `whole` fails, the start is an ordinary character, and nothing was left open. */
+  isOptional?: boolean;
+}
+
+export interface Syntax {
+  /** By the code of their first character. */
+  tokens: (Token[] | undefined)[];
+  brackets: 'punctuation' | 'tags' | 'none';
+  /** Lines that stay in place, and that no item crosses. */
+  fixed?: RegExp;
+  /** Elements that never close. */
+  empty?: RegExp;
+  /** It is no program: every list in it is data. */
+  isData?: boolean;
+  /** A name has to be declared above its uses. */
+  declaresFirst?: boolean;
+}
+
+const token = (kind: Token['kind'], opens: string, whole: RegExp, isOptional?: boolean): Token => ({
+  opens,
+  kind,
+  whole: new RegExp(whole.source, `${whole.flags}y`),
+  isOptional,
+});
+
+const SLASHES = token('comment', '//', /\/\/[^\r\n]*/);
+const STARS = token('comment', '/*', /\/\*[^]*?\*\//);
+const HASH = token('comment', '#', /#[^\r\n]*/);
+const DOUBLE = token('string', '"', /"[^"\\\n]*(?:\\(?:\r\n|[^])[^"\\\n]*)*"/);
+const SINGLE = token('string', "'", /'[^'\\\n]*(?:\\(?:\r\n|[^])[^'\\\n]*)*'/);
+const TRIPLES = [
+  token('string', '"""', /"""[^"\\]*(?:(?:\\[^]|"(?!""))[^"\\]*)*"{3,5}/),
+  token('string', "'''", /'''[^'\\]*(?:(?:\\[^]|'(?!''))[^'\\]*)*'{3,5}/),
+];
+/** An apostrophe may also be a lifetime or group digits. */
+const CHARACTER = token('string', "'", /(?<!\d)'(?:\\.[^'\n]{0,9}|[^'\\\n])'/u, true);
+/** Ends at the closing tick, or at a `${`, after whose `}` the scanner takes it up again. */
+export const TEMPLATE = token('string', '`', /[`}][^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{)/);
+const REGEX = token(
+  'string',
+  '/',
+  /(?<=(?:^|[(,=:[!&|?{;+]|=>|\breturn|\bcase)\s{0,80})\/(?!>)(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,2000}\//,
+  true,
+);
+const MARKUP = [
+  token('comment', '<!--', /<!--[^]*?-->/),
+  token('string', '<![CDATA[', /<!\[CDATA\[[^]*?\]\]>/),
+  token('string', '<?', /<\?[^]*?\?>/),
+  token('string', '<!', /<![^[>]*(?:\[[^\]]*\]\s*)?>/),
+];
+const TAG = /<\/?[\p{L}_][^<>"']*(?:(?:"[^"]*"|'[^']*')[^<>"']*)*>/u;
+
+function syntax(tokens: Token[], rest: Partial<Syntax> = {}): Syntax {
+  const byCode = Array.from({ length: 128 }, (_, code) => {
+    const starting = tokens.filter(({ opens }) => opens.charCodeAt(0) === code);
+    return starting.length > 0 ? starting : undefined;
+  });
+  return { tokens: byCode, brackets: 'punctuation', ...rest };
+}
+
+export const SYNTAXES: Partial<Record<Format, Syntax>> = {
+  json: syntax([SLASHES, STARS, DOUBLE, SINGLE], { isData: true }),
+  toml: syntax([HASH, ...TRIPLES, DOUBLE, token('string', "'", /'[^'\n]*'/)], { isData: true }),
+  ini: syntax(
+    ['#', ';'].map((opens) => token('comment', opens, /(?<!\S)[#;][^\r\n]*/, true)),
+    { brackets: 'none', isData: true },
+  ),
+  xml: syntax([...MARKUP, token('tag', '<', TAG)], { brackets: 'tags', fixed: /^<[?!][^[]/, isData: true }),
+  html: syntax(
+    [
+      ...MARKUP,
+      token('string', '<s', /<(script|style)\b[^]*?(?:<\/\1>|$)/, true),
+      token('tag', '<', TAG, true),
+    ],
+    {
+      brackets: 'tags',
+      fixed: /^<[?!]/,
+      empty: /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i,
+      isData: true,
+    },
+  ),
+  c: syntax(
+    [
+      SLASHES,
+      STARS,
+      token('string', '@"', /@"[^"]*(?:""[^"]*)*"/),
+      token('string', 'R"', /R"([^(\s"]{0,16})\([^]*?(?:\)\1"|$)/, true),
+      TRIPLES[0],
+      DOUBLE,
+      CHARACTER,
+    ],
+    {
+      fixed: /^(?:#(?!\s*define\b)|(?:import|package|using)\s[^({]*$|(?:public|private|protected):|\.\.\.)/,
+      declaresFirst: true,
+    },
+  ),
+  script: syntax(
+    [
+      SLASHES,
+      STARS,
+      REGEX,
+      DOUBLE,
+      token(
+        'string',
+        "'",
+        /(?<![a-z])'(?:[^'\\\n]|\\[^])*'|(?<=\b(?:from|import|case|return|in))'[^'\n]*'|(?<=[a-z])'/,
+      ),
+      TEMPLATE,
+    ],
+    {
+      fixed: /^(?:#!|<\?|\.\.\.|import\b|export\b.*\bfrom\b|["']use \w+["']|[^(]*\brequire\()/,
+      declaresFirst: true,
+    },
+  ),
+  style: syntax([token('comment', '//', /(?<![:(])\/\/[^\r\n]*/, true), STARS, DOUBLE, SINGLE], {
+    fixed: /^@(?:import|use|charset)\b/,
+  }),
+  go: syntax([SLASHES, STARS, DOUBLE, CHARACTER, token('string', '`', /`[^`]*`/)], {
+    fixed: /^(?:package|import)\b/,
+  }),
+  rust: syntax(
+    [
+      SLASHES,
+      STARS,
+      token('string', 'r', /(?<![^\Wb])r(#*)"[^]*?(?:"\1|$)/, true),
+      token('string', '"', /"[^"\\]*(?:\\[^][^"\\]*)*"/),
+      CHARACTER,
+    ],
+    { fixed: /^(?:#!\[|\.\.|(?:pub )?(?:use |extern crate |mod \w+;))/ },
+  ),
+  python: syntax([HASH, ...TRIPLES, DOUBLE, SINGLE], {
+    fixed: /^(?:import\s|from\s|\*|r?"""|r?''')/,
+    declaresFirst: true,
+  }),
+  proto: syntax([SLASHES, STARS, DOUBLE, SINGLE], {
+    fixed: /^(?:syntax|edition|package|import|option|reserved|extensions)\b(?!\s*=\s*\d)/,
+  }),
+};
+
+/** YAML between brackets, where a quote within a word is text. */
+export const YAML_FLOW = syntax(
+  [
+    token('comment', '#', /(?<!\S)#[^\r\n]*/, true),
+    token('string', '"', /(?<=[[{,:]\s*)"[^"\\]*(?:\\[^][^"\\]*)*"/, true),
+    token('string', "'", /(?<=[[{,:]\s*)'[^']*(?:''[^']*)*'/, true),
+  ],
+  { isData: true },
+);
+
+/** The comment, string or tag that starts at an offset. `whole.lastIndex` is then its end, or 0 if it never ends. */
+export function tokenAt({ tokens }: Syntax, text: string, at: number): Token | undefined {
+  const candidates = tokens[text.charCodeAt(at)];
+  if (candidates === undefined) return undefined;
+  for (const candidate of candidates) {
+    if (candidate.opens.length > 1 && !text.startsWith(candidate.opens, at)) continue;
+    candidate.whole.lastIndex = at;
+    if (candidate.whole.test(text) || !candidate.isOptional) return candidate;
+  }
+  return undefined;
+}
