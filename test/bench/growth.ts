@@ -5,16 +5,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { TYPE_NAMES } from '../../src/engine/options/Options';
 import { DEFAULTS } from '../../src/engine/options/optionTable';
-import { sortAtMark } from '../../src/engine/pointing/sortAtMark';
 import type { Report } from '../../src/engine/report/Report';
 import { sortText } from '../../src/engine/sortText';
-import type { Block } from '../../src/engine/text/Block';
 import { serve } from '../../src/worker/serve';
 import { byLeadingInteger, logLines, seeded } from '../support/random';
+import { requestFor } from '../support/runEngine';
 import { TOKENS } from '../support/tokens';
 import { applied, engine, ms, race, row, same } from './measure';
-
-const block = (text: string, firstLine = 0): Block => ({ text, firstLine, format: 'text' });
 
 function timeOf(run: () => Report, lines: number) {
   const check = ({ result }: Report) => same(`${result.outcome} ${result.withKey}`, `sorted ${lines}`);
@@ -76,12 +73,7 @@ export const growth: Record<string, () => void> = {
     };
     const work = (count: number) =>
       serve(
-        {
-          kind: 'sort',
-          blocks: [block(logLines(count).join('\n'))],
-          options: { ...DEFAULTS, pattern: 'id=(\\d+)' },
-          inspect: false,
-        },
+        { kind: 'sort', ...requestFor(logLines(count).join('\n'), { pattern: 'id=(\\d+)' }) },
         () => undefined,
       );
     work(1000);
@@ -92,6 +84,20 @@ export const growth: Record<string, () => void> = {
       `${Math.max(0, (used() - before) / 1e6).toFixed(1)} MB`,
     );
   },
+  pointing() {
+    const request = requestFor(logLines(100_000).join('\n'));
+    const cursor = {
+      line: 0,
+      from: request.document.text.indexOf('id=') + 3,
+      to: request.document.text.indexOf('id=') + 3,
+    };
+    const pointed = { ...request, cursor, byCursor: true, aroundCursor: true };
+    const told = { ...request, options: sortText(pointed).inferred!.options };
+    const check = ({ result }: Report) => same(`${result.outcome} ${result.withKey}`, 'sorted 100000');
+    const [inferring, given] = race([pointed, told].map((each) => ({ run: () => sortText(each), check })));
+    row('What inferring the key adds on 100,000 lines (target: under 100 ms)', ms(inferring - given));
+  },
+
   awkward() {
     const lines = logLines(100_000);
     const text = lines.join('\n');
@@ -99,17 +105,16 @@ export const growth: Record<string, () => void> = {
       '100,000 log lines, for comparison',
       timeOf(() => engine(text), 100_000),
     );
-    const blocks = Array.from({ length: 100 }, (_, at) =>
-      block(lines.slice(1000 * at, 1000 * at + 1000).join('\n'), 1000 * at),
-    );
+    const whole = requestFor(text);
+    const scope = Array.from({ length: 100 }, (_, at) => ({ first: 1000 * at, last: 1000 * at + 999 }));
     row(
       'The same as 100 selections',
-      timeOf(() => sortText({ blocks, options: DEFAULTS }), 100_000),
+      timeOf(() => sortText({ ...whole, scope }), 100_000),
     );
     const marks = Array.from({ length: 10_000 }, (_, at) => ({ line: 10 * at, from: 0, to: 0 }));
     row(
       'The same with 10,000 cursors',
-      timeOf(() => sortText({ blocks: [{ ...block(text), marks }], options: DEFAULTS }), 10_000),
+      timeOf(() => sortText({ ...whole, scope: [{ ...whole.scope[0], marks }] }), 10_000),
     );
     const others = {
       'The same and one key of 9,000 digits': `${'7'.repeat(9000)}\n${text}`,
@@ -135,18 +140,18 @@ export const growth: Record<string, () => void> = {
       const text = `${before}${motif.repeat(100_000 / motif.length)}${after}\n1,\n0`;
       const options = {
         ...DEFAULTS,
-        type: next(2) ? ('auto' as const) : TYPE_NAMES[next(8)],
+        type: next(2) ? ('auto' as const) : TYPE_NAMES[next(TYPE_NAMES.length)],
         column: [null, null, -1, 'a'][next(4)],
-        record: next(4) ? ('line' as const) : ('indent' as const),
+        record: next(4) ? ('auto' as const) : ('indent' as const),
       };
-      const request = {
-        blocks: [{ ...block(text), format: next(3) ? ('text' as const) : ('csv' as const) }],
+      const request = requestFor(
+        text,
         options,
-      };
+        `a.${['txt', 'txt', 'txt', 'csv', 'json', 'ts', 'yaml', 'xml', 'md'][next(9)]}`,
+      );
       const points = next(4) === 0;
       const started = performance.now();
-      if (points) sortAtMark(request, { line: 0, from: 50_000, to: 50_000 });
-      else sortText(request);
+      sortText({ ...request, cursor: { line: 0, from: 50_000, to: 50_000 }, byCursor: points });
       const time = performance.now() - started;
       if (time > worst.time)
         worst = { time, input: JSON.stringify([before, motif, after, options.type, options.column, points]) };

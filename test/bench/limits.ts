@@ -3,6 +3,7 @@ import { resolveOptions } from '../../src/engine/options/resolveOptions';
 import { isRefusal } from '../../src/engine/Result';
 import { nodeSpawn } from '../../src/worker/nodeSpawn';
 import { Workers } from '../../src/worker/Workers';
+import { requestFor } from '../support/runEngine';
 import { ms, row, same } from './measure';
 
 export const HEAP_MB = 64;
@@ -21,10 +22,7 @@ export async function limits() {
     const options = resolveOptions(argument);
     const outcome = isRefusal(options)
       ? { refusal: options }
-      : await workers.run(
-          { kind: 'sort', blocks: [{ text, firstLine: 0, format: 'text' }], options, inspect: false },
-          new AbortController().signal,
-        );
+      : await workers.run({ kind: 'sort', ...requestFor(text, options) }, new AbortController().signal);
     const time = performance.now() - started;
     workers.dispose();
     const { refused, message } =

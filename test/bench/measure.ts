@@ -1,7 +1,6 @@
-import { DEFAULTS } from '../../src/engine/options/optionTable';
 import type { Report } from '../../src/engine/report/Report';
-import type { Format } from '../../src/engine/text/Block';
 import { serve } from '../../src/worker/serve';
+import { requestFor } from '../support/runEngine';
 
 export function median(times: number[]) {
   return times.toSorted((a, b) => a - b)[times.length >> 1];
@@ -43,19 +42,11 @@ export function race(contenders: Contender<unknown>[], rounds = 7) {
 }
 
 /** All that the worker does for a command: keys, type, order, histogram and the new text. */
-export function engine(text: string, options: object = {}, format: Format = 'text') {
+export function engine(text: string, options: object = {}, format = 'txt') {
   let report: Report | undefined;
-  serve(
-    {
-      kind: 'sort',
-      blocks: [{ text, firstLine: 0, format }],
-      options: { ...DEFAULTS, ...options },
-      inspect: false,
-    },
-    (reply) => {
-      if (reply.kind === 'done') report = reply.answer as Report;
-    },
-  );
+  serve({ kind: 'sort', ...wholeOf(text, options, format) }, (reply) => {
+    if (reply.kind === 'done') report = reply.answer as Report;
+  });
   return report!;
 }
 
@@ -69,4 +60,13 @@ export function applied(text: string, { edits }: Report) {
 
 export function same(actual: string, expected: string) {
   if (actual !== expected) throw new Error('Wrong output.');
+}
+
+let counted = { text: '', last: 0 };
+
+/** The editor knows how many lines a document has, so they are counted only once for each text. */
+function wholeOf(text: string, options: object, ending: string) {
+  if (counted.text !== text) counted = { text, last: requestFor(text).scope[0].last };
+  const request = requestFor('', options, `a.${ending}`);
+  return { ...request, document: { ...request.document, text }, scope: [{ first: 0, last: counted.last }] };
 }

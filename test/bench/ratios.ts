@@ -4,7 +4,6 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Ranking } from '../../src/engine/sort/Ranking';
-import type { Format } from '../../src/engine/text/Block';
 import { byLeadingInteger, logLines, seeded } from '../support/random';
 import { applied, type Contender, engine, ms, race, row, same } from './measure';
 
@@ -45,7 +44,7 @@ function ours(
   text: string,
   expected: string,
   options?: object,
-  format?: Format,
+  format?: string,
 ): Contender<ReturnType<typeof engine>> {
   return {
     run: () => engine(text, options, format),
@@ -59,7 +58,7 @@ function versus(
   target?: number,
   peer: (text: string) => string = byNumber,
   options?: object,
-  format?: Format,
+  format?: string,
 ) {
   const text = lines.join(work.includes('CRLF') ? '\r\n' : '\n');
   lines.length = 0;
@@ -168,6 +167,29 @@ export const ratios: Record<string, () => void> = {
       'csv',
     );
   },
+  json() {
+    const next = seeded(4);
+    const items = Array.from({ length: 100_000 }, (_, id) => ({
+      id,
+      name: `item ${next(1000)}`,
+      size: next(5000),
+      tags: ['new'],
+    }));
+    const text = JSON.stringify(items, null, 2);
+    const run = () =>
+      JSON.stringify(
+        (JSON.parse(text) as typeof items).sort((a, b) => a.size - b.size),
+        null,
+        2,
+      );
+    const expected = run();
+    const times = race([
+      ours(text, expected, { field: 'size' }, 'json'),
+      { run, check: (output) => same(output, expected) },
+    ]);
+    print('100,000 JSON objects by a field', '`JSON.parse`, sort, `JSON.stringify`', times, 1);
+  },
+
   accents: () =>
     versus(
       'Latin-1 text',

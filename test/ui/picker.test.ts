@@ -100,7 +100,7 @@ describe('the picker', () => {
     const result = shared.editor.command('choose');
     await page().locator('.quick-input-list').getByText('first number').first().waitFor();
     await page().locator('.quick-input-box input').fill('first number');
-    await expectActive('of the first 2,000 lines');
+    await expectActive('of a sample of 2,000 lines');
     await expectInPanel(shared.editor, 'This preview covers lines 69,');
     await eventually(async () => expect(await highlights()).to.be.above(10));
     await page().keyboard.press('Enter');
