@@ -2,6 +2,10 @@ const { cpSync } = require('node:fs');
 const { join } = require('node:path');
 const esbuild = require('esbuild');
 
+const { writeCalendarNames } = require('./scripts/calendarNames');
+
+writeCalendarNames();
+
 const watch = process.argv.includes('--watch');
 const debug = watch || process.argv.includes('--debug');
 

@@ -12,6 +12,7 @@ const barred = (files, group) => ({
 const STAGES = [
   'pointing',
   'report',
+  'doubts',
   'rewrite',
   'order',
   'keys',

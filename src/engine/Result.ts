@@ -45,6 +45,8 @@ export interface Remedy {
 export interface Doubt {
   message: string;
   remedy?: Remedy;
+  /** Keys that differ may have been read as equal. */
+  isPartial?: boolean;
 }
 
 export interface Refusal {

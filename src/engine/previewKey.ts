@@ -50,7 +50,8 @@ export function previewKey(request: SortRequest, from: number, to: number, watch
         preview.keyless.push(exact.lineOf(record));
         continue;
       }
-      const line = lines.lineAt(value.start);
+      if (value.start === value.end) continue;
+ const line = lines.lineAt(value.start);
       const column = (offset: number): number =>
         rawColumn(passage, lines.firstLine + line, offset - lines.start(line));
       preview.highlights.push([lines.firstLine + line, column(value.start), column(value.end - 1) + 1]);

@@ -43,8 +43,8 @@ function orderBlock(block: Block, options: Options, watch: Watch): OrderedBlock 
   if (isRefusal(shape)) return shape;
 
   const keys = readAllKeys(options, (wanted, isFirst) => {
-    const { key, place, name } = placeKey(block, shape, wanted, isFirst);
-    return { texts: new Locator(place, key, watch), name };
+    const { key, place, ...naming } = placeKey(block, shape, wanted, isFirst);
+    return { texts: new Locator(place, key, watch), ...naming };
   });
   if (isRefusal(keys)) return keys;
   const [{ keyed, texts }] = keys;

@@ -5,21 +5,23 @@ import type { Page } from './Page';
 
 export function statistics(
   _page: Page,
-  { withKey, withoutKey, distinct, statistics: { min, median, p95, p99, max } }: Chart,
+  { withKey, withoutKey, distinct, statistics: keys }: Chart,
 ): HTMLElement {
   const list = facts('statistics', {
     'With a key': grouped(withKey),
     'Without a key': grouped(withoutKey),
     'Distinct keys': grouped(distinct),
-    Minimum: min,
-    Median: median,
-    Maximum: max,
-    '95th percentile': p95,
-    '99th percentile': p99,
+    ...(keys && {
+      Minimum: keys.min,
+      Median: keys.median,
+      Maximum: keys.max,
+      '95th percentile': keys.p95,
+      '99th percentile': keys.p99,
+    }),
   });
   list.style.setProperty(
     '--widest',
-    `${Math.max(...[min, median, p95, p99, max].map(({ length }) => length))}ch`,
+    `${Math.max(1, ...Object.values(keys ?? {}).map(({ length }) => length))}ch`,
   );
   return list;
 }

@@ -27,7 +27,7 @@ export function keepSpecimens(): void {
   const [{ texts, reading, forms, keyed }] = block.keys;
   specimens.push(
     block,
-    new KeyReader(texts, 'auto', reading),
+    new KeyReader(texts, undefined, reading),
     new Ranking(keyed, 1),
     arrange(block.shape.records, forms, keyed, keyed, block.held, 'last'),
     gatherKeys([block], undefined),

@@ -3,9 +3,11 @@ import core from '../cases/core.json';
 import more from '../cases/more.json';
 import picking from '../cases/picking.json';
 import pointing from '../cases/pointing.json';
+import reading from '../cases/reading.json';
 import records from '../cases/records.json';
 import shapes from '../cases/shapes.json';
 import structure from '../cases/structure.json';
+import words from '../cases/text.json';
 import values from '../cases/values.json';
 import type { Result } from '../../src/engine/Result';
 
@@ -33,6 +35,8 @@ export const CASES: Record<string, Case[]> = {
   picking,
   records,
   pointing,
+  reading,
+  text: words,
   shapes,
   more,
 };

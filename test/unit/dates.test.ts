@@ -67,10 +67,10 @@ describe('dates', () => {
     );
   }
 
-  it('syslog stamps within a year', () => {
+  it('syslog stamps within half a year', () => {
     holds(
       fc
-        .nat(365 * 86_400 - 1)
+        .nat(180 * 86_400)
         .map((at) => [`${fields(at).name} ${fields(at).day.replace(/^0/, ' ')} ${fields(at).time} host`, at]),
     );
   });

@@ -18,7 +18,10 @@ describe('an inferred key', () => {
   it('gives the same order when its options are saved and used', () => {
     const pointed = Object.values(CASES)
       .flat()
-      .filter(({ command, text, expect: after }) => command === 'sortAtCursor' && text !== after);
+      .filter(
+        ({ command, text, expect: after, orWarns }) =>
+          command === 'sortAtCursor' && text !== after && !orWarns,
+      );
     expect(pointed).to.have.length.above(10);
     for (const example of pointed) {
       const { inferred, scope } = runEngine(example);
@@ -55,10 +58,12 @@ describe('an inferred key', () => {
 });
 
 describe('the keys on offer', () => {
-  it('in a table are its columns that hold values', () => {
+  it('in a table are its columns, those of words last', () => {
     expect(summary('name,size,day\na,4K,2031-05-02\nb,,2031-05-03', 'a.csv')).to.deep.equal([
       ['column "size"', 'size', '4K', 1],
       ['column "day"', 'date', '2031-05-02 2031-05-03', 2],
+      ['column "name"', 'text', 'a b', 2],
+      ['line length', 'length', '15 13', 2],
     ]);
   });
 
@@ -68,6 +73,9 @@ describe('the keys on offer', () => {
       ['value after "id="', 'number', '1 2', 2],
       ['first number', 'number', '7 8', 2],
       ['last number', 'number', '1 2', 2],
+      ['column 2', 'text', 'GET PUT', 2],
+      ['whole line', 'text', '7 GET in 90ms id=1 8 PUT in 2s id=2 x', 2],
+      ['line length', 'length', '18', 2],
     ]);
   });
 });

@@ -1,82 +1,106 @@
-import type { TypeName } from '../options/Options';
-import type { TextReader } from '../text/TextReader';
-import { DecimalColumn } from '../values/exact/DecimalColumn';
+import { SPACE } from '../text/chars';
 import { firstValue, Kind } from '../values/firstValue';
-import { type Reading, Value } from '../values/Value';
+import { FIRST_MONTH_ERA, type Reading, Trait, Value } from '../values/Value';
 import type { ValueType } from '../values/ValueType';
 import { createColumn, type KeyColumn, VALUE_TYPES } from '../values/valueTypes';
-import type { KeyTexts } from './Locator';
-import { formOf } from './Tally';
+import { quoted } from '../wording';
+import type { KeyTexts, RecordReader } from './KeyTexts';
+import { formOf, Tally } from './Tally';
 
 /** Two slots after the records hold the declared bounds. */
 const BOUND_SLOTS = 2;
-/** A function called for each stretch is compiled sooner, and for good, than one long loop. */
-const STRETCH = 1024;
 
 /** Reads the key of each record into a column, and again where a choice about the column changes it. */
-export class KeyReader implements TextReader {
+export class KeyReader implements RecordReader {
   column: KeyColumn;
   /** Each record's kind and traits; 0 where it has no key. */
   readonly forms: Int32Array;
+  /** 1 for each two-digit year that was met, and for each month of a date without a year. */
+  readonly eras = new Uint8Array(FIRST_MONTH_ERA + 12);
   private readonly value = new Value();
+  /** The record whose key texts are on offer. */
+  private record = 0;
+  private counted: Tally | undefined;
   private find: ValueType['find'] | undefined;
-  private kind: Kind = Kind.none;
 
+  /** Without a `valueType`, each value is read as whatever it looks like. */
   constructor(
-    private readonly texts: KeyTexts,
-    public type: TypeName | 'auto',
+    readonly texts: KeyTexts,
+    public valueType: ValueType | undefined,
     public reading: Reading,
   ) {
-    const capacity = texts.count + BOUND_SLOTS;
     this.forms = new Int32Array(texts.count);
-    this.column = type === 'auto' ? new DecimalColumn(capacity) : createColumn(type, capacity);
+    this.column = createColumn(valueType ?? VALUE_TYPES.number, texts.count + BOUND_SLOTS);
+  }
+
+  get tally(): Tally {
+    return (this.counted ??= new Tally(this.forms));
   }
 
   /** Reads the records whose form passes `isStale`, or all. */
   read(isStale?: (form: number) => boolean): void {
-    this.find = this.type === 'auto' ? undefined : VALUE_TYPES[this.type].find;
-    this.kind = Kind.number;
-    for (let from = 0; from < this.forms.length; from += STRETCH) {
-      this.readStretch(from, Math.min(this.forms.length, from + STRETCH), isStale);
-    }
-    this.texts.rest();
+    const { forms } = this;
+    this.find = this.valueType?.find;
+    this.counted = undefined;
+    if (!isStale) this.eras.fill(0);
+    this.texts.each(this, isStale && ((record): boolean => isStale(forms[record])));
   }
 
-  /** For the texts: reads one key text into `value`. */
+  startRecord(record: number): void {
+    this.record = record;
+    this.forms[record] = 0;
+  }
+
   readText(text: string, from: number, to: number): boolean {
-    if (this.find) return this.find(text, from, to, this.reading, this.value);
-    this.kind = firstValue(text, from, to, this.reading, this.value);
-    return this.kind !== Kind.none;
+    const { value, reading, record } = this;
+    const kind = !this.find
+      ? firstValue(text, from, to, reading, value)
+      : this.find(text, from, to, reading, value)
+        ? Kind.number
+        : Kind.none;
+    if (kind === Kind.none) return false;
+    const isJoined = value.end < to && text.charCodeAt(value.end) > SPACE;
+    this.forms[record] = formOf(kind, isJoined ? value.traits | Trait.joined : value.traits);
+    this.column.set(record, value);
+    if (value.traits & (Trait.shortYear | Trait.noYear)) this.eras[value.era] = 1;
+    return true;
   }
 
-  /** Ends detection. Values that were read as this type already are kept. */
-  settleType(type: TypeName, isStale: (form: number) => boolean): void {
-    this.type = type;
-    if (VALUE_TYPES[type].shape === 'decimal') return this.read(isStale);
-    this.column = createColumn(type, this.column.capacity);
+  /** Ends detection. With `isStale`, the values that were read as this type already are kept. */
+  settleType(valueType: ValueType, isStale?: (form: number) => boolean): void {
+    this.valueType = valueType;
+    if (isStale && valueType.shape === 'decimal') return this.read(isStale);
+    this.column = createColumn(valueType, this.column.capacity);
     this.read();
   }
 
-  change(choice: Partial<Reading>, isStale: (form: number) => boolean): void {
+  change(choice: Partial<Reading>, isStale?: (form: number) => boolean): void {
     this.reading = { ...this.reading, ...choice };
     this.read(isStale);
   }
 
-  /** The same records as another choice would read them. */
-  alternative(choice: Partial<Reading>): KeyColumn {
-    const other = new KeyReader(this.texts, this.type, { ...this.reading, ...choice });
-    other.read();
-    return other.column;
+  /** The first value with a trait, in quotes. */
+  example(trait: number): string {
+    const { value, reading, texts } = this;
+    let spelled = '';
+    texts.locate(
+      this.forms.findIndex((form) => (form & trait) !== 0),
+      {
+        readText: (text, from, to) => {
+          if (this.valueType?.find(text, from, to, reading, value))
+            spelled = text.slice(value.start, value.end);
+          return spelled !== '';
+        },
+      },
+    );
+    texts.rest();
+    return quoted(spelled);
   }
 
-  private readStretch(from: number, to: number, isStale?: (form: number) => boolean): void {
-    const { texts, forms, column, value } = this;
-    for (let record = from; record < to; record++) {
-      if (isStale && !isStale(forms[record])) continue;
-      if (texts.locate(record, this)) {
-        forms[record] = formOf(this.kind, value.traits);
-        column.set(record, value);
-      } else forms[record] = 0;
-    }
+  /** The same records as another choice would read them. */
+  alternative(choice: Partial<Reading>): KeyReader {
+    const other = new KeyReader(this.texts, this.valueType, { ...this.reading, ...choice });
+    other.read();
+    return other;
   }
 }

@@ -6,6 +6,7 @@ import type { OwnKey } from '../shapes/Shape';
 import { type Cells, hasDelimiter } from '../shapes/table/Cells';
 import type { Lines } from '../text/Lines';
 import type { TextReader } from '../text/TextReader';
+import { eachRecord, type KeyTexts, type RecordReader } from './KeyTexts';
 
 /** Told when a user's pattern is at work, so that one that never returns can be noticed. */
 export interface Watch {
@@ -15,24 +16,6 @@ export interface Watch {
 }
 
 export const UNWATCHED: Watch = { tick: () => undefined, rest: () => undefined };
-
-/** The key texts of all records, wherever those are kept. */
-export interface KeyTexts {
-  readonly count: number;
-  readonly key: KeyOptions;
-  /** A key text is all of a cell or a field, so that one value may fill it. */
-  readonly isCell: boolean;
-  /** Offers the reader the record's key texts until it finds a value. */
-  locate(record: number, reader: TextReader): boolean;
-  /** Ends a run of calls to `locate`. */
-  rest(): void;
-  /** The document line on which a record starts. */
-  lineOf(record: number): number;
-  /** The start of a record's text. */
-  textOf(record: number): string;
-  /** The same records, with some of the key's options changed. */
-  with(change: Partial<KeyOptions>): KeyTexts;
-}
 
 export interface Place {
   lines: Lines;
@@ -71,7 +54,7 @@ export class Locator implements KeyTexts {
     this.count = records.first.length;
     const isParted = cells !== undefined && hasDelimiter(cells);
     this.clipping = column === undefined && !field && !readsWholeText(key) && isParted ? cells : undefined;
-    this.isCell = isParted || field !== undefined;
+    this.isCell = isParted && !field;
     const withIndices = place.exact || this.clipping !== undefined;
     this.regex = key.pattern
       ? (compilePattern(key.pattern, key.ignoreCase, withIndices) as RegExp)
@@ -92,6 +75,10 @@ export class Locator implements KeyTexts {
 
   with(change: Partial<KeyOptions>): Locator {
     return new Locator(this.place, { ...this.key, ...change }, this.watch);
+  }
+
+  each(reader: RecordReader, isWanted?: (record: number) => boolean): void {
+    eachRecord(this, reader, isWanted);
   }
 
   locate(record: number, reader: TextReader): boolean {
@@ -132,7 +119,7 @@ export class Locator implements KeyTexts {
       if (!cells.seek(from, to, column)) return false;
       from = cells.start;
       to = cells.end;
-      const content = this.regex || field ? cells.content() : undefined;
+      const content = this.regex || field || this.key.type === 'length' ? cells.content() : undefined;
       if (content !== undefined && content.length !== to - from)
         [text, from, to] = [content, 0, content.length];
     }

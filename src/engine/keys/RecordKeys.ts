@@ -1,8 +1,10 @@
 import type { TypeName } from '../options/Options';
+import type { Doubt } from '../Result';
 import type { Reading } from '../values/Value';
 import type { ValueType } from '../values/ValueType';
 import type { KeyColumn } from '../values/valueTypes';
-import type { KeyTexts } from './Locator';
+import type { KeyTexts } from './KeyTexts';
+import type { Tally } from './Tally';
 
 /** One key of every record, read and ready to sort. */
 export interface RecordKeys {
@@ -13,6 +15,9 @@ export interface RecordKeys {
   column: KeyColumn;
   /** 0 for each record without this key. */
   forms: Int32Array;
+  tally: Tally;
+  /** Where texts that differ may have the same key, a number for each record's text. */
+  identities?: Float64Array;
   /** The records that have it, in input order. */
   keyed: Uint32Array;
   /** Where the column holds `min` and `max`, if both were declared. */
@@ -21,6 +26,7 @@ export interface RecordKeys {
   reading: Reading;
   texts: KeyTexts;
   notes: string[];
+  doubts: Doubt[];
 }
 
 export function keyedRecords(forms: Int32Array): Uint32Array {

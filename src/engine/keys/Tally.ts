@@ -1,6 +1,6 @@
 import type { Kind } from '../values/firstValue';
 
-const KIND_SHIFT = 24;
+const KIND_SHIFT = 27;
 
 /** A record's kind of value and its traits in one integer. 0 means that it has no value. */
 export function formOf(kind: number, traits: number): number {
@@ -21,6 +21,11 @@ export class Tally {
       end = runEnd(forms, start);
       if (form !== 0) this.counts.set(form, (this.counts.get(form) ?? 0) + end - start);
     }
+  }
+
+  /** The forms that no more than `most` records have, with their counts. */
+  rarer(most: number): [number, number][] {
+    return [...this.counts].filter(([, count]) => count <= most);
   }
 
   /** The values of a kind that have all the traits `present` and none of `absent`. */

@@ -1,5 +1,5 @@
 import type { KeyOptions } from '../options/Options';
-import { crossedBounds } from '../options/resolveOptions';
+import { boundOnWords, crossedBounds } from '../options/resolveOptions';
 import type { Refusal } from '../Result';
 import { compareKeys } from '../sort/KeyParts';
 import { PLAIN_READING, Trait, Value } from '../values/Value';
@@ -18,6 +18,7 @@ export function checkBounds(keys: RecordKeys, key: KeyOptions): Uint32Array | Re
     return given === null ? [] : { name, given, slot: forms.length + index, outside: index === 0 ? -1 : 1 };
   });
   if (bounds.length === 0) return undefined;
+  if (type.shape === 'words') return boundOnWords(bounds[0].name);
   for (const { name, given, slot } of bounds) {
     if (!readBound(keys, given, value) || value.traits & Trait.tooLarge) {
       return {
@@ -47,12 +48,17 @@ export function checkBounds(keys: RecordKeys, key: KeyOptions): Uint32Array | Re
 }
 
 /** A bare number counts the type's own unit: bytes, or seconds. It says nothing about a date. */
-function readBound({ type, reading }: RecordKeys, given: number | string, value: Value): boolean {
+function readBound({ type, valueType, reading }: RecordKeys, given: number | string, value: Value): boolean {
   const text = String(given);
-  if (typeof given === 'number' && VALUE_TYPES[type].shape === 'decimal') {
+  if (typeof given === 'number' && valueType.shape === 'decimal') {
     return type !== 'date' && VALUE_TYPES.number.find(text, 0, text.length, PLAIN_READING, value);
   }
   // A column of plain byte counts may be bounded by "1 MB".
-  const spelling = type === 'number' && /\d ?[kmgtp]i?b$/i.test(text) ? 'size' : type;
-  return VALUE_TYPES[spelling].find(text, 0, text.length, reading, value);
+  const spelling =
+    type === 'number' && /\d ?[kmgtp]i?b$/i.test(text)
+      ? VALUE_TYPES.size
+      : type === 'length'
+        ? VALUE_TYPES.number
+        : valueType;
+  return spelling.find(text, 0, text.length, reading, value);
 }

@@ -8,7 +8,7 @@ import { afterNames } from '../values/afterNames';
 import { Kind } from '../values/firstValue';
 import { PLAIN_READING, Value } from '../values/Value';
 import { loneValue } from '../values/valuesIn';
-import { VALUE_TYPES } from '../values/valueTypes';
+import { valueTypeOf } from '../values/valueTypes';
 import type { Place } from './Locator';
 
 const MOST_COLUMNS = 200;
@@ -16,7 +16,7 @@ const value = new Value();
 
 /** 2 if a text starts with a value, 1 if it has one further on, ½ if its only digits are those of names, else 0. */
 function holding(text: string, from: number, to: number, { type }: KeyOptions): number {
-  if (type !== 'auto') return VALUE_TYPES[type].find(text, from, to, PLAIN_READING, value) ? 2 : 0;
+  if (type !== 'auto') return valueTypeOf(type).find(text, from, to, PLAIN_READING, value) ? 2 : 0;
   if (loneValue(text, from, to, value) === Kind.none) return 0;
   const isHash =
     /^[\da-f]{7}|^\d+[a-f]+\d+[a-f]/.test(text.slice(from, to)) &&

@@ -64,7 +64,7 @@ function showsDates(tally: Tally): boolean {
   const wrongDates = Math.min(plain, tally.count(Kind.version, Trait.weak));
   const dates = plain + doubtful + wrongDates + (clocksAreTimes ? clocks : 0);
   // The lines of a stack trace can outnumber the entries of a log.
-  const stamps = tally.count(Kind.date, Trait.leading | Trait.hasTime);
+  const stamps = tally.count(Kind.date, Trait.leading | Trait.hasTime, Trait.weak);
   const outer = tally.count(Kind.date, 0, Trait.indented | Trait.weak);
   return (
     isMost(dates, tally) || stamps >= 2 || (outer >= 2 && 2 * outer > tally.count('any', 0, Trait.indented))

@@ -1,7 +1,8 @@
 import { compilePattern } from '../options/compilePattern';
 import type { Refusal, Remedy } from '../Result';
 import { lineName, plural, quoted } from '../wording';
-import { keyGroup, type KeyTexts, type Watch } from './Locator';
+import type { KeyTexts } from './KeyTexts';
+import { keyGroup, type Watch } from './Locator';
 import type { RecordKeys } from './RecordKeys';
 
 /** Says why no record has a key: the column is empty, the pattern does not match, or it captures no value. */
@@ -11,14 +12,16 @@ export function explainNoKeys(
   record: string,
 ): Refusal {
   const { key } = texts;
-  const subjects = texts.with({ pattern: '', type: 'sequence' });
+  const subjects = texts.with({ pattern: '', type: 'sequence', values: null });
   const where =
     key.field !== ''
       ? ` in field ${quoted(key.field)}`
       : key.column === null
         ? ''
         : ` in column ${typeof key.column === 'number' ? key.column : quoted(key.column)}`;
-  const refusal = (message: string, line?: number, remedies?: Remedy[]): Refusal => ({
+  const asText =
+    key.type === 'auto' && !key.values ? [{ title: 'Sort as Text', options: { type: 'text' as const } }] : [];
+  const refusal = (message: string, line?: number, remedies: Remedy[] = asText): Refusal => ({
     refused: 'noKeys',
     message,
     line,
@@ -35,6 +38,8 @@ export function explainNoKeys(
     if (where)
       return refusal(
         `No ${record} has a value${where}; check ${key.field ? 'its name' : 'column and delimiter'}.`,
+        undefined,
+        [],
       );
     return refusal(
       `None of the ${plural(texts.count, record)} holds ${article(noun)}; select other lines or choose another key.`,
@@ -43,8 +48,8 @@ export function explainNoKeys(
 
   const firstMatch = (ignoreCase: boolean): { line: number; hit: RegExpExecArray } | undefined => {
     const regex = compilePattern(key.pattern, ignoreCase) as RegExp;
-    const found = firstHit(subjects, (text, line) => {
-      watch.tick(line);
+    const found = firstHit(subjects, (text, record) => {
+      watch.tick(texts.lineOf(record));
       return regex.exec(text) ?? undefined;
     });
     watch.rest();
@@ -69,6 +74,8 @@ export function explainNoKeys(
   }
   return refusal(
     `The pattern ${quoted(key.pattern)} matches no line${where}; correct it or choose another key.`,
+    undefined,
+    [],
   );
 }
 
@@ -78,15 +85,15 @@ function article(noun: string): string {
 
 function firstHit<Hit>(
   locator: KeyTexts,
-  test: (text: string, line: number) => Hit | undefined,
+  test: (text: string, record: number) => Hit | undefined,
 ): { line: number; hit: Hit } | undefined {
-  for (let record = 0; record < locator.count; record++) {
-    const line = locator.lineOf(record);
-    let hit: Hit | undefined;
-    locator.locate(record, {
-      readText: (text, from, to) => (hit = test(text.slice(from, to), line)) !== undefined,
-    });
-    if (hit !== undefined) return { line, hit };
-  }
-  return undefined;
+  let found: { record: number; hit: Hit } | undefined;
+  let record = 0;
+  const readText = (text: string, from: number, to: number): boolean => {
+    const hit = test(text.slice(from, to), record);
+    if (hit !== undefined) found = { record, hit };
+    return hit !== undefined;
+  };
+  locator.each({ startRecord: (next) => void (record = next), readText }, () => !found);
+  return found && { line: locator.lineOf(found.record), hit: found.hit };
 }

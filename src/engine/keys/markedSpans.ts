@@ -6,7 +6,7 @@ import type { Lines } from '../text/Lines';
 import type { Mark } from '../text/scope';
 import { PLAIN_READING, Value } from '../values/Value';
 import { valueAround, valuesIn } from '../values/valuesIn';
-import { VALUE_TYPES } from '../values/valueTypes';
+import { valueTypeOf } from '../values/valueTypes';
 
 /** For each record, the two offsets of the value selected or under its cursor. Nothing if none has one. */
 export function markedSpans(
@@ -21,7 +21,7 @@ export function markedSpans(
   const holdsValue = ([from, to]: [number, number]): boolean =>
     type === 'auto'
       ? nextDigit(text, from, to) < to
-      : VALUE_TYPES[type].find(text, from, to, PLAIN_READING, value);
+      : valueTypeOf(type).find(text, from, to, PLAIN_READING, value);
   const byRecord = new Map<number, [number, number]>();
   let areWholeLines = true;
   for (const mark of marks) {
@@ -52,10 +52,10 @@ function spanAtCursor(
     for (cells.open(from, to); cells.next() && cells.outerEnd < offset;);
     return [cells.start, cells.end];
   }
-  if (type === 'hex' || type === 'sequence') {
+  if (['hex', 'sequence', 'text', 'length'].includes(type)) {
     const [lineStart, lineEnd] = [from, to];
-    for (from = offset; from > lineStart && /[\w#.:/-]/.test(text[from - 1]);) from--;
-    for (to = offset; to < lineEnd && /[\w#.:/-]/.test(text[to]);) to++;
+    for (from = offset; from > lineStart && /[\p{L}\w#.:/-]/u.test(text[from - 1]);) from--;
+    for (to = offset; to < lineEnd && /[\p{L}\w#.:/-]/u.test(text[to]);) to++;
     return [from, to];
   }
   const found = valueAround(valuesIn(text, from, to), offset);

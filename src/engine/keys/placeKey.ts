@@ -19,6 +19,7 @@ export interface PlacedKey {
   key: KeyOptions;
   place: Place;
   name: string | undefined;
+  isNamed?: boolean;
 }
 
 /** Where the options say that a key is; if they say nothing, where the shape has it. */
@@ -35,17 +36,25 @@ export function placeKey(block: Block, shape: Shape, key: KeyOptions, isFirst: b
   if (place.spans) return { key, place, name: undefined };
   if (key.column !== null || key.field !== '' || key.pattern !== '') {
     const named = cells === table?.cells && place.column !== undefined && place.column > 0;
-    return { key, place, name: keyName(key, named ? table?.names?.[(place.column ?? 0) - 1] : undefined) };
+    return {
+      key,
+      place,
+      isNamed: true,
+      name: keyName(key, named ? table?.names?.[(place.column ?? 0) - 1] : undefined),
+    };
   }
 
   if (readsWholeText(key)) return { key, place, name: undefined };
   if (shape.name === 'table' && table && table.width > 1) {
     const column = leftmostColumn(place, table.width, key);
     if (column !== undefined)
-      return placeKey(block, shape, { ...key, column, delimiter: table.cells.delimiter }, false);
+      return {
+        ...placeKey(block, shape, { ...key, column, delimiter: table.cells.delimiter }, false),
+        isNamed: false,
+      };
   }
   const field = shape.fields && !ownKey?.isName ? firstField(place, shape.fields, key) : undefined;
-  if (field !== undefined) return placeKey(block, shape, { ...key, field }, false);
+  if (field !== undefined) return { ...placeKey(block, shape, { ...key, field }, false), isNamed: false };
   const type = key.type === 'auto' ? (ownKey?.type ?? 'auto') : key.type;
   const applies = ownKey?.type === undefined || ownKey.type === type;
   return {

@@ -1,19 +1,17 @@
 import type { KeyOptions, Options } from '../options/Options';
 import { keysOf } from '../options/optionTable';
 import { isRefusal, type Refusal, type Remedy } from '../Result';
-import type { KeyTexts } from './Locator';
-import { readKeys } from './readKeys';
+import { type NamedTexts, readKeys } from './readKeys';
 import type { RecordKeys } from './RecordKeys';
 
 /** The first key of every record, then those of `thenBy`. Stops after a first key that no record has. */
 export function readAllKeys(
   options: Options,
-  textsOf: (key: KeyOptions, isFirst: boolean) => { texts: KeyTexts; name: string | undefined },
+  textsOf: (key: KeyOptions, isFirst: boolean) => NamedTexts,
 ): RecordKeys[] | Refusal {
   const keys: RecordKeys[] = [];
   for (const [index, key] of keysOf(options).entries()) {
-    const { texts, name } = textsOf(key, index === 0);
-    const read = readKeys(texts, name);
+    const read = readKeys(textsOf(key, index === 0));
     if (isRefusal(read)) {
       const remedies = read.remedies?.map((remedy) => aimedAt(index, remedy, options));
       return index === 0

@@ -1,81 +1,91 @@
-import type { TypeName } from '../options/Options';
-import { isRefusal, type Refusal } from '../Result';
-import { Kind } from '../values/firstValue';
+import { type Doubt, isRefusal, type Refusal } from '../Result';
+import type { DecimalColumn } from '../values/exact/DecimalColumn';
 import { MOST_DIGITS, MOST_EXPONENT, PLAIN_READING, Trait } from '../values/Value';
-import { VALUE_TYPES } from '../values/valueTypes';
+import type { ValueType } from '../values/ValueType';
+import { VALUE_TYPES, valueTypeOf } from '../values/valueTypes';
+import { Dictionary } from '../values/words/Dictionary';
 import { grouped, lineName, plural } from '../wording';
 import { checkBounds } from './checkBounds';
-import { detectionNotes, detectType } from './detectType';
 import { KeyReader } from './KeyReader';
-import type { KeyTexts } from './Locator';
+import type { KeyTexts } from './KeyTexts';
 import { ordersDiffer } from './ordersDiffer';
 import { keyedRecords, type RecordKeys } from './RecordKeys';
 import { settleDates } from './settleDates';
-import { kindOf, Tally } from './Tally';
+import { settleType } from './settleType';
+
+/** A key's texts, and what a message calls it. */
+export interface NamedTexts {
+  texts: KeyTexts;
+  name?: string;
+  /** The user named its column or field, or pointed at one. */
+  isNamed?: boolean;
+}
 
 /** Reads one key of every record. The type and each choice of reading are settled once, from all of them. */
-export function readKeys(texts: KeyTexts, name: string | undefined): RecordKeys | Refusal {
+export function readKeys({ texts, name, isNamed = false }: NamedTexts): RecordKeys | Refusal {
   const { key } = texts;
-  const reader = new KeyReader(texts, key.type, {
+  const given = key.values ? 'text' : key.type;
+  const reader = new KeyReader(texts, given === 'auto' ? undefined : valueTypeOf(given, key.values), {
     ...PLAIN_READING,
     commaDecimal: key.decimalSeparator === ',',
     dateOrder: key.dateOrder === 'auto' ? undefined : key.dateOrder,
+    firstYear: key.firstYear,
+    spacesGroup: texts.isCell,
+    unixTimes: given === 'date' ? 'last' : 'never',
   });
   reader.read();
-  let tally = new Tally(reader.forms);
-  if (
-    key.decimalSeparator === 'auto' &&
-    tally.count('any', Trait.commaDecimal) > tally.count('any', Trait.pointDecimal)
-  ) {
+  const tallied = (trait: number): number => reader.tally.count('any', trait);
+  if (key.decimalSeparator === 'auto' && tallied(Trait.commaDecimal) > tallied(Trait.pointDecimal))
     reader.change({ commaDecimal: true }, (form) => (form & Trait.marked) !== 0);
-    tally = new Tally(reader.forms);
-  }
 
-  const type = key.type === 'auto' ? detectType(tally) : key.type;
-  const notes = key.type === 'auto' ? detectionNotes(tally, type) : [];
-  if (key.type === 'auto' && applyType(reader, type, tally)) tally = new Tally(reader.forms);
-
-  if (tally.count('any', Trait.tooLarge) > 0) return tooLarge(reader, texts);
-  if (type === 'date') {
-    const refusal = settleDates(reader, tally, key, texts, notes);
-    if (refusal) return refusal;
-  }
+  const notes: string[] = [];
+  const doubts: Doubt[] = [];
+  const type = settleType(reader, isNamed && key.pattern === '', notes);
+  const valueType = reader.valueType as ValueType;
+  if (tallied(Trait.tooLarge) > 0) return tooLarge(reader);
+  const refusal = valueType === VALUE_TYPES.date ? settleDates(reader, notes, doubts) : undefined;
+  if (refusal) return refusal;
   const keyed = keyedRecords(reader.forms);
-  const valueType = VALUE_TYPES[type];
   if (valueType.shape === 'decimal' && valueType.isAmount) {
-    notes.push(...settleBrackets(reader, tally));
-    if (key.decimalSeparator === 'auto') notes.push(...markNotes(reader, tally, keyed));
+    notes.push(...settleBrackets(reader));
+    if (key.decimalSeparator === 'auto') weighMarks(reader, keyed, notes, doubts);
   }
-  const { column, forms, reading } = reader;
+  const identities =
+    valueType instanceof Dictionary ? toRanks(reader.column as DecimalColumn, keyed, valueType) : undefined;
+  const { column, forms, reading, tally } = reader;
   const keys: RecordKeys = {
     name,
     type,
     valueType,
     column,
     forms,
+    tally,
     keyed,
+    identities,
     descending: key.order === 'descending',
     reading,
     texts,
     notes,
+    doubts,
   };
   const bounds = checkBounds(keys, key);
   return isRefusal(bounds) ? bounds : { ...keys, bounds };
 }
 
-/** Returns whether any record had to be read again. */
-function applyType(reader: KeyReader, type: TypeName, tally: Tally): boolean {
-  const kind = Kind[type as keyof typeof Kind];
-  if (VALUE_TYPES[type].shape === 'decimal' && tally.count(kind, 0, Trait.weak) === tally.count('any')) {
-    reader.type = type;
-    return false;
-  }
-  reader.settleType(type, (form) => form !== 0 && (kindOf(form) !== kind || (form & Trait.weak) !== 0));
-  return true;
+/** Puts each text's rank in place of its number. Returns the numbers, if texts that differ share a rank. */
+function toRanks(
+  { low }: DecimalColumn,
+  keyed: Uint32Array,
+  dictionary: Dictionary,
+): Float64Array | undefined {
+  const ranks = dictionary.rank();
+  const identities = ranks.includes(ranks.length - 1) ? undefined : low.slice();
+  for (let at = 0; at < keyed.length; at++) low[keyed[at]] = ranks[low[keyed[at]]];
+  return identities;
 }
 
-function tooLarge(reader: KeyReader, texts: KeyTexts): Refusal {
-  const line = texts.lineOf(reader.forms.findIndex((form) => (form & Trait.tooLarge) !== 0));
+function tooLarge({ texts, forms }: KeyReader): Refusal {
+  const line = texts.lineOf(forms.findIndex((form) => (form & Trait.tooLarge) !== 0));
   return {
     refused: 'tooLarge',
     line,
@@ -83,26 +93,40 @@ function tooLarge(reader: KeyReader, texts: KeyTexts): Refusal {
   };
 }
 
-function settleBrackets(reader: KeyReader, tally: Tally): string[] {
-  const bracketed = tally.count('any', Trait.bracketed);
-  if (bracketed === 0 || bracketed === tally.count('any')) return [];
+function settleBrackets(reader: KeyReader): string[] {
+  const bracketed = reader.tally.count('any', Trait.bracketed);
+  if (bracketed === 0 || bracketed === reader.tally.count('any')) return [];
   reader.change({ bracketsNegative: true }, (form) => (form & Trait.bracketed) !== 0);
   return [`Parentheses or a trailing minus were read as negative in ${plural(bracketed, 'key')}.`];
 }
 
-function markNotes(reader: KeyReader, tally: Tally, keyed: Uint32Array): string[] {
-  const { commaDecimal } = reader.reading;
+function weighMarks(reader: KeyReader, keyed: Uint32Array, notes: string[], doubts: Doubt[]): void {
+  const {
+    tally,
+    reading: { commaDecimal },
+  } = reader;
   const [mark, other] = commaDecimal ? ['comma', 'point'] : ['point', 'comma'];
-  const against = tally.count('any', commaDecimal ? Trait.pointDecimal : Trait.commaDecimal);
+  const contrary = commaDecimal ? Trait.pointDecimal : Trait.commaDecimal;
+  const against = tally.count('any', contrary);
+  const isOpen =
+    !commaDecimal && tally.count('any', Trait.eitherMark) > 0 && tally.count('any', Trait.pointDecimal) === 0;
+  const differs =
+    (against > 0 || isOpen) &&
+    ordersDiffer(keyed, reader.column, reader.alternative({ commaDecimal: !commaDecimal }).column);
+  const remedy = {
+    title: `Read the ${commaDecimal ? 'Point' : 'Comma'} as Decimal Mark`,
+    options: { decimalSeparator: commaDecimal ? '.' : ',' },
+  } as const;
   if (against > 0) {
-    return [
-      `The ${mark} was read as the decimal mark, though a ${other} seems to be that in ${plural(against, 'key')}; set decimalSeparator to choose.`,
-    ];
+    const message = `The ${mark} was read as the decimal mark, though a ${other} seems to be that in ${plural(against, 'key')}, such as ${reader.example(contrary)}; set decimalSeparator to choose.`;
+    if (differs) doubts.push({ message, remedy, isPartial: true });
+    else notes.push(message);
+  } else if (commaDecimal) notes.push('The comma was read as the decimal mark.');
+  else if (differs) {
+    const example = reader.example(Trait.eitherMark);
+    const message = `In ${example}, a point was read as the decimal mark and a comma as grouping; set decimalSeparator to "," if it is the other way round.`;
+    // `1,200` beside `950` is ordinary, but whoever writes `1.200` beside `950` is more likely grouping.
+    if (example.includes('.') && tally.count('any', 0, Trait.marked) > 0) doubts.push({ message, remedy });
+    else notes.push(message);
   }
-  if (commaDecimal) return ['The comma was read as the decimal mark.'];
-  const isOpen = tally.count('any', Trait.eitherMark) > 0 && tally.count('any', Trait.pointDecimal) === 0;
-  if (!isOpen || !ordersDiffer(keyed, reader.column, reader.alternative({ commaDecimal: true }))) return [];
-  return [
-    'The point was read as the decimal mark and the comma as grouping; set decimalSeparator to "," if it is the other way round.',
-  ];
 }

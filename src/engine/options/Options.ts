@@ -1,4 +1,16 @@
-export const TYPE_NAMES = ['number', 'hex', 'size', 'duration', 'date', 'version', 'ip', 'sequence'] as const;
+export const TYPE_NAMES = [
+  'number',
+  'hex',
+  'size',
+  'duration',
+  'date',
+  'version',
+  'ip',
+  'sequence',
+  'quantity',
+  'text',
+  'length',
+] as const;
 export type TypeName = (typeof TYPE_NAMES)[number];
 
 /** How one key is found, read and ordered. */
@@ -9,8 +21,10 @@ export interface KeyOptions {
   field: string;
   delimiter: string;
   type: TypeName | 'auto';
+  values: string[] | null;
   decimalSeparator: 'auto' | '.' | ',';
-  dateOrder: 'auto' | 'dayFirst' | 'monthFirst';
+  dateOrder: 'auto' | 'dayFirst' | 'monthFirst' | 'yearFirst';
+  firstYear: number;
   order: 'ascending' | 'descending';
   min: number | string | null;
   max: number | string | null;
@@ -32,6 +46,6 @@ export interface SortOptions {
 export type Options = KeyOptions & SortOptions;
 
 /** Whether a key is all of its text, and not the first value in it. */
-export function readsWholeText({ type }: KeyOptions): boolean {
-  return type === 'sequence';
+export function readsWholeText({ type, values }: KeyOptions): boolean {
+  return type === 'sequence' || type === 'text' || type === 'length' || values !== null;
 }

@@ -24,3 +24,8 @@ export function compilePattern(
     };
   }
 }
+
+/** A pattern that matches just this text. */
+export function escaped(text: string): string {
+  return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+}

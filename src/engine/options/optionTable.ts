@@ -15,6 +15,7 @@ type Specs<Shape> = { [Name in keyof Shape]: OptionSpec<Shape[Name]> };
 
 const MOST_COUNTERS = 2 ** 26;
 const MOST_TIE_BREAKS = 16;
+const MOST_VALUES = 1000;
 
 /** The first choice is the default. */
 function choice<const Type extends string>(choices: readonly Type[], description: string): OptionSpec<Type> {
@@ -91,13 +92,33 @@ export const KEY_OPTIONS: Specs<KeyOptions> = {
   },
   type: choice(
     ['auto', ...TYPE_NAMES],
-    'What kind of value the key is. `auto` decides from all the lines, and never picks `hex` or `sequence`.',
+    'What kind of value the key is. `auto` decides from all the lines, and never picks `hex`, `sequence` or `length`.',
   ),
+  values: {
+    default: null,
+    description:
+      'Words in the order wanted. The key is the first of them in the key text, whole and in any case.',
+    schema: { type: ['array', 'null'], items: { type: 'string' }, minItems: 1, maxItems: MOST_VALUES },
+    expected: `a list of 1 to ${MOST_VALUES} words, none of them empty`,
+    accepts: (value) =>
+      value === null ||
+      (Array.isArray(value) &&
+        value.length > 0 &&
+        value.length <= MOST_VALUES &&
+        value.every((word) => isText(word) && (word as string).length <= 200)),
+  },
   decimalSeparator: choice(['auto', '.', ','], 'The decimal mark. `auto` settles it once from all the keys.'),
   dateOrder: choice(
-    ['auto', 'dayFirst', 'monthFirst'],
+    ['auto', 'dayFirst', 'monthFirst', 'yearFirst'],
     'How to read a date such as 01/02/2031. `auto` settles it once from all the keys, or asks.',
   ),
+  firstYear: {
+    default: 1969,
+    description: 'A year of two digits is one of the hundred years from this one.',
+    schema: { type: 'integer', minimum: 1000, maximum: 9000 },
+    expected: 'a year from 1000 to 9000',
+    accepts: (value) => isCount(value) && value >= 1000 && value <= 9000,
+  },
   order: choice(['ascending', 'descending'], 'The direction. Equal keys keep their order in both.'),
   min: bound('smallest'),
   max: bound('largest'),
@@ -169,6 +190,7 @@ export const NO_KEY: Partial<KeyOptions> = {
   column: null,
   field: '',
   type: 'auto',
+  values: null,
   min: null,
   max: null,
 };

@@ -2,7 +2,7 @@ import { isRefusal, type Refusal } from '../Result';
 import { quoted, shortened } from '../wording';
 import { compilePattern } from './compilePattern';
 import type { KeyOptions, Options } from './Options';
-import { DEFAULTS, KEY_OPTIONS, OPTIONS, type OptionSpec } from './optionTable';
+import { DEFAULTS, KEY_DEFAULTS, KEY_OPTIONS, OPTIONS, type OptionSpec } from './optionTable';
 
 type Fields = Record<string, unknown>;
 
@@ -63,12 +63,33 @@ function checkKeys(options: Options): Options | Refusal {
     }
     thenBy.push(Object.fromEntries(entries));
   }
-  for (const { pattern = '', min, max } of [options, ...thenBy]) {
+  for (const key of [options, ...thenBy]) {
+    const { pattern = '', min, max } = key;
+    const fault = checkWords({ ...KEY_DEFAULTS, ...key });
+    if (fault) return fault;
     const regex = compilePattern(pattern, false);
     if (isRefusal(regex)) return regex;
     if (typeof min === 'number' && typeof max === 'number' && min > max) return crossedBounds(min, max);
   }
   return { ...options, thenBy };
+}
+
+function checkWords({ type, values, min, max }: KeyOptions): Refusal | undefined {
+  const words = values?.map((word) => word.trim().toLowerCase()) ?? [];
+  const twice = values?.find((_, at) => words.indexOf(words[at]) < at);
+  if (twice !== undefined)
+    return invalid(`The option values lists ${quoted(twice)} twice; letter case plays no part.`);
+  if (values && type !== 'auto' && type !== 'text')
+    return invalid(`The option values orders words, but type is "${type}"; remove one of them.`);
+  return (values || type === 'text') && (min !== null || max !== null)
+    ? boundOnWords(min === null ? 'max' : 'min')
+    : undefined;
+}
+
+export function boundOnWords(name: string): Refusal {
+  return invalid(
+    `The option ${name} needs a numeric key, but this one is text; remove it or choose another key.`,
+  );
 }
 
 export function crossedBounds(min: unknown, max: unknown): Refusal {

@@ -5,13 +5,18 @@ import type { Block } from '../text/Block';
 import type { Held } from './heldRecords';
 import type { Ranked } from './rankRecords';
 
-/** A block whose keys have been read and put in order. Its text has not been touched. */
-export interface OrderedBlock {
-  block: Block;
-  shape: Shape;
+/** Records whose keys have been read and put in order, wherever their text is. */
+export interface Ordered {
+  shape: Pick<Shape, 'name' | 'table' | 'notes'>;
   keys: RecordKeys[];
   held: Held;
   ranked: Ranked;
+}
+
+/** A block whose keys have been read and put in order. Its text has not been touched. */
+export interface OrderedBlock extends Ordered {
+  block: Block;
+  shape: Shape;
 }
 
 /** A block that has nothing to order. */

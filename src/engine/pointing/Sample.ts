@@ -14,7 +14,7 @@ import { spread } from '../text/spread';
 import { Kind } from '../values/firstValue';
 import { PLAIN_READING, Value } from '../values/Value';
 import { type Found, loneValue } from '../values/valuesIn';
-import { VALUE_TYPES } from '../values/valueTypes';
+import { valueTypeOf } from '../values/valueTypes';
 import { quoted } from '../wording';
 
 /** A block's shape and some of its records, on which keys are tried. It is laid out once for all of them. */
@@ -51,12 +51,13 @@ export class Sample {
   probe(key: Partial<KeyOptions>): (Found | undefined)[] {
     const texts = this.textsOf(key);
     const { type } = texts.key;
+    const valueType = valueTypeOf(type === 'auto' ? 'number' : type);
     const value = new Value();
     let kind: Kind = Kind.none;
     const readText = (text: string, from: number, to: number): boolean => {
-      if (type === 'auto') return (kind = loneValue(text, from, to, value)) !== Kind.none;
+      if (type === 'auto') return (kind = loneValue(text, from, to, value, texts.isCell)) !== Kind.none;
       kind = Kind[type as keyof typeof Kind] ?? Kind.number;
-      return VALUE_TYPES[type].find(text, from, to, PLAIN_READING, value);
+      return valueType.find(text, from, to, PLAIN_READING, value);
     };
     return this.records.map((_, at) =>
       texts.locate(at, { readText }) ? { kind, start: value.start, end: value.end } : undefined,

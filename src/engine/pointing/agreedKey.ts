@@ -17,7 +17,7 @@ import { type Label, labelBefore, LAST_NUMBER, nthNumber, numbersBefore, unitAft
 import { areAlike, Roles } from './Roles';
 import { columnKey, type Sample } from './Sample';
 
-const TYPE_OF_KIND: Partial<Record<Kind, TypeName>> = {
+const TYPE_OF_KIND: Partial<Record<Kind, Exclude<TypeName, 'text'>>> = {
   [Kind.duration]: 'duration',
   [Kind.date]: 'date',
   [Kind.version]: 'version',
@@ -110,7 +110,7 @@ function rivalOf(sample: Sample, best: Tried, tried: Tried[], roles: Roles): Dou
     found ? quoted(text.slice(found.start, found.end)) : 'nothing';
   const lineOf = (at: number): string => lineName(sample.textsOf(best.key).lineOf(at));
   const orderOf = ({ key }: Tried): string => {
-    const keys = readKeys(sample.textsOf(key), undefined);
+    const keys = readKeys({ texts: sample.textsOf(key) });
     return isRefusal(keys) || keys.keyed.length === 0 ? '' : rankRecords([keys], 2048).order.join();
   };
   for (const other of tried) {

@@ -6,6 +6,7 @@ import { NOUNS } from '../shapes/Shape';
 import { hasDelimiter } from '../shapes/table/Cells';
 import type { SortRequest } from '../SortRequest';
 import { Kind } from '../values/firstValue';
+import { Value } from '../values/Value';
 import { valuesIn } from '../values/valuesIn';
 import { VALUE_TYPES } from '../values/valueTypes';
 import { quoted, shortened } from '../wording';
@@ -29,7 +30,7 @@ const MOST_VALUES_PER_LINE = 60;
 
 const SAMPLE_RECORDS = 2000;
 
-/** The keys that the first block offers: columns, fields, labelled values, the first value and the last. */
+/** The keys that the first block offers: columns, fields, labelled values, the first value and the last, and then words. */
 export function findCandidates(request: SortRequest): Candidate[] {
   const aim = aimOf(request);
   const block = isRefusal(aim) ? undefined : aim.blocks.at(0);
@@ -64,22 +65,30 @@ export function findCandidates(request: SortRequest): Candidate[] {
 
   // A further way to the same values would only lengthen the list.
   const seen = new Set<string>();
-  return [
+  const found = [
     ...(isTable ? columns : []),
     ...fields,
     ...labelled,
     ...(table?.isDeclared || fields.length > 0 ? [] : [...ends, ...others]),
+    ...(isTable || fields.length > 0 ? [] : [{ title: 'whole line', key: { type: 'text' as const } }]),
+    { title: 'line length', key: { type: 'length' as const } },
   ].flatMap((named) => {
     const summary = summarise(sample, named);
-    if (
-      !summary ||
-      (others.includes(named) &&
-        (seen.has(summary.signature) || 2 * summary.candidate.count < summary.candidate.total))
-    )
-      return [];
-    seen.add(summary.signature);
-    return summary.candidate;
+    if (!summary) return [];
+    const { candidate, signature } = summary;
+    const isIdle =
+      seen.has(signature) ||
+      2 * candidate.count < candidate.total ||
+      (isWords(candidate) && candidate.samples.length < 2);
+    if (others.includes(named) && isIdle) return [];
+    seen.add(signature);
+    return candidate;
   });
+  return [...found.filter((candidate) => !isWords(candidate)), ...found.filter(isWords)];
+}
+
+function isWords({ noun }: Candidate): boolean {
+  return noun === 'text' || noun === 'length';
 }
 
 /** The fields that two or more records have, in the order in which they first show. */
@@ -132,16 +141,24 @@ function survey({ block: { lines }, shape, records }: Sample): { labels: Label[]
 function summarise(sample: Sample, named: NamedKey): { candidate: Candidate; signature: string } | undefined {
   const { block, shape, records } = sample;
   // An open question of day and month is asked when the key is used.
-  const keys = readKeys(sample.textsOf(named.key), undefined);
+  const isNamed = named.key.column !== undefined || named.key.field !== undefined;
+  const keys = readKeys({ texts: sample.textsOf(named.key), isNamed });
+  const isWorded = !isRefusal(keys) && (keys.valueType.shape === 'words' || keys.type === 'length');
   const found = sample
-    .probe(named.key)
-    .flatMap((value, record) => (value && (isRefusal(keys) || keys.forms[record] !== 0) ? value : []));
+    .probe(isWorded ? { ...named.key, type: 'text' } : named.key)
+    .flatMap((value, record) =>
+      value && (isRefusal(keys) || keys.forms[record] !== 0) ? { ...value, record } : [],
+    );
   if (found.length === 0) return undefined;
-  const samples = [
-    ...new Set(found.slice(0, 50).map(({ start, end }) => shortened(block.lines.text.slice(start, end), 30))),
-  ].slice(0, 3);
-  const noun =
-    VALUE_TYPES[isRefusal(keys) ? (keys.refused === 'ambiguous' ? 'date' : 'number') : keys.type].noun;
+  const spelled = found
+    .slice(0, 50)
+    .map(({ start, end, record }) =>
+      isWorded
+        ? keys.valueType.format(keys.column.get(record, new Value()))
+        : block.lines.text.slice(start, end),
+    );
+  const samples = [...new Set(spelled.map((text) => shortened(text, 30)))].slice(0, 3);
+  const noun = isRefusal(keys) ? (keys.refused === 'ambiguous' ? 'date' : 'number') : keys.valueType.noun;
   return {
     candidate: {
       ...named,

@@ -8,7 +8,7 @@ import { AlignedCells } from '../shapes/table/AlignedCells';
 import { hasDelimiter } from '../shapes/table/Cells';
 import type { Table } from '../shapes/table/Table';
 import type { Block } from '../text/Block';
-import type { Lines } from '../text/Lines';
+import { Lines } from '../text/Lines';
 import type { Mark } from '../text/scope';
 import { afterNames } from '../values/afterNames';
 import { type Found, valueAround, valuesIn } from '../values/valuesIn';
@@ -17,6 +17,7 @@ import { agreedKey } from './agreedKey';
 import { labelBefore, nthNumber, numbersBefore } from './keyPatterns';
 import { fieldAt } from './listAtCursor';
 import { columnKey, Sample, shapeWithColumns } from './Sample';
+import { wordKey } from './wordKey';
 
 export interface InferredKey extends NamedKey {
   /** Another key that fits as well, and gives another order. */
@@ -76,12 +77,14 @@ export function inferKey(block: Block, mark: Mark, options: Options, field?: str
       return { title: `the value of each ${NOUNS[shape.name]}`, key: {} };
   }
   if (!pointed && table && cell && hasDelimiter(table.cells)) return columnKey(table, cell.column);
+  const word = isInside && record >= 0 ? wordKey(sample, line, offset, selectionEnd, values) : undefined;
+  if (word) return word;
   if (!pointed || record < 0) {
     if (pointed && shape.name === 'entry') return { title: 'the time stamp', key: {} };
     return {
       refused: 'noKeys',
       line: mark.line,
-      message: `There is no value at the cursor on ${lineName(mark.line)}; put it on the number to sort by.`,
+      message: `There is no value at the cursor on ${lineName(mark.line)}; put it on the number or word to sort by.`,
     };
   }
   if (table && cell && hasDelimiter(table.cells) && pointed.end > cell.end)
@@ -113,7 +116,7 @@ function within(
   sample: Sample,
 ): NamedKey {
   const { text } = sample.block.lines;
-  const values = [...valuesIn(text, start, end)];
+  const values = [...valuesIn(text, start, end, outer.key.column !== undefined)];
   const pointed = pointedValue(values, offset, selectionEnd);
   const isUnder = pointed && pointed.start <= Math.max(offset, selectionEnd - 1) && offset <= pointed.end;
   if (!pointed || pointed === values[0] || !isUnder) return outer;

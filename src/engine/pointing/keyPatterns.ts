@@ -1,4 +1,5 @@
 /** Patterns that pick out one value of a line. Users may save them, so each stays short, and linear. */
+import { escaped } from '../options/compilePattern';
 import { Kind } from '../values/firstValue';
 import type { Found } from '../values/valuesIn';
 
@@ -80,8 +81,4 @@ function tailFor(kind: Kind): string {
           ? '(?:PT?)?'
           : '';
   return String.raw`([^\w\s,]{0,3}${lead}\d.*)`;
-}
-
-function escaped(text: string): string {
-  return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 }

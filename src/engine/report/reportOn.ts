@@ -1,13 +1,16 @@
 import * as describe from './describe';
+import { doubtsOf, uniqueRefusal } from '../doubts/doubtsOf';
 import type { Options } from '../options/Options';
 import type { IdleBlock, OrderedBlock } from '../order/OrderedBlock';
-import { bareResult, isRefusal, type Refusal, type Result } from '../Result';
+import { bareResult, type Doubt, isRefusal, type Refusal, type Result } from '../Result';
 import type { Rewrite } from '../rewrite/rewriteBlock';
 import { lineName, plural } from '../wording';
 import { buildChart } from './chart/buildChart';
-import { bareReport, refusalReport, type Report } from './Report';
+import { addWarning, bareReport, refusalReport, type Report } from './Report';
 import { suggestAttaching } from './suggestAttaching';
 import { suggestFooter } from './suggestFooter';
+
+const MOST_WARNINGS = 3;
 
 /** `rewrites` has one for each block that was ordered; without them, the keys are only charted. */
 export function reportOn(
@@ -18,7 +21,10 @@ export function reportOn(
   const ordered = states.filter((state) => 'ranked' in state);
   const idle = states.filter((state) => 'idle' in state);
   if (ordered.length === 0) return idleReport(idle);
-  const report = rewrites ? sorting(ordered, rewrites, options, idle) : inspection(ordered, options);
+  const doubts = ordered.flatMap((block) => doubtsOf(block, options));
+  const report = rewrites ? sorting(ordered, rewrites, options, idle, doubts) : inspection(ordered, options);
+  if (report.result.outcome !== 'refused')
+    for (const doubt of doubts.slice(0, MOST_WARNINGS)) addWarning(report, doubt);
   const keyless = idle.filter((block) => block.idle !== 'tooFewLines').length;
   if (keyless > 0)
     report.result.notes.push(`${plural(keyless, 'selection')} had no keys and stayed as before.`);
@@ -97,7 +103,13 @@ function inspection(blocks: OrderedBlock[], options: Options): Report {
   );
 }
 
-function sorting(blocks: OrderedBlock[], rewrites: Rewrite[], options: Options, idle: IdleBlock[]): Report {
+function sorting(
+  blocks: OrderedBlock[],
+  rewrites: Rewrite[],
+  options: Options,
+  idle: IdleBlock[],
+  doubts: Doubt[],
+): Report {
   const refuse = (refusal: Refusal): Report => {
     const { result, remedies, line } = refusalReport(refusal);
     return { ...counted(blocks, options, result), remedies, line };
@@ -105,6 +117,8 @@ function sorting(blocks: OrderedBlock[], rewrites: Rewrite[], options: Options, 
   const missing = options.missingKey === 'refuse' ? missingKeyRefusal(blocks, idle) : undefined;
   if (missing) return refuse(missing);
 
+  const unsafe = uniqueRefusal(doubts, blocks[0].keys[0], options);
+  if (unsafe) return refuse(unsafe);
   const broken = rewrites.find(({ refusal }) => refusal)?.refusal;
   if (broken) return refuse(broken);
   const edits = rewrites.flatMap(({ edit }) => edit ?? []);

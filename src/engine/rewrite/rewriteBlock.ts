@@ -1,3 +1,4 @@
+import type { RecordKeys } from '../keys/RecordKeys';
 import type { Options } from '../options/Options';
 import type { OrderedBlock } from '../order/OrderedBlock';
 import type { Ranked } from '../order/rankRecords';
@@ -26,7 +27,7 @@ export function rewriteBlock({ block, shape, keys, held, ranked }: OrderedBlock,
   const { raw } = block;
   const { records, table, commas } = shape;
   const { forms, keyed } = keys[0];
-  const sorted = options.unique ? firstOfEach(ranked) : ranked.order;
+  const sorted = options.unique ? firstOfEach(ranked, keys) : ranked.order;
   // Between marked lines stand others, which nothing may take along.
   const travels = options.missingKey === 'withPrevious' || options.missingKey === 'withNext';
   const arrangement = arrange(
@@ -61,8 +62,16 @@ export function dropsGaps(shape: ShapeName): boolean {
   return shape !== 'line' && shape !== 'table';
 }
 
-export function firstOfEach({ order, breaks }: Ranked): Uint32Array {
-  return order.filter((_, at) => breaks[at] === 1);
+export function firstOfEach({ order, breaks }: Ranked, keys: RecordKeys[]): Uint32Array {
+  const identities = keys.flatMap((key) => (key.identities ? [key.identities] : []));
+  if (identities.length === 0) return order.filter((_, at) => breaks[at] === 1);
+  // `a1` and `a01` tie, but are not the same text.
+  const seen = new Set<string>();
+  return order.filter((record, at) => {
+    if (breaks[at] === 1) seen.clear();
+    const { size } = seen;
+    return seen.add(identities.map((numbers) => numbers[record]).join()).size > size;
+  });
 }
 
 function brokenNeed(needs: Need[], targets: Uint32Array, firstLine: number): Refusal | undefined {

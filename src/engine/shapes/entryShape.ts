@@ -29,6 +29,8 @@ interface Stamp {
   place: string;
   /** A date without a time, or a time without a date. */
   lacks?: 'time' | 'date';
+  /** It is digits alone, which may as well be numbers. */
+  isWeak?: boolean;
 }
 
 const value = new Value();
@@ -48,8 +50,8 @@ export function stampIn(lines: Lines, line: number): Stamp | undefined {
     const lacks = traits & Trait.timeOnly ? 'date' : traits & Trait.hasTime ? undefined : 'time';
     const hasSeconds = /\d\d([:.-])\d\d\1\d\d(?!\d)|\d{6}/.test(text.slice(lacks ? start : start + 5, end));
     if (isLeading && (lacks === 'date' ? hasSeconds : !(lacks && traits & Trait.weak)))
-      return { start, end, place: LEADING, lacks };
-    if (!lacks && hasSeconds && (text[from] !== '{' || TIME_FIELD.test(ahead)))
+      return { start, end, place: LEADING, lacks, isWeak: (traits & Trait.weak) !== 0 };
+    if (!lacks && hasSeconds && !(traits & Trait.weak) && (text[from] !== '{' || TIME_FIELD.test(ahead)))
       return {
         start,
         end,
@@ -81,6 +83,7 @@ export function placeOfStamps(lines: Lines, from: number, to: number, isForced: 
     // Dates with nothing beside them, numbers under a dated comment, and clocks among other durations.
     stamps.every(({ line, end }) => place === LEADING && lines.end(line) - end < 2) ||
     (numbered > stamps.length && 2 * numbered > others.length && place !== LEADING) ||
+    (4 * numbered > stamps.length && stamps.every(({ isWeak }) => isWeak)) ||
     (numbered > 0 && stamps.every(({ lacks }) => lacks === 'date'));
   const isEnough = place === LEADING ? count > 1 : count > 2 || (count === 2 && sample.length <= 8);
   return isEnough && !isList ? place : undefined;

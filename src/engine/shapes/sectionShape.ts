@@ -22,7 +22,8 @@ export const sectionShape: ShapeFinder = (inquiry) => {
   const sections = list.items.filter(({ head }) => head >= span.first && head <= span.last);
   const isConfiguration = passage.format === 'toml' || passage.format === 'ini';
   const keyed = sections.filter(({ head }) => /\p{Nd}/u.test(passage.lines.slice(head)));
-  const namesKey = options.pattern !== '' || options.field !== '';
+  const namesKey =
+    options.pattern !== '' || options.field !== '' || options.type === 'text' || options.values !== null;
   const areSorted =
     options.record === 'section' ||
     (sections.length > 1 && options.column === null && (isConfiguration || namesKey || keyed.length > 1));

@@ -29,8 +29,21 @@ export const Trait = {
   leading: 1 << 17,
   indented: 1 << 18,
   negative: 1 << 19,
+  /** Something other than a blank follows it. */
+  joined: 1 << 20,
+  shortYear: 1 << 21,
+  /** Its first number can only be a year, as in `99/05/02` and `Nov-99`; or it might be one. */
+  showsYear: 1 << 22,
+  mayBeYear: 1 << 23,
+  unix: 1 << 24,
+  /** A prefix and a unit follow, as in `47uF`. */
+  prefixed: 1 << 25,
+  /** A version that only Debian's rules explain. */
+  debian: 1 << 26,
 } as const;
 
+/** Eras below this are two-digit years, and from it on months. */
+export const FIRST_MONTH_ERA = 100;
 export const MOST_DIGITS = 10_000;
 export const MOST_EXPONENT = 1_000_000;
 
@@ -38,7 +51,17 @@ export const MOST_EXPONENT = 1_000_000;
 export interface Reading {
   commaDecimal: boolean;
   /** Unset: month first where that fits, but dotted dates day first. */
-  dateOrder: 'dayFirst' | 'monthFirst' | undefined;
+  dateOrder: 'dayFirst' | 'monthFirst' | 'yearFirst' | undefined;
+  /** Two digits mean one of the hundred years from this one. */
+  firstYear: number;
+  /** Without a year, months from this one on belong to the year before. */
+  firstMonth: number;
+  /** Whether a Unix time is a date, and whether it counts before a spelled date further on. */
+  unixTimes: 'never' | 'last' | 'first';
+  /** The key text is one cell, in which ordinary spaces group digits. */
+  spacesGroup: boolean;
+  /** The unit that the column's quantities have. */
+  baseUnit: string;
   bracketsNegative: boolean;
   /** Whether a time of day without a date is a key. */
   bareTimes: boolean;
@@ -49,6 +72,11 @@ export const PLAIN_READING: Reading = {
   dateOrder: undefined,
   bracketsNegative: false,
   bareTimes: true,
+  firstYear: 1969,
+  firstMonth: 13,
+  unixTimes: 'never',
+  spacesGroup: false,
+  baseUnit: '',
 };
 
 /** The value that a reader has just found. One is reused for every line, so reading allocates nothing. */
@@ -57,6 +85,8 @@ export class Value {
   start = 0;
   end = 0;
   traits = 0;
+  /** Of a date, its two-digit year, or its month if it has no year. */
+  era = 0;
 
   /** A decimal is ±(high × 10^15 + low) × 10^exponent. An infinite one has an infinite `low`. */
   negative = false;

@@ -35,4 +35,9 @@ export interface TupleType extends Readable {
   familyLevels: number;
 }
 
-export type ValueType = DecimalType | TupleType;
+/** A type whose values are the places of words in an order. */
+export interface WordType extends Readable {
+  shape: 'words';
+}
+
+export type ValueType = DecimalType | TupleType | WordType;

@@ -9,7 +9,7 @@ import {
   POINT,
   UNDERSCORE,
 } from '../text/chars';
-import { hasVPrefix } from './version';
+import { hasVPrefix } from './versions/version';
 
 /** Where to read from, so that the first value is not the digits of a name such as `int64`. -1 if there is no other. */
 export function afterNames(text: string, from: number, to: number): number {

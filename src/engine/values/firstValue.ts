@@ -15,12 +15,15 @@ import {
 import { ipv4At, ipv6At } from './ip';
 import { infinityIn, numberAt } from './number/number';
 import { plainNumberAt } from './number/plainNumberAt';
+import { rangeEnd } from './number/rangeEnd';
 import { readSizeUnit } from './number/size';
+import { measureOf, wordAfter } from './number/units';
+import { ageInWords } from './time/ageInWords';
 import { dateAt } from './time/dateAt';
 import { durationAt, timeUnits } from './time/durationAt';
 import { stampAt } from './time/stampAt';
 import { type Reading, Trait, type Value } from './Value';
-import { dottedCount, hasVPrefix, versionAt } from './version';
+import { dottedCount, hasVPrefix, showsVersion, versionAt } from './versions/version';
 
 /** What a value looks like by itself. A clock is a time of day or a duration. */
 export const Kind = {
@@ -41,7 +44,12 @@ const DOTTED_DATE = /^(?:\d\d\.\d\d\.\d{4}|\d{4}\.\d\d\.\d\d)$/;
 /** Reads the first value of a key text as whatever it looks like. */
 export function firstValue(text: string, from: number, to: number, reading: Reading, value: Value): Kind {
   const at = nextDigit(text, from, to);
-  if (at === to) return infinityIn(text, from, to, value) ? Kind.number : Kind.none;
+  if (at === to)
+    return infinityIn(text, from, to, value)
+      ? Kind.number
+      : ageInWords(text, from, to, false, value)
+        ? Kind.duration
+        : Kind.none;
   let kind: Kind = Kind.number;
   if (!plainNumberAt(text, at, from, to, reading, value)) {
     kind = stampAt(text, at, to, value) ? Kind.date : valueAt(text, at, from, to, reading, value);
@@ -62,14 +70,15 @@ export function valueAt(
 ): Kind {
   const end = digitsEnd(text, at, to);
   const dotted = codeBefore(text, end, to) === POINT ? dottedCount(text, at, to, 5) : 1;
-  if (hasVPrefix(text, at, from)) return versionKind(text, at, from, to, dotted, value);
+  if (hasVPrefix(text, at, from) || showsVersion(text, at, end, dotted, to))
+    return versionKind(text, at, from, to, dotted, value);
   if (dotted === 4 && ipv4At(text, at, from, to, value)) {
     if (GROUPED.test(text.slice(at, value.end))) value.traits |= Trait.weak;
     return Kind.ip;
   }
   const colons = colonsAround(text, at, from, to);
   if (colons >= 7 && ipv6At(text, wordStart(text, at, from), from, to, value)) return Kind.ip;
-  if (colons < 3 && (end - at <= 4 || end - at === 8)) {
+  if (colons < 3 && (end - at <= 4 || end - at === 6 || end - at === 8)) {
     const kind = dateKind(text, at, from, to, dotted, reading, value);
     if (kind !== Kind.none) return kind;
   }
@@ -106,7 +115,7 @@ function dateKind(
     return Kind.clock;
   }
   const isYearFirst = digitsEnd(text, at, to) - at >= 4;
-  if (isYearFirst && value.traits & Trait.weak) return Kind.none;
+  if (isYearFirst && (value.traits & (Trait.weak | Trait.hasTime)) === Trait.weak) return Kind.none;
   // 2031.3.1 is a version that orders as a date would, while its neighbour 2031.3.0 is no date.
   if (isYearFirst && dotted === 3 && value.end - at < 10) return Kind.none;
   if (found === 'impossible') value.traits |= Trait.weak;
@@ -129,6 +138,7 @@ function amountKind(
     inWord ||
     next === COLON ||
     next === HYPHEN ||
+    rangeEnd(text, value.start, value.end, to) > value.end ||
     timeUnits.at(text, isLetterOrDigit(next) ? value.end : value.end + 1, to, true)
   ) {
     const isMega = !inWord && /^ ?M(?![a-zA-Z])/.test(text.slice(value.end, Math.min(to, value.end + 3)));
@@ -142,9 +152,15 @@ function amountKind(
   if (value.negative) value.traits |= Trait.negative;
   if (inWord) return Kind.number;
   if (readSizeUnit(text, to, value)) return Kind.size;
+  if (hasPrefix(text, to, value)) value.traits |= Trait.prefixed;
   if (isAsciiLetter(next) && !isLetterOrDigit(codeBefore(text, value.end + 1, to)))
     value.traits |= Trait.lettered;
   return Kind.number;
+}
+
+function hasPrefix(text: string, to: number, { start, end }: Value): boolean {
+  const { word } = wordAfter(text, rangeEnd(text, start, end, to), to);
+  return word.length > 1 && Boolean(measureOf(word)?.prefix);
 }
 
 /** Where the run of hex digits and colons around `at` starts. */

@@ -2,10 +2,13 @@
 export interface Chart {
   /** The type as a sentence names it. */
   noun: string;
+  /** What one record is called. */
+  record: string;
   withKey: number;
   withoutKey: number;
   distinct: number;
-  statistics: { min: string; median: string; p95: string; p99: string; max: string };
+  /** Absent for words, of which they would say nothing. */
+  statistics?: { min: string; median: string; p95: string; p99: string; max: string };
   linear: Axis;
   /** Absent where there is a bar for each key, or no positive range. */
   logarithmic?: Axis;
@@ -17,7 +20,7 @@ export interface Chart {
 
 export interface Axis {
   /** `bins` are labelled at their edges; the others under each bar. */
-  kind: 'keys' | 'bins' | 'groups';
+  kind: 'keys' | 'bins' | 'groups' | 'words';
   bars: Bar[];
   /** The label of the last bin's upper edge. */
   end?: string;

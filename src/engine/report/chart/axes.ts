@@ -1,6 +1,7 @@
 import { approximate } from '../../values/exact/decimal';
 import type { DecimalType, Tick, TupleType } from '../../values/ValueType';
-import type { Axis, Bar } from './Chart';
+import { plural } from '../../wording';
+import type { Axis, Bar, Ranks } from './Chart';
 import type { Distribution } from './Distribution';
 
 /** More bars than this are too thin to point at in a narrow column. */
@@ -9,8 +10,47 @@ const MOST_BARS = 32;
 export function linearAxis(keys: Distribution, distinct: number): Axis {
   const { type } = keys;
   if (distinct <= MOST_BARS) return { kind: 'keys', bars: groups(keys, 1) };
-  const axis = type.shape === 'decimal' ? bins(keys, type, false) : families(keys, type);
+  const axis =
+    type.shape === 'decimal'
+      ? bins(keys, type, false)
+      : type.shape === 'tuple'
+        ? families(keys, type)
+        : undefined;
   return axis ?? { kind: 'groups', bars: groups(keys, Math.ceil(distinct / 20)) };
+}
+
+const MOST_WORDS = 20;
+
+/**
+ * A bar for each of the most frequent words, and one for the rest. The rest is no run of ranks, so its
+ * records are listed again, and get the ranks from `end` on.
+ */
+export function wordAxis(keys: Distribution, end: number): { axis: Axis; rest: Ranks[] } {
+  const frequent: Ranks[] = [];
+  let distinct = 0;
+  const sizeOf = ({ from, to }: Ranks): number => to - from;
+  for (let from = 0, to = 0; from < keys.count; from = to, distinct++) {
+    to = keys.nextKey(from);
+    if (frequent.length === MOST_WORDS && to - from <= sizeOf(frequent[MOST_WORDS - 1])) continue;
+    frequent.splice(frequent.findLastIndex((other) => sizeOf(other) >= to - from) + 1, 0, { from, to });
+    frequent.length = Math.min(frequent.length, MOST_WORDS);
+  }
+  frequent.sort((a, b) => a.from - b.from);
+  const bars = frequent.map(({ from, to }) => bar(keys, from, to, keys.label(from)));
+  const rest = [...frequent, { from: keys.count }]
+    .map(({ from }, at) => ({ from: frequent[at - 1]?.to ?? 0, to: from }))
+    .filter((run) => sizeOf(run) > 0);
+  if (rest.length > 0) {
+    const label = plural(distinct - MOST_WORDS, 'other key');
+    bars.push({
+      from: end,
+      to: end + rest.reduce((sum, run) => sum + sizeOf(run), 0),
+      label,
+      tick: label,
+      sample: keys.sample(rest[0].from),
+    });
+  }
+  return { axis: { kind: 'words', bars }, rest };
 }
 
 export function logarithmicAxis(keys: Distribution, distinct: number): Axis | undefined {

@@ -2,9 +2,10 @@ import type { OrderedBlock } from '../../order/OrderedBlock';
 import { EMPTY } from '../../rewrite/arrange';
 import type { Rewrite } from '../../rewrite/rewriteBlock';
 import { Value } from '../../values/Value';
+import { recordNoun } from '../describe';
 import { rangeOf } from '../rangeOf';
-import { linearAxis, logarithmicAxis } from './axes';
-import type { Chart, Entry, Method, Places } from './Chart';
+import { linearAxis, logarithmicAxis, wordAxis } from './axes';
+import type { Chart, Entry, Method, Places, Ranks } from './Chart';
 import { gatherKeys } from './gatherKeys';
 import { statistics } from './statistics';
 
@@ -33,20 +34,33 @@ export function buildChart(
     }
     return found;
   };
+  const words = keys.type.shape === 'words' ? wordAxis(keys, places.records.length) : undefined;
   const chart: Chart = {
     noun: keys.type.noun,
+    record: recordNoun(blocks),
     withKey: keys.count,
     withoutKey: places.records.length - keys.count,
     distinct,
     statistics: statistics(keys),
-    linear: linearAxis(keys, distinct),
+    linear: words?.axis ?? linearAxis(keys, distinct),
     logarithmic: logarithmicAxis(keys, distinct),
     smallest: entries(0, keys.count, 1, EXTREMES),
     largest: entries(keys.count - 1, -1, -1, EXTREMES),
     keyless: entries(keys.count, places.records.length, 1, KEYLESS),
     method: methodOf(blocks, maxRange),
   };
-  return { chart, places };
+  return { chart, places: { ...places, records: withRuns(places.records, words?.rest ?? []) } };
+}
+
+function withRuns(records: Uint32Array, runs: Ranks[]): Uint32Array {
+  if (runs.length === 0) return records;
+  const all = new Uint32Array(runs.reduce((sum, { from, to }) => sum + to - from, records.length));
+  let length = 0;
+  for (const { from, to } of [{ from: 0, to: records.length }, ...runs]) {
+    all.set(records.subarray(from, to), length);
+    length += to - from;
+  }
+  return all;
 }
 
 /** The work is that of all blocks; the range and the rows are of the widest kind, or else the first. */

@@ -57,14 +57,14 @@ function ascending(
   return { column, breaks };
 }
 
-/** A block whose keys are of another type than the first block's has no place on its axis. */
+/** A block whose keys are of another type or dictionary than the first block's has no place on its axis. */
 function merged(blocks: OrderedBlock[], starts: number[], records: Uint32Array): Ascending {
-  const { type } = blocks[0].keys[0];
-  const column = createColumn(type, records.length);
+  const { valueType } = blocks[0].keys[0];
+  const column = createColumn(valueType, records.length);
   const value = new Value();
   let count = 0;
   blocks.forEach(({ keys: [key] }, index) => {
-    for (const own of key.type === type ? key.keyed : []) {
+    for (const own of key.valueType === valueType ? key.keyed : []) {
       column.set(starts[index] + own, key.column.get(own, value));
       records[count++] = starts[index] + own;
     }

@@ -5,6 +5,7 @@ import type { Distribution } from './Distribution';
 
 /** Percentiles are by nearest rank, so each is a key that some line has. */
 export function statistics(keys: Distribution): Chart['statistics'] {
+  if (keys.type.shape === 'words') return undefined;
   const percentile = (percent: number): string => keys.label(Math.ceil((percent * keys.count) / 100) - 1);
   return {
     min: keys.label(0),

@@ -22,7 +22,7 @@ const YEAR = /^(?:19|20)\d\d$/;
 /** Names such as `2031 sales` and `95th`, which start as a value does. */
 const NUMBERED_NAME = /^(?:(?:19|20)\d\d[ _-]?\p{L}|\d+(?:st|nd|rd|th)\b|\d+\p{L}?[-_]\p{L}{3})/u;
 const USUAL_NAME =
-  /^(?:id|name|item|product|team|country|region|state|city|category|type|label|key|month|metric)$/i;
+  /^(?:id|name|item|product|team|country|region|state|city|category|type|label|key|month|metric|title|email|description|(?:first|last)[ _]?name)$/i;
 
 export function findHeader(rows: Row[], isBlankSeparated: boolean): Header {
   const width =
@@ -149,7 +149,9 @@ function vote(rows: Row[], at: number): number {
     Math.abs(step) <= 10 &&
     doubtful.every((year, index) => year === doubtful[0] + index * step);
   const hasUsualName = rows[at].some((cell) => USUAL_NAME.test(cell));
-  return doubtful.length > 0 && (isSeries || hasUsualName) ? score + 1 : score;
+  // Among words alone, nothing but its wording gives a header away.
+  const namesWords = score === 0 && at === 0 && hasUsualName && isAllNames(rows[at], 2);
+  return namesWords || (doubtful.length > 0 && (isSeries || hasUsualName)) ? score + 1 : score;
 }
 
 /** Among items that are equally common, the first by `prefer`. */

@@ -11,16 +11,26 @@ import {
   ZERO,
 } from '../../text/chars';
 import { CHUNK_DIGITS, POWERS_OF_TEN, setSmall } from '../exact/decimal';
-import { months } from '../time/calendar';
-import { monthBefore } from '../time/daySpellings';
 import { timeUnits } from '../time/durationAt';
+import { monthBefore, months } from '../time/names';
 import { type Reading, Trait, type Value } from '../Value';
 import { WordTable } from '../WordTable';
 import { sizeUnits } from './size';
+import { PREFIXED_WORDS } from './units';
+import { endOfSpaced } from './unsignedAt';
 
 /** Words that make the number before them part of a richer value. */
 const followers = new WordTable<true>([
-  [[...sizeUnits.spellings, ...timeUnits.spellings, ...months.spellings, 'am pm a p of'].join(' '), true],
+  [
+    [
+      ...sizeUnits.spellings,
+      ...timeUnits.spellings,
+      ...months.spellings,
+      ...PREFIXED_WORDS.map((word) => word.toLowerCase()),
+      'am pm a p of de to',
+    ].join(' '),
+    true,
+  ],
 ]);
 
 function asciiSet(characters: string): Uint8Array {
@@ -67,6 +77,7 @@ export function plainNumberAt(
   }
   const start = codeSince(text, at - 1, from) === HYPHEN ? at - 1 : at;
   if (whole === 0 || whole > 2 * CHUNK_DIGITS || !endsPlainly(text, after, end, to)) return false;
+  if (after === SPACE && end + 3 < to && goesOn(text, at, end, to, reading)) return false;
   if (start > from && !startsPlainly(text, start, from, whole <= 4)) return false;
 
   setSmall(value, digits, exponent);
@@ -84,6 +95,15 @@ export function plainNumberAt(
     value.traits |= Trait.marked | (mayBeGrouped ? Trait.eitherMark : Trait.pointDecimal);
   }
   return true;
+}
+
+/** Whether what follows the space at `end` may be more groups, a range's other end or a time. */
+function goesOn(text: string, at: number, end: number, to: number, reading: Reading): boolean {
+  const next = text.charCodeAt(end + 1);
+  if (next > 127) return true;
+  const length = end - at;
+  if (!isAsciiDigit(next)) return false;
+  return length === 6 || length === 8 || endOfSpaced(text, at, end, to, reading) > end;
 }
 
 function endsPlainly(text: string, after: number, end: number, to: number): boolean {

@@ -17,18 +17,15 @@ import { Trait, type Value } from '../Value';
 import type { DecimalType } from '../ValueType';
 import { WordTable } from '../WordTable';
 import { numberAt, numberLabel } from './number';
-
-interface Unit {
-  factor: number;
-  exponent: number;
-}
+import { rangeEnd } from './rangeEnd';
+import type { Scale } from './units';
 
 const PREFIXES = ['kilo', 'mega', 'giga', 'tera', 'peta', 'exa'];
 const NAMES = ['B', 'KiB', 'MiB', 'GiB', 'TiB', 'PiB', 'EiB'];
 
-export const sizeUnits = new WordTable<Unit>([
+export const sizeUnits = new WordTable<Scale>([
   ['b byte bytes', { factor: 1, exponent: 0 }],
-  ...PREFIXES.flatMap((prefix, index): [string, Unit][] => [
+  ...PREFIXES.flatMap((prefix, index): [string, Scale][] => [
     [`${prefix[0]} ${prefix[0]}i ${prefix[0]}ib`, { factor: 1024 ** (index + 1), exponent: 0 }],
     [`${prefix[0]}b ${prefix}byte ${prefix}bytes`, { factor: 1, exponent: 3 * (index + 1) }],
   ]),
@@ -36,8 +33,9 @@ export const sizeUnits = new WordTable<Unit>([
 
 /** Applies the unit that follows the number just read, if there is one. */
 export function readSizeUnit(text: string, to: number, value: Value): boolean {
-  const spaced = isSpace(codeBefore(text, value.end, to));
-  const start = spaced ? value.end + 1 : value.end;
+  const end = rangeEnd(text, value.start, value.end, to);
+  const spaced = isSpace(codeBefore(text, end, to));
+  const start = spaced ? end + 1 : end;
   const unit = sizeUnits.at(text, start, to);
   if (!unit) return false;
   if (sizeUnits.end - start === 1) {
@@ -48,7 +46,7 @@ export function readSizeUnit(text: string, to: number, value: Value): boolean {
     if (spaced && (startsName || !isUpperCase(text.charCodeAt(start)))) return false;
     const inProse = !(value.traits & Trait.marked) && wordFollows(text, sizeUnits.end, to);
     if (spaced || inProse || !'kKMGTP'.includes(letter)) value.traits |= Trait.weak;
-    value.traits |= Trait.lettered;
+    value.traits |= letter === 'B' && value.exponent < 0 ? Trait.lettered | Trait.prefixed : Trait.lettered;
   }
   value.end = sizeUnits.end;
   multiply(value, unit.factor, unit.exponent);

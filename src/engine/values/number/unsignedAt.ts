@@ -7,13 +7,16 @@ import {
   digitsEnd,
   hexOf,
   HYPHEN,
+  isCurrency,
   isDigit,
   isEitherCase,
   isLetterOrDigit,
+  isSpace,
   isTightSpace,
   isWordLetter,
   PLUS,
   POINT,
+  SPACE,
   UNDERSCORE,
   ZERO,
 } from '../../text/chars';
@@ -43,7 +46,13 @@ export function unsignedAt(
     value.traits = Trait.pointDecimal;
   } else {
     wholeEnd = digitsEnd(text, at, to);
-    if (isDigit(codeBefore(text, wholeEnd + 1, to))) {
+    const spacedEnd = endOfSpaced(text, at, wholeEnd, to, reading);
+    if (spacedEnd > wholeEnd) {
+      wholeEnd = spacedEnd;
+      const mark = separatorAt(text, wholeEnd, to);
+      hasFraction = mark === COMMA || mark === POINT;
+      if (hasFraction) value.traits = mark === COMMA ? Trait.commaDecimal : Trait.pointDecimal;
+    } else if (isDigit(codeBefore(text, wholeEnd + 1, to))) {
       const mark = reading.commaDecimal ? COMMA : POINT;
       const groupsEnd = endOfGroups(text, at, wholeEnd, to);
       value.traits = markTraits(text, wholeEnd, groupsEnd, to);
@@ -93,6 +102,27 @@ function endOfGroups(text: string, start: number, firstEnd: number, to: number):
     end += size + 1;
   }
   return size === 3 ? end : firstEnd;
+}
+
+/** The end of `1 300 000` in a cell, or before a currency or a decimal comma; else `firstEnd`. */
+export function endOfSpaced(
+  text: string,
+  start: number,
+  firstEnd: number,
+  to: number,
+  { spacesGroup }: Reading,
+): number {
+  if (firstEnd - start > 3 || text.charCodeAt(start) === ZERO) return firstEnd;
+  let end = firstEnd;
+  for (; separatorAt(text, end, to) === SPACE && end - start < 40; end += 4)
+    if (digitsEnd(text, end + 1, Math.min(to, end + 5)) !== end + 4) return firstEnd;
+  if (end === firstEnd || spacesGroup) return end;
+  const hasComma = separatorAt(text, end, to) === COMMA;
+  const last =
+    hasComma || separatorAt(text, end, to) === POINT ? digitsEnd(text, end + 1, Math.min(to, end + 5)) : end;
+  const symbol = isSpace(codeBefore(text, last, to)) ? last + 1 : last;
+  const isMoney = isCurrency(codeBefore(text, symbol, to)) && !isDigit(codeBefore(text, symbol + 1, to));
+  return isMoney || (hasComma && last - end <= 3 && separatorAt(text, last, to) !== COMMA) ? end : firstEnd;
 }
 
 /** What the separators of a number say about the decimal mark, whichever reading is in force. */

@@ -11,9 +11,12 @@ import {
   isUpperCase,
   PLUS,
   POINT,
+  SLASH,
   ZERO,
 } from '../../text/chars';
+import { PLAIN_READING, Trait } from '../Value';
 import { WordTable } from '../WordTable';
+import { months, type Name } from './names';
 import { HOUR, MINUTE } from './timeScale';
 
 /** Hours ahead of UTC: the names of RFC 2822, and others that mean one thing only. */
@@ -34,24 +37,73 @@ const zones = new WordTable<number>(
   }),
 );
 
-/** A cursor over the fields of a date. It reads the time of day itself. */
+/** Where each field of a layout is kept. */
+export const SLOT = {
+  year: 0,
+  month: 1,
+  day: 2,
+  first: 3,
+  second: 4,
+  dayOfYear: 5,
+  week: 6,
+  hour: 7,
+  minute: 8,
+  seconds: 9,
+} as const;
+
+/** A cursor over the pieces of a date, with the fields that it has taken. */
 export class DateScanner {
   text = '';
+  from = 0;
   at = 0;
   to = 0;
-
-  /** The day last read, from 1970. NaN for a day that does not exist. */
+  reading = PLAIN_READING;
+  /** -1 where the spelling has no such field. */
+  readonly fields = new Int32Array(10);
+  joint = 0;
+  name: Name | undefined;
+  nameStart = 0;
+  nameEnd = 0;
+  /** The two digits of a short year, else -1. */
+  shortYear = -1;
+  /** The day, from 1970. NaN for one that does not exist. */
   days = 0;
   traits = 0;
-
-  /** The time last read, in seconds from midnight UTC, and where the digits of its fraction stand. */
-  seconds = 0;
+  /** Seconds ahead of UTC. */
+  offset = 0;
+  /** Where the digits of a second's fraction stand, and how many zeros are left out before them. */
   fractionStart = 0;
   fractionEnd = 0;
-  hasMeridiem = false;
+  fractionZeros = 0;
+  hasHalf = false;
+
+  get year(): number {
+    return this.fields[SLOT.year];
+  }
+
+  get hasSeconds(): boolean {
+    return this.fields[SLOT.seconds] >= 0;
+  }
+
+  clearDay(): void {
+    for (let slot = 0; slot < SLOT.hour; slot++) this.fields[slot] = -1;
+    this.joint = this.traits = 0;
+    this.shortYear = -1;
+    this.name = undefined;
+  }
+
+  clearTime(): void {
+    this.fields[SLOT.hour] = this.fields[SLOT.minute] = this.fields[SLOT.seconds] = -1;
+    this.offset = this.fractionStart = this.fractionEnd = this.fractionZeros = 0;
+    this.hasHalf = false;
+  }
 
   peek(ahead: number = 0): number {
     return codeBefore(this.text, this.at + ahead, this.to);
+  }
+
+  ahead(length: number): string {
+    return this.text.slice(this.at, Math.min(this.to, this.at + length));
   }
 
   take(code: number): boolean {
@@ -73,92 +125,94 @@ export class DateScanner {
     return this.at > start;
   }
 
-  /** Takes a whole run of `least` to `most` digits, else nothing and returns -1. */
-  field(least: number, most: number): number {
+  takeJoint(): boolean {
+    const code = this.peek();
+    if (this.joint === 0 && (code === HYPHEN || code === SLASH || code === POINT)) this.joint = code;
+    return code !== 0 && this.take(this.joint);
+  }
+
+  /** Takes `least` to `most` digits, else nothing and returns -1. More may follow only if `isJoined`. */
+  field(least: number, most: number, isJoined: boolean = false): number {
     const { text, to, at: start } = this;
     let at = start;
     let number = 0;
-    for (; at < to && at - start <= most; at++) {
-      const code = text.charCodeAt(at);
-      if (!isAsciiDigit(code)) break;
-      number = number * 10 + code - ZERO;
-    }
-    if (at - start < least || at - start > most) return -1;
+    for (; at < to && at - start < most && isAsciiDigit(text.charCodeAt(at)); at++)
+      number = number * 10 + text.charCodeAt(at) - ZERO;
+    if (at - start < least || (!isJoined && isAsciiDigit(codeBefore(text, at, to)))) return -1;
     this.at = at;
     return number;
   }
 
-  clearTime(): void {
-    this.seconds = this.fractionStart = this.fractionEnd = 0;
-    this.hasMeridiem = false;
+  takeMonthName(): boolean {
+    this.name = months.at(this.text, this.at, this.to, true);
+    if (!this.name) return false;
+    this.fields[SLOT.month] = this.name.number;
+    this.nameStart = this.at;
+    this.at = this.nameEnd = months.end;
+    return true;
   }
 
-  /** Takes `9:30`, `10:00:09.25+02:00` or `5 pm`; with `compact`, also `101500` and `10`. Else nothing. */
-  time(compact: boolean, zoned: boolean): boolean {
-    const start = this.at;
-    if (this.clock(compact)) {
-      if (zoned || this.at - start >= 8) this.zone();
-      return true;
-    }
-    this.at = start;
-    this.clearTime();
-    return false;
+  setShortYear(digits: number): void {
+    const { firstYear } = this.reading;
+    this.shortYear = digits;
+    this.fields[SLOT.year] = firstYear + ((digits + 100 - (firstYear % 100)) % 100);
   }
 
-  private clock(compact: boolean): boolean {
-    const start = this.at;
-    let hour = this.field(1, compact ? 6 : 2);
-    let minute = 0;
-    let second = 0;
-    const length = this.at - start;
-    if (hour < 0 || length === 3 || length === 5) return false;
-    let hasSeconds = length === 6;
-    const hasColon = length <= 2 && this.take(COLON);
-    if (hasColon) {
-      minute = this.field(2, 2);
-      hasSeconds = this.peek() === COLON && isAsciiDigit(this.peek(1));
-      if (hasSeconds && this.take(COLON)) second = this.field(2, 2);
-    } else if (length > 2) {
-      const digits = hasSeconds ? hour : hour * 100;
-      [hour, minute, second] = [Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100];
-    }
-    if (hasSeconds && (this.peek() === POINT || this.peek() === COMMA) && isAsciiDigit(this.peek(1))) {
-      this.fractionStart = this.at + 1;
-      this.at = this.fractionEnd = digitsEnd(this.text, this.fractionStart, this.to);
-    }
-    const half = hour >= 1 && hour <= 12 ? this.meridiem() : -1;
-    this.hasMeridiem = half >= 0;
-    if (half >= 0) hour = (hour % 12) + half;
-    else if (!hasColon && !compact) return false;
-    this.seconds = hour * HOUR + minute * MINUTE + second;
-    return minute >= 0 && minute < 60 && second >= 0 && second <= 60 && this.seconds <= 24 * HOUR;
+  /** The 99 of `Nov-99` is a year, and the 01 of `Feb-01` is one in a column of such. */
+  takeYearOrDay(): boolean {
+    const number = this.field(2, 2);
+    const isYear = number === 0 || number > 31;
+    this.traits |= isYear ? Trait.showsYear : Trait.mayBeYear;
+    if (isYear || this.reading.dateOrder === 'yearFirst') this.setShortYear(number);
+    else this.fields[SLOT.day] = number;
+    return number >= 0;
   }
 
-  /** 0 for AM, 12 for PM, else -1. */
-  private meridiem(): number {
+  takeFraction(): boolean {
+    if ((this.peek() !== POINT && this.peek() !== COMMA) || !isAsciiDigit(this.peek(1))) return false;
+    this.fractionStart = this.at + 1;
+    this.at = this.fractionEnd = digitsEnd(this.text, this.fractionStart, this.to);
+    return true;
+  }
+
+  takeMillis(): boolean {
+    this.fractionStart = this.at;
+    if (this.field(1, 3) < 0) return false;
+    this.fractionEnd = this.at;
+    this.fractionZeros = 3 - (this.at - this.fractionStart);
+    return true;
+  }
+
+  /** Takes AM or PM. */
+  takeHalf(): boolean {
+    const hour = this.fields[SLOT.hour];
     let ahead = isSpace(this.peek()) ? 1 : 0;
     const letter = this.peek(ahead++);
-    if (!isEitherCase(letter, 'a') && !isEitherCase(letter, 'p')) return -1;
+    if (!isEitherCase(letter, 'a') && !isEitherCase(letter, 'p')) return false;
     const dotted = this.peek(ahead) === POINT;
     if (dotted) ahead++;
-    if (!isEitherCase(this.peek(ahead++), 'm') || isLetterOrDigit(this.peek(ahead))) return -1;
+    if (hour < 1 || hour > 12 || !isEitherCase(this.peek(ahead++), 'm') || isLetterOrDigit(this.peek(ahead)))
+      return false;
     this.at += dotted && this.peek(ahead) === POINT ? ahead + 1 : ahead;
-    return isEitherCase(letter, 'p') ? 12 : 0;
+    this.fields[SLOT.hour] = (hour % 12) + (isEitherCase(letter, 'p') ? 12 : 0);
+    return (this.hasHalf = true);
   }
 
-  /** Applies the zone after a time that another has read, and returns its end; -1 if AM or PM follows. */
+  /** Reads the zone after a time that another has read, and returns its end; -1 if AM or PM follows. */
   zoneAfter(text: string, at: number, to: number): number {
     this.text = text;
     this.at = at;
     this.to = to;
-    const hasMeridiem = this.meridiem() >= 0;
-    this.zone();
+    this.offset = 0;
+    this.fields[SLOT.hour] = 1;
+    const hasHalf = this.takeHalf();
+    this.takeZone();
     this.text = '';
-    return hasMeridiem ? -1 : this.at;
+    return hasHalf ? -1 : this.at;
   }
 
-  /** Takes `Z`, ` EST`, `+02:00`, ` -0500` or ` GMT+2`, and moves the time to UTC. */
-  zone(): void {
+  /** Takes `Z`, ` EST`, `+02:00`, ` -0500` or ` GMT+2`, if there is one. */
+  takeZone(): true {
     const start = this.at;
     const spaced = isSpace(this.peek());
     if (spaced) this.at++;
@@ -166,13 +220,14 @@ export class DateScanner {
     const named = mayBeName ? zones.at(this.text, this.at, this.to) : undefined;
     if (named !== undefined) {
       this.at = zones.end;
-      this.seconds -= named * HOUR;
-      if (named === 0) this.offset(false);
-    } else if (!this.offset(spaced)) this.at = start;
+      this.offset += named * HOUR;
+      if (named === 0) this.takeOffset(false);
+    } else if (!this.takeOffset(spaced)) this.at = start;
+    return true;
   }
 
   /** After a space, only what real zones use: `10:00 -1234` is more likely a time and an amount. */
-  private offset(spaced: boolean): boolean {
+  private takeOffset(spaced: boolean): boolean {
     const start = this.at;
     const sign = this.peek() === PLUS ? 1 : this.peek() === HYPHEN || this.peek() === 0x2212 ? -1 : 0;
     if (sign === 0) return false;
@@ -186,7 +241,9 @@ export class DateScanner {
       this.at = start;
       return false;
     }
-    this.seconds -= sign * (hours * HOUR + minutes * MINUTE);
+    this.offset += sign * (hours * HOUR + minutes * MINUTE);
     return true;
   }
 }
+
+export const scanner = new DateScanner();

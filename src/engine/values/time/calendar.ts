@@ -1,23 +1,11 @@
 /** The Gregorian calendar in UTC, by arithmetic alone. */
-import { WordTable } from '../WordTable';
-
-export const MONTH_NAMES =
-  'January February March April May June July August September October November December'.split(' ');
-
-export const months = new WordTable<number>([
-  ...MONTH_NAMES.map((name, index): [string, number] => [
-    `${name} ${name.slice(0, 3)}`.toLowerCase(),
-    index + 1,
-  ]),
-  ['sept', 9],
-]);
 
 /**
  * Dates without a year are put in this leap year, after every dated one, which is where the recent
- * files of `ls -l` belong. Times without a date are put later still.
+ * files of `ls -l` belong. Those before a New Year go in the year before. Times without a date are put later still.
  */
-export const NO_YEAR = 10_000;
-export const NO_DATE = 10_004;
+export const NO_YEAR = 10_004;
+export const NO_DATE = 10_008;
 
 const DAYS_BEFORE = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 

@@ -4,10 +4,12 @@ import { bigOf } from '../exact/decimal';
 import { BINS, enclosing, evenTicks, roundStep } from '../ticks';
 import { Trait, type Value } from '../Value';
 import type { DecimalType, Tick } from '../ValueType';
-import { dayNumber, MONTH_NAMES, NO_DATE, NO_YEAR } from './calendar';
+import { dayNumber, NO_DATE, NO_YEAR } from './calendar';
 import { dateAt } from './dateAt';
+import { MONTH_NAMES } from './names';
 import { stampAt } from './stampAt';
 import { DAY, MINUTE, timeStep, YEAR } from './timeScale';
+import { unixTimeAt } from './unixTimeAt';
 
 /** The day as far as it is known, and the time as `10:05:00.000`. */
 function fieldsOf(seconds: number): { day: string; time: string } {
@@ -16,7 +18,7 @@ function fieldsOf(seconds: number): { day: string; time: string } {
   const year = moment.getUTCFullYear();
   if (year > NO_YEAR + 1) return { day: '', time };
   const yearless = `${MONTH_NAMES[moment.getUTCMonth()].slice(0, 3)} ${moment.getUTCDate()}`;
-  return { day: year >= NO_YEAR ? yearless : iso, time };
+  return { day: year >= NO_YEAR - 2 ? yearless : iso, time };
 }
 
 function format(value: Value): string {
@@ -45,7 +47,7 @@ function monthTicks(min: number, max: number): Tick[] {
 
 function ticks(min: number, max: number): Tick[] {
   // Dates with and without a year share no axis.
-  const undated = [NO_YEAR, NO_DATE - 1].map((year) => dayNumber(year, 1, 1) * DAY - DAY);
+  const undated = [NO_YEAR - 1, NO_DATE - 1].map((year) => dayNumber(year, 1, 1) * DAY - DAY);
   if (undated.some((edge) => min < edge && max >= edge)) return [];
   if (max - min > 200 * DAY) return monthTicks(min, max);
   const step = timeStep(max - min);
@@ -64,14 +66,24 @@ export const date: DecimalType = {
   noun: 'date',
   find(text, from, to, reading, value) {
     // Eight digits may be an id, so a doubtful date counts only where the text has no plain one.
-    let doubtful = -1;
+    let [doubtful, unix] = [-1, -1];
     for (let at = nextDigit(text, from, to); at < to; at = nextDigit(text, at, to)) {
       if (stampAt(text, at, to, value)) return true;
       const found = dateAt(text, at, from, to, reading, value);
-      if (found === 'date' && !(value.traits & Trait.weak)) return true;
+      if (found === 'date' && (value.traits & (Trait.weak | Trait.hasTime)) !== Trait.weak) return true;
       if (found === 'date' && doubtful < 0) doubtful = at;
+      if (
+        found === 'none' &&
+        unix < 0 &&
+        reading.unixTimes !== 'never' &&
+        unixTimeAt(text, at, from, to, value)
+      ) {
+        if (reading.unixTimes === 'first') return true;
+        unix = at;
+      }
       at = found === 'none' ? digitsEnd(text, at, to) : value.end;
     }
+    if (unix >= 0 && (doubtful < 0 || unix < doubtful)) return unixTimeAt(text, unix, from, to, value);
     return doubtful >= 0 && dateAt(text, doubtful, from, to, reading, value) === 'date';
   },
   format,

@@ -1,33 +1,145 @@
-import { codeSince, COLON, COMMA, integerOf, isDigit, isLetterOrDigit, POINT, ZERO } from '../../text/chars';
+import {
+  codeSince,
+  COLON,
+  COMMA,
+  digitsEnd,
+  integerOf,
+  isAsciiDigit,
+  isDigit,
+  isEitherCase,
+  isLetterOrDigit,
+  POINT,
+  SPACE,
+  ZERO,
+} from '../../text/chars';
 import { asciiDigits, CHUNK_DIGITS, POWERS_OF_TEN, setBig, setSmall } from '../exact/decimal';
-import { MOST_DIGITS, type Reading, Trait, type Value } from '../Value';
-import { NO_DATE } from './calendar';
-import { monthBefore, nameThenDay, scanner, setDay, takeDay, takeTime } from './daySpellings';
-import { DAY } from './timeScale';
+import { FIRST_MONTH_ERA, MOST_DIGITS, type Reading, Trait, type Value } from '../Value';
+import { dayNumber, NO_DATE } from './calendar';
+import { type DateScanner, scanner, SLOT } from './DateScanner';
+import { compileLayout, mayStartWith } from './layouts';
+import { monthBefore } from './names';
+import { settleDay } from './settleDay';
+import {
+  CLOCK_SPELLINGS,
+  type ClockSpelling,
+  DAY_SPELLINGS,
+  NAMED_SPELLINGS,
+  type Spelling,
+} from './spellings';
+import { DAY, HOUR, MINUTE } from './timeScale';
 
 /** `impossible` is spelled like a date but names no day, as 31 February; its extent is still set. */
 export type DateFound = 'date' | 'impossible' | 'none';
 
+const LONGEST_RUN = 14;
+
+const compiled = new Map<Spelling, (scanner: DateScanner) => boolean>();
+const WITH_TIME = { '<time>': takeTime, '<clock>': (): boolean => takeClock(' ', true) };
+for (const spelling of [...DAY_SPELLINGS, ...NAMED_SPELLINGS, ...CLOCK_SPELLINGS])
+  compiled.set(spelling, compileLayout(spelling.layout, WITH_TIME));
+
+let byDigits: Spelling[][] = [];
+let named: Spelling[] = [];
+let clocks: ClockSpelling[] = [];
+
+/** Reads only the spellings that pass. A test leaves one out, to see that a log in it is warned of. */
+export function useSpellings(isUsed: (spelling: Spelling) => boolean): void {
+  byDigits = Array.from({ length: LONGEST_RUN + 1 }, (_, digits) =>
+    DAY_SPELLINGS.filter((spelling) => isUsed(spelling) && mayStartWith(spelling.layout, digits)),
+  );
+  named = NAMED_SPELLINGS.filter(isUsed);
+  clocks = CLOCK_SPELLINGS.filter(isUsed);
+}
+useSpellings(() => true);
+
+function secondsOfDay({ fields }: DateScanner): number {
+  const [minute, second] = [fields[SLOT.minute], fields[SLOT.seconds]];
+  const seconds = Math.max(0, fields[SLOT.hour]) * HOUR + Math.max(0, minute) * MINUTE + Math.max(0, second);
+  return minute < 60 && second <= 60 && seconds <= DAY ? seconds : NaN;
+}
+
+function takeClock(after: string, isZoned: boolean): boolean {
+  const { at: start, joint } = scanner;
+  if (!isAsciiDigit(scanner.peek())) return false;
+  for (const spelling of clocks) {
+    if (!spelling.after.includes(after)) continue;
+    scanner.clearTime();
+    scanner.at = start;
+    scanner.joint = 0;
+    if (
+      !compiled.get(spelling)?.(scanner) ||
+      spelling.holds?.(scanner) === false ||
+      Number.isNaN(secondsOfDay(scanner))
+    )
+      continue;
+    if (isZoned || scanner.at - start >= 8) scanner.takeZone();
+    scanner.traits |= Trait.hasTime;
+    scanner.joint = joint;
+    return true;
+  }
+  scanner.clearTime();
+  scanner.joint = joint;
+  return false;
+}
+
+/** Takes the time that follows a day, with what joins them. */
+function takeTime(): boolean {
+  const end = scanner.at;
+  const isCompact =
+    scanner.joint === 0 && scanner.name === undefined && isAsciiDigit(scanner.text.charCodeAt(end - 1));
+  let joint = scanner.ahead(1).toUpperCase();
+  if (joint !== '' && 'T:_-'.includes(joint)) scanner.at++;
+  else {
+    joint = isCompact && scanner.peek() === SPACE && scanner.peek(1) !== SPACE ? '#' : ' ';
+    scanner.take(COMMA);
+    if (scanner.takeSpaces() && !isAsciiDigit(scanner.peek()))
+      ['at ', '- ', '@ ', 'um ', 'à '].some((word) => scanner.takeText(word));
+  }
+  if (takeClock(joint, true)) return true;
+  scanner.at = end;
+  return false;
+}
+
+function takeDay(spellings: Spelling[] | undefined, start: number, keepsTime: boolean = false): boolean {
+  for (const spelling of spellings ?? []) {
+    if (keepsTime && /time|clock|hh/.test(spelling.layout)) continue;
+    if (!keepsTime) scanner.clearTime();
+    scanner.clearDay();
+    scanner.at = start;
+    if (!compiled.get(spelling)?.(scanner)) continue;
+    scanner.traits |= spelling.traits ?? 0;
+    settleDay(scanner);
+    if (Number.isNaN(secondsOfDay(scanner))) scanner.days = NaN;
+    if (spelling.holds?.(scanner) !== false) return true;
+  }
+  return false;
+}
+
+function takeDigitDay(start: number, keepsTime?: boolean): boolean {
+  const { text, to } = scanner;
+  const end = digitsEnd(text, start, Math.min(to, start + LONGEST_RUN + 1));
+  return takeDay(byDigits[end - start], start, keepsTime);
+}
+
 /** A time alone, or ahead of its day. */
-function timeFirst(start: number, reading: Reading): boolean {
+function timeFirst(start: number): boolean {
+  scanner.clearDay();
   scanner.at = start;
-  if (!scanner.time(false, false)) return false;
+  if (!takeClock('^', false)) return false;
   const end = scanner.at;
   scanner.take(COMMA);
-  scanner.traits = 0;
-  if (
-    scanner.takeSpaces() &&
-    takeDay(scanner.at, reading) &&
-    !(scanner.traits & (Trait.weak | Trait.noYear)) &&
-    // A day with a time of its own is another value.
-    !/^[ T]\d\d:/.test(scanner.text.slice(scanner.at, Math.min(scanner.to, scanner.at + 4)))
-  ) {
+  const isSpaced = scanner.takeSpaces();
+  const dayStart = scanner.at;
+  const hasDay = isSpaced && (takeDigitDay(dayStart, true) || takeDay(named, dayStart, true));
+  // A day with a time of its own is another value.
+  if (hasDay && !(scanner.traits & (Trait.weak | Trait.noYear)) && !/^[ T]\d\d:/.test(scanner.ahead(4))) {
     scanner.traits |= Trait.hasTime;
     return true;
   }
   scanner.at = end;
-  scanner.traits = Trait.timeOnly | (scanner.hasMeridiem ? 0 : Trait.clock);
-  return reading.bareTimes && setDay(NO_DATE, 1, 1);
+  scanner.traits = Trait.timeOnly | (scanner.hasHalf ? 0 : Trait.clock);
+  scanner.days = dayNumber(NO_DATE, 1, 1);
+  return scanner.reading.bareTimes;
 }
 
 /** Reads the date whose first digit is at `at`, as seconds from 1970. */
@@ -40,32 +152,33 @@ export function dateAt(
   value: Value,
 ): DateFound {
   scanner.text = text;
+  scanner.from = from;
   scanner.to = to;
-  scanner.clearTime();
-  scanner.traits = 0;
+  scanner.reading = reading;
   let start = at;
-  if (!takeDay(at, reading)) {
-    scanner.traits = 0;
-    scanner.at = at;
+  if (!takeDigitDay(at)) {
     start = monthBefore(text, at, from);
-    if (start < 0 || !nameThenDay(start)) {
-      start = at;
+    if (start < 0 || !takeDay(named, start)) {
       const before = codeSince(text, at - 1, from);
       const inLocation = before === COLON && isLetterOrDigit(codeSince(text, at - 2, from));
       const inNumber = before === POINT && isDigit(codeSince(text, at - 2, from));
-      scanner.clearTime();
-      if (inLocation || inNumber || !timeFirst(at, reading)) start = -1;
+      start = inLocation || inNumber || !timeFirst(at) ? -1 : at;
     }
   }
-  if (start >= 0 && !(scanner.traits & (Trait.hasTime | Trait.timeOnly))) takeTime();
+  if (start >= 0 && !(scanner.traits & (Trait.hasTime | Trait.timeOnly))) {
+    const hasT = isEitherCase(scanner.peek(), 't') && isAsciiDigit(scanner.peek(1));
+    if (!takeTime() && hasT) scanner.days = NaN;
+  }
   // An idle worker must not keep the document alive.
   scanner.text = '';
   if (start < 0) return 'none';
   value.start = start;
   value.end = scanner.at;
   value.traits = scanner.traits;
+  value.era =
+    scanner.traits & Trait.shortYear ? scanner.shortYear : FIRST_MONTH_ERA + scanner.fields[SLOT.month] - 1;
   if (Number.isNaN(scanner.days)) return 'impossible';
-  setInstant(value, scanner.days * DAY + scanner.seconds, text, scanner.fractionStart, scanner.fractionEnd);
+  setInstant(value, scanner.days * DAY + secondsOfDay(scanner) - scanner.offset, text, scanner);
   return 'date';
 }
 
@@ -73,15 +186,14 @@ function setInstant(
   value: Value,
   seconds: number,
   text: string,
-  fractionStart: number,
-  fractionEnd: number,
+  { fractionStart, fractionEnd, fractionZeros }: DateScanner,
 ): void {
   let end = fractionEnd;
   while (end > fractionStart && text.charCodeAt(end - 1) === ZERO) end--;
-  const places = end - fractionStart;
+  const places = end - fractionStart + fractionZeros;
   setSmall(value, Math.abs(seconds), 0);
   value.negative = seconds < 0;
-  if (places === 0) return;
+  if (end === fractionStart) return;
   if (places > MOST_DIGITS) value.traits |= Trait.tooLarge;
   else if (seconds < 0 || places > CHUNK_DIGITS) {
     const fraction = BigInt(asciiDigits(text, fractionStart, end));

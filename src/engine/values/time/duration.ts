@@ -2,6 +2,7 @@ import { codeBefore, digitsEnd, isDigit, nextDigit } from '../../text/chars';
 import { approximate, formatDecimal } from '../exact/decimal';
 import { Trait } from '../Value';
 import type { DecimalType } from '../ValueType';
+import { ageInWords } from './ageInWords';
 import { dateAt } from './dateAt';
 import { durationAt } from './durationAt';
 import { durationLabel, durationLogTicks, durationTicks } from './timeScale';
@@ -11,7 +12,10 @@ export const duration: DecimalType = {
   noun: 'duration',
   isAmount: true,
   find(text, from, to, reading, value) {
-    for (let at = nextDigit(text, from, to); at < to; at = nextDigit(text, at, to)) {
+    for (let at = from; at < to;) {
+      const digit = nextDigit(text, at, to);
+      if (ageInWords(text, at, digit, at === from && digit === to, value)) return true;
+      if ((at = digit) === to) break;
       if (durationAt(text, at, from, to, reading, value)) return true;
       // The time in a log line's stamp is no duration.
       const isStamp = dateAt(text, at, from, to, reading, value) !== 'none' && value.traits & Trait.hasTime;

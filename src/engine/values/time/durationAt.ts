@@ -14,20 +14,16 @@ import {
   POINT,
 } from '../../text/chars';
 import { add, multiply, setFromText, setSmall } from '../exact/decimal';
+import { rangeEnd } from '../number/rangeEnd';
 import { readMinus } from '../number/readSign';
+import type { Scale } from '../number/units';
 import { unsignedAt } from '../number/unsignedAt';
 import { type Reading, Trait, Value } from '../Value';
 import { WordTable } from '../WordTable';
 import { DAY, HOUR, MINUTE, YEAR } from './timeScale';
 
-/** `factor` × 10^`exponent` seconds. */
-interface Unit {
-  factor: number;
-  exponent: number;
-}
-
 const MONTH = YEAR / 12;
-export const timeUnits = new WordTable<Unit>([
+export const timeUnits = new WordTable<Scale>([
   ['ns nsec nanosecond nanoseconds', { factor: 1, exponent: -9 }],
   ['us µs μs usec µsec microsecond microseconds', { factor: 1, exponent: -6 }],
   ['ms msec msecs millis millisecond milliseconds', { factor: 1, exponent: -3 }],
@@ -45,7 +41,7 @@ const ISO_TIME_UNITS: Record<string, number> = { H: HOUR, M: MINUTE, S: 1 };
 const term = new Value();
 const fraction = new Value();
 
-function unitAfter(text: string, at: number, to: number): Unit | undefined {
+function unitAfter(text: string, at: number, to: number): Scale | undefined {
   return timeUnits.at(text, isSpace(codeBefore(text, at, to)) ? at + 1 : at, to, true);
 }
 
@@ -71,6 +67,7 @@ function termsAt(
     const isClock = larger >= DAY && larger < Infinity && clockAt(text, at, to, term);
     if (!isClock) {
       countAt(text, at, from, to, reading);
+      if (larger === Infinity) term.end = rangeEnd(text, term.start, term.end, to);
       const unit = unitAfter(text, term.end, to);
       const seconds = unit ? unit.factor * 10 ** unit.exponent : Infinity;
       if (!unit || seconds >= larger) break;

@@ -12,7 +12,7 @@ import {
 import { setSmall } from '../exact/decimal';
 import { Trait, type Value } from '../Value';
 import { dayNumber, isDate } from './calendar';
-import { scanner } from './daySpellings';
+import { scanner } from './DateScanner';
 import { DAY, HOUR, MINUTE } from './timeScale';
 
 const [T, Z] = [84, 90];
@@ -57,7 +57,7 @@ export function stampAt(text: string, at: number, to: number, value: Value): boo
 
   let end = at + STAMP_LENGTH;
   let after = codeBefore(text, end, to);
-  if (isAsciiDigit(after)) return false;
+  if (isAsciiDigit(after) || after === COLON) return false;
   let fraction = 0;
   let unit = 1;
   let places = 0;
@@ -72,11 +72,14 @@ export function stampAt(text: string, at: number, to: number, value: Value): boo
     }
     if (end === at + STAMP_LENGTH + 1 || places > 3 || after > 127) return false;
   }
-  scanner.seconds = dayNumber(year, month, day) * DAY + hour * HOUR + minute * MINUTE + second;
+  let seconds = dayNumber(year, month, day) * DAY + hour * HOUR + minute * MINUTE + second;
   if (after === Z && (end + 1 === to || isBlank(text.charCodeAt(end + 1)))) end++;
-  else if (end < to) end = scanner.zoneAfter(text, end, to);
+  else if (end < to) {
+    end = scanner.zoneAfter(text, end, to);
+    seconds -= scanner.offset;
+  }
   if (end < 0) return false;
-  setSmall(value, scanner.seconds * unit + fraction, 0 - places);
+  setSmall(value, seconds * unit + fraction, 0 - places);
   value.start = at;
   value.end = end;
   value.traits = Trait.hasTime;

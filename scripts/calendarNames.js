@@ -1,0 +1,42 @@
+/** Writes the names of months and weekdays from Unicode's locale data (CLDR), which Node carries. */
+const { writeFileSync } = require('node:fs');
+const { join } = require('node:path');
+
+const LANGUAGES = 'de de-AT fr es it pt nl sv da nb fi pl cs ro ru uk el'.split(' ');
+
+/** For each of the days, its names: long and short, alone and within a date. A word with two meanings is left out. */
+function namesOf(field, days, languages) {
+  const meanings = new Map();
+  for (const language of languages) {
+    for (const options of ['long', 'short'].flatMap((width) => [
+      { [field]: width },
+      { [field]: width, day: 'numeric' },
+    ])) {
+      const format = new Intl.DateTimeFormat(language, { ...options, timeZone: 'UTC' });
+      days.forEach((day, index) => {
+        const name = format.formatToParts(day).find(({ type }) => type === field).value;
+        const word = name.toLowerCase().replace(/\.$|-feira$/, '');
+        if (/^\p{L}{2,12}$/u.test(word))
+          meanings.set(word, meanings.has(word) && meanings.get(word) !== index ? -1 : index);
+      });
+    }
+  }
+  return days.map((_, index) =>
+    [...meanings.keys()].filter((word) => meanings.get(word) === index).join(' '),
+  );
+}
+
+exports.writeCalendarNames = () => {
+  const missing = LANGUAGES.filter(
+    (language) => Intl.DateTimeFormat.supportedLocalesOf(language).length === 0,
+  );
+  if (missing.length > 0)
+    throw new Error(`This Node has no locale data for ${missing.join(', ')}; use a build with full ICU.`);
+  const months = Array.from({ length: 12 }, (_, month) => Date.UTC(2001, month, 15));
+  const weekdays = Array.from({ length: 7 }, (_, day) => Date.UTC(2001, 0, 1 + day));
+  const names = {
+    months: namesOf('month', months, ['en', ...LANGUAGES]),
+    weekdays: namesOf('weekday', weekdays, ['en', ...LANGUAGES]),
+  };
+  writeFileSync(join(__dirname, '../src/engine/values/time/calendarNames.json'), JSON.stringify(names));
+};

@@ -1,0 +1,87 @@
+/** A few keys with what stands around them, on which other readings are tried. */
+
+import type { RecordKeys } from '../keys/RecordKeys';
+import { spread } from '../text/spread';
+import { sizeUnits } from '../values/number/size';
+import { measureOf, wordAfter } from '../values/number/units';
+import { timeUnits } from '../values/time/durationAt';
+import { Value } from '../values/Value';
+
+export interface Witness {
+  record: number;
+  /** The key text around the value, and the value as it was read. */
+  before: string;
+  read: string;
+  after: string;
+  /** The characters joined to its two ends. */
+  head: string;
+  tail: string;
+  /** The unit or currency that it has, if it is one that we know. */
+  unit: string;
+}
+
+const SPREAD = 150;
+const REACH = 60;
+
+export function witnessOf({ texts, valueType, reading }: RecordKeys, record: number): Witness {
+  const value = new Value();
+  const witness = { record, before: '', read: '', after: '', head: '', tail: '', unit: '' };
+  texts.locate(record, {
+    readText(text, from, to): boolean {
+      if (!valueType.find(text, from, to, reading, value)) return false;
+      const before = text.slice(Math.max(from, value.start - REACH), value.start);
+      const after = text.slice(value.end, Math.min(to, value.end + REACH));
+      const read = text.slice(value.start, Math.min(value.end, value.start + REACH));
+      const word =
+        valueType.noun === 'number'
+          ? wordAfter(text, value.end, to).word
+          : (/[\p{L}°%]+$/u.exec(read)?.[0] ?? '');
+      const currency = /\p{Sc} ?$/u.exec(before)?.[0] ?? /^ ?\p{Sc}(?! ?\d)/u.exec(after)?.[0];
+      const isKnown =
+        measureOf(word) ?? timeUnits.at(word, 0, word.length) ?? sizeUnits.at(word, 0, word.length);
+      const head = /[\p{L}\d]*$/u.exec(before)?.[0] ?? '';
+      const tail = /^(?:[-/:._+~|]?[\p{L}\p{N}]+)*/u.exec(after)?.[0] ?? '';
+      Object.assign(witness, {
+        before,
+        read,
+        after,
+        head,
+        tail,
+        unit: currency?.trim() ?? (isKnown ? word : ''),
+      });
+      return true;
+    },
+  });
+  return witness;
+}
+
+/**
+ * Neighbours from all over the sorted order, since a misreading shows where keys are close; and those
+ * of the rarer forms. They are in ascending order of place, and do not depend on the input's order.
+ */
+export function witnessesOf(keys: RecordKeys, order: Uint32Array, more: number[]): Witness[] {
+  const { forms, tally } = keys;
+  const places = new Set([...spread(0, order.length, SPREAD), ...more]);
+  const left = new Map(
+    tally.rarer(order.length / SPREAD).map(([form, count]) => [form, Math.min(count, 10)]),
+  );
+  for (let at = 0; at < order.length && left.size > 0; at++) {
+    const count = left.get(forms[order[at]]);
+    if (count === undefined) continue;
+    places.add(at);
+    if (count > 1) left.set(forms[order[at]], count - 1);
+    else left.delete(forms[order[at]]);
+  }
+  const near = new Set([...places].flatMap((at) => [at - 1, at, at + 1]));
+  const witnesses = [...near]
+    .filter((at) => at >= 0 && at < order.length && forms[order[at]] !== 0)
+    .sort((a, b) => a - b)
+    .map((at) => witnessOf(keys, order[at]));
+  keys.texts.rest();
+  return witnesses;
+}
+
+/** The value with all that is joined to it. */
+export function wordOf({ head, read, tail }: Witness): string {
+  return head + read + tail;
+}

@@ -1,0 +1,178 @@
+/** The safety net: notices keys that were only partly read, or that may be meant another way. */
+
+import { aimedAt } from '../keys/readAllKeys';
+import type { RecordKeys } from '../keys/RecordKeys';
+import type { Options } from '../options/Options';
+import type { Held } from '../order/heldRecords';
+import type { Ordered } from '../order/OrderedBlock';
+import type { Ranked } from '../order/rankRecords';
+import type { Doubt, Refusal } from '../Result';
+import { NOUNS } from '../shapes/Shape';
+import { compareKeys } from '../sort/KeyParts';
+import { spread } from '../text/spread';
+import { measureOf } from '../values/number/units';
+import { Value } from '../values/Value';
+import { createColumn, valueTypeOf } from '../values/valueTypes';
+import { grouped, lineName, plural, quoted } from '../wording';
+import { headerDoubt } from './headerDoubt';
+import { type Rival, RIVALS } from './rivals';
+import { stampDoubt } from './stampDoubt';
+import { type Witness, witnessesOf, witnessOf, wordOf } from './Witness';
+
+export function doubtsOf({ shape, keys, held, ranked }: Ordered, options: Options): Doubt[] {
+  const doubts = keys.flatMap((key, index) => {
+    const own =
+      key.valueType.shape === 'words' || key.type === 'length' || key.keyed.length < 2
+        ? []
+        : readingDoubts(key, ranked, options, index === 0 && shape.name !== 'item');
+    return [...key.doubts, ...own].map((doubt) => ({
+      ...doubt,
+      remedy: doubt.remedy && aimedAt(index, doubt.remedy, options),
+    }));
+  });
+  return [
+    ...doubts,
+    ...fewKeys(keys[0], held, NOUNS[shape.name], options),
+    ...headerDoubt(shape.table, keys[0], ranked, options),
+  ];
+}
+
+function readingDoubts(keys: RecordKeys, ranked: Ranked, options: Options, mayBeLog: boolean): Doubt[] {
+  const witnesses = witnessesOf(keys, ranked.order, options.unique ? unlikeTies(keys, ranked) : []);
+  const { type, pattern, column, field } = keys.texts.key;
+  const stamp = mayBeLog
+    ? stampDoubt(keys, witnesses, pattern === '' && column === null && field === '')
+    : undefined;
+  const isOpen = type === 'auto' || type === 'date';
+  const doubt =
+    stamp ??
+    (isOpen ? rivalDoubt(keys, witnesses) : undefined) ??
+    (isOpen || type === 'quantity' ? unitDoubt(keys, witnesses) : undefined);
+  return doubt ? [doubt] : [];
+}
+
+function rivalDoubt(keys: RecordKeys, witnesses: Witness[]): Doubt | undefined {
+  for (const rival of RIVALS) {
+    const shown = rival.of.includes(keys.type) ? rival.shownBy(witnesses, keys) : undefined;
+    const example = shown && parted(keys, witnesses, rival);
+    if (!shown || !example) continue;
+    const witness = rival.splitsTies ? example : shown;
+    const more = /^(?: \d+\/\d+| ?[¼-¾⅐-⅞]| \w+illion| thousand| \d{6}\b)?/i.exec(witness.after)?.[0];
+    const read = keys.valueType.format(keys.column.get(witness.record, new Value()));
+    return {
+      message: `${quoted(wordOf(witness) + (witness.tail === '' ? more : ''))} on ${lineName(keys.texts.lineOf(witness.record))} was read as ${read}, but may be ${rival.as}, which gives another order; set type to "${rival.type}" or "${keys.type}" to choose.`,
+      remedy: { title: rival.title, options: { type: rival.type } },
+      isPartial: true,
+    };
+  }
+  return undefined;
+}
+
+/** One of two keys that the rival puts in another order. */
+function parted({ column, reading }: RecordKeys, witnesses: Witness[], rival: Rival): Witness | undefined {
+  const type = valueTypeOf(rival.type);
+  const other = createColumn(type, witnesses.length);
+  const value = new Value();
+  const read = [...witnesses.keys()].filter((at) => {
+    const text = (rival.textOf ?? wordOf)(witnesses[at]);
+    if (!type.find(text, 0, text.length, reading, value)) return false;
+    other.set(at, value);
+    return true;
+  });
+  const own = (a: number, b: number): number => compareKeys(column, witnesses[a].record, witnesses[b].record);
+  read.sort(own);
+  const index = read.findIndex((at, place) => {
+    const was = place > 0 ? own(read[place - 1], at) : NaN;
+    return (rival.splitsTies ? was === 0 : place > 0) && was !== compareKeys(other, read[place - 1], at);
+  });
+  return index < 0 ? undefined : witnesses[read[witnesses[read[index]].tail === '' ? index - 1 : index]];
+}
+
+/** Units that no type brings to one scale. */
+function unitDoubt({ type, texts, reading }: RecordKeys, witnesses: Witness[]): Doubt | undefined {
+  if (type !== 'number' && type !== 'quantity') return undefined;
+  const nameOf = ({ unit }: Witness): string =>
+    (type === 'quantity'
+      ? (measureOf(unit, reading.baseUnit)?.unit ?? '')
+      : unit.replace(/(?<=..)s$/, '')
+    ).toLowerCase();
+  // Lone letters may be words or tags, unless every key has a unit.
+  const areUnits =
+    witnesses.every(({ unit }) => unit !== '') && witnesses.some(({ unit }) => unit.length > 1);
+  const measured = witnesses.filter(
+    (witness) =>
+      nameOf(witness) !== '' && witness.head === '' && (areUnits || !/^[A-Za-z]$/.test(witness.unit)),
+  );
+  const other = measured.find((witness) => nameOf(witness) !== nameOf(measured[0]));
+  if (!other) return undefined;
+  const spelled = ({ read, unit, record }: Witness): string =>
+    `${quoted(type === 'quantity' ? read : `${read} ${unit}`)} on ${lineName(texts.lineOf(record))}`;
+  return {
+    message: `The units differ, and only the numbers were compared: ${spelled(measured[0])} and ${spelled(other)}; set pattern to take one unit, or type to "number".`,
+    isPartial: true,
+  };
+}
+
+/** For `unique`, the places of all ties are looked at: those of the first few whose surroundings differ. */
+function unlikeTies(keys: RecordKeys, { order, breaks }: Ranked): number[] {
+  const places: number[] = [];
+  const seen = new Set<string>();
+  const restAt = (at: number): string => {
+    const { read, tail, unit, after } = witnessOf(keys, order[at]);
+    return `${tail} ${unit} ${/\.\d0$/.test(read) ? read : ''}${/^ \d+\/\d+/.exec(after)?.[0] ?? ''}`;
+  };
+  for (let at = 1, previous = ''; at < order.length && places.length < 100; at++) {
+    if (breaks[at] === 1) continue;
+    if (breaks[at - 1] === 1) previous = restAt(at - 1);
+    const rest = restAt(at);
+    const kind = (previous + rest).replace(/\d+/g, '0').replace(/\p{L}{4,}/gu, 'a');
+    if (rest !== previous && !seen.has(kind)) places.push(at);
+    if (rest !== previous) seen.add(kind);
+    previous = rest;
+  }
+  return places;
+}
+
+function fewKeys(
+  { keyed, forms, texts }: RecordKeys,
+  { from, to }: Held,
+  noun: string,
+  { missingKey }: Options,
+): Doubt[] {
+  const records = to;
+  if (missingKey !== 'last' || records < 5 || 3 * keyed.length >= records) return [];
+  const keyless = spread(0, to, 200).filter((record) => forms[record] === 0);
+  const filled = keyless.filter((record) => texts.textOf(record) !== '');
+  if (filled.length === 0 || 2 * keyed.length >= ((records - keyed.length) * filled.length) / keyless.length)
+    return [];
+  const example = filled.find((record) => record >= from) ?? filled[0];
+  return [
+    {
+      message: `Only ${grouped(keyed.length)} of ${plural(records, noun)} ${keyed.length === 1 ? 'has' : 'have'} the key, and ${quoted(texts.textOf(example))} has none; choose another key, or set missingKey to say where the others go.`,
+      remedy: { title: 'Leave the Others in Place', options: { missingKey: 'stay' } },
+    },
+  ];
+}
+
+/** `unique` must not remove records whose keys only seem equal. */
+export function uniqueRefusal(
+  doubts: Doubt[],
+  { type, texts }: RecordKeys,
+  { unique }: Options,
+): Refusal | undefined {
+  const doubt = unique ? doubts.find(({ isPartial }) => isPartial) : undefined;
+  if (!doubt) return undefined;
+  const insist =
+    texts.key.type === 'auto' && type !== 'date' && type !== 'quantity'
+      ? [{ title: 'Remove Them All the Same', options: { type } }]
+      : [];
+  return {
+    refused: 'ambiguous',
+    message: `Nothing was removed, as keys may only seem equal. ${doubt.message}`,
+    remedies: [
+      ...(doubt.remedy ? [doubt.remedy] : []),
+      { title: 'Sort Without Removing', options: { unique: false } },
+      ...insist,
+    ],
+  };
+}
