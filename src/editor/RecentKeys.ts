@@ -1,8 +1,9 @@
 import type * as vscode from 'vscode';
+import { titleOf } from '../engine/options/describeOptions';
+import type { Options } from '../engine/options/Options';
+import { KEY_DEFAULTS } from '../engine/options/optionTable';
 import { readRecents, type Recent, withRecent } from '../engine/options/recents';
 import { storableOptions } from '../engine/options/storableOptions';
-import { quoted } from '../engine/wording';
-import type { Task } from './Task';
 
 const STORAGE_KEY = 'recentKeys';
 
@@ -15,13 +16,8 @@ export class RecentKeys {
   }
 
   /** A plain sort by the first number names no key, and leaves the list as it is. */
-  remember({ options, title }: Task): void {
-    const { pattern, column, field, type } = options;
-    const name =
-      title ??
-      (pattern ||
-        (field && `field ${quoted(field)}`) ||
-        (column === null ? type !== 'auto' && `first ${type}` : `column ${column}`));
+  remember(options: Options, title: string | undefined): void {
+    const name = title ?? (titleOf(options) !== titleOf(KEY_DEFAULTS) && titleOf(options));
     const stored =
       name && withRecent(this.storage.get(STORAGE_KEY), { title: name, options: storableOptions(options) });
     if (stored) void this.storage.update(STORAGE_KEY, stored);

@@ -1,14 +1,14 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
+import type { Options } from '../engine/options/Options';
 import { refusalReport } from '../engine/report/Report';
 import type { Refusal, Result } from '../engine/Result';
 import type { Workers } from '../worker/Workers';
-import { type Action, actionsFor } from './actionsFor';
-import { inert } from './notices/inert';
-import { showStatus } from './notices/showStatus';
+import { actionsFor } from './actionsFor';
+import { announce } from './notices/announce';
 import { Panel } from './panel/Panel';
 import { performTask } from './performTask';
 import type { RecentKeys } from './RecentKeys';
-import { showPanelSetting } from './settings';
+import { type About, showPanelSetting } from './settings';
 import type { Run, Task } from './Task';
 
 /** Runs tasks and tells the user how they went. */
@@ -34,7 +34,7 @@ export class Sorter {
     const run = await performTask(task, this.workers, abort);
     if (this.running.get(task.document) === abort) this.running.delete(task.document);
     if (run.next && run.report.result.outcome !== 'refused' && run.report.chart)
-      this.recents.remember(run.next);
+      this.recents.remember(run.next.options, run.next.title);
     return this.announce(run, task.document, task.inspect ? 'always' : task.options.showPanel);
   }
 
@@ -51,29 +51,13 @@ export class Sorter {
     this.panel.dispose();
   }
 
-  private announce(run: Run, document: vscode.TextDocument | undefined, showPanel: unknown): Result {
-    const { result, remedies, failed } = run.report;
+  private announce(run: Run, about: About | undefined, showPanel: unknown): Result {
+    const { next } = run;
     const actions = actionsFor(run, (task) => this.run(task));
-    if (document && result.outcome !== 'cancelled') {
-      const isNotice = result.outcome !== 'sorted' || result.rangeTooLarge;
-      const opens = showPanel === 'onNotice' ? isNotice : showPanel !== 'never';
-      this.panel.show({ run, actions, document }, opens && !document.isClosed);
-    }
-    // Without the panel, the notes and the offer to redo the sort would go unseen.
-    const notes = this.panel.isVisible ? [] : result.notes;
-    const isFault = result.outcome === 'refused' || failed;
-    // An earlier success must not stand beside a refusal.
-    showStatus(isFault ? '' : [result.message, ...notes].join(' '));
-    if (isFault) notify(vscode.window.showWarningMessage, result.message, actions);
-    if (result.outcome === 'sorted' && remedies.length > 0 && notes.length > 0) {
-      notify(vscode.window.showInformationMessage, `${result.message} ${notes.at(-1)}`, actions.slice(0, 1));
-    }
-    return result;
+    const sortIn =
+      next &&
+      ((order: Options['order']): unknown =>
+        this.run({ ...next, inspect: false, options: { ...next.options, order } }));
+    return announce(this.panel, { run, actions, sortIn }, about, showPanel);
   }
-}
-
-function notify(show: typeof vscode.window.showWarningMessage, message: string, actions: Action[]): void {
-  void show(inert(message), ...actions.map(({ title }) => title)).then((chosen) =>
-    actions.find(({ title }) => title === chosen)?.run(),
-  );
 }

@@ -9,7 +9,8 @@ export interface Task {
   document: vscode.TextDocument;
   /** The version in which `scope` names the right lines. */
   version: number;
-  viewColumn: vscode.ViewColumn | undefined;
+  /** Where it began. Diffs, notebook cells and Output can be found by nothing else. */
+  editor: vscode.TextEditor;
   scope: Scope;
   options: Options;
   /** The selections that the scope came from; none if it came from a lone cursor. */

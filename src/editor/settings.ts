@@ -6,36 +6,47 @@ import type { Refusal } from '../engine/Result';
 
 export const SECTION = 'sortLinesByKey';
 
-function configuration(document: vscode.TextDocument | undefined): vscode.WorkspaceConfiguration {
-  return vscode.workspace.getConfiguration(SECTION, document);
+/** The document or file that a run is about, and whose settings hold for it. */
+export interface About {
+  uri: vscode.Uri;
+  languageId: string;
+  isClosed?: boolean;
+}
+
+/** VS Code hands out proxies, which cannot be sent to a worker, nor be serialised under a name with a dot. */
+function plain(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(plain);
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, plain(inner)]));
+}
+
+function configuration(about: About | undefined): vscode.WorkspaceConfiguration {
+  return vscode.workspace.getConfiguration(SECTION, about);
 }
 
 /** A command's argument on top of its preset and the settings for the document's language, but for those `masked`. */
 export function optionsFor(
   argument: unknown,
-  document: vscode.TextDocument | undefined,
+  about: About | undefined,
   masked: Partial<Options> = {},
 ): Options | Refusal {
-  const settings = configuration(document);
-  const values = Object.fromEntries(Object.keys(OPTIONS).map((name) => [name, settings.get<unknown>(name)]));
-  return resolveOptions(argument, { ...values, ...masked }, presetsFor(document));
+  const settings = configuration(about);
+  const values = Object.fromEntries(Object.keys(OPTIONS).map((name) => [name, plain(settings.get(name))]));
+  return resolveOptions(argument, { ...values, ...masked }, presetsFor(about));
 }
 
-export function presetsFor(document: vscode.TextDocument | undefined): Record<string, unknown> {
-  const presets = configuration(document).get<unknown>('presets');
+export function presetsFor(about: About | undefined): Record<string, unknown> {
+  const presets = plain(configuration(about).get('presets'));
   return typeof presets === 'object' && presets !== null ? { ...presets } : {};
 }
 
-export function showPanelSetting(document: vscode.TextDocument | undefined): unknown {
-  return configuration(document).get('showPanel');
+export function showPanelSetting(about: About | undefined): unknown {
+  return configuration(about).get('showPanel');
 }
 
 /** Changes the value that is in force, wherever it was set; else the user's own. */
-export async function setShowPanel(
-  document: vscode.TextDocument | undefined,
-  value: Options['showPanel'],
-): Promise<void> {
-  const settings = configuration(document);
+export async function setShowPanel(about: About | undefined, value: Options['showPanel']): Promise<void> {
+  const settings = configuration(about);
   const found = settings.inspect('showPanel');
   const { Global, Workspace, WorkspaceFolder } = vscode.ConfigurationTarget;
   const inFolder = vscode.workspace.workspaceFile !== undefined;

@@ -39,6 +39,8 @@ export interface Remedy {
   options: Partial<Options>;
   /** Sort the list around the cursor instead. */
   aroundCursor?: boolean;
+  /** The warning that it answers. */
+  answers?: string;
 }
 
 /** A reason to think that the order may be wrong. */

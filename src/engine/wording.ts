@@ -4,7 +4,11 @@ export function grouped(integer: number | string): string {
 }
 
 export function plural(count: number, noun: string): string {
-  return `${grouped(count)} ${count === 1 ? noun : noun.replace(/(?<=[^e])y$/, 'ie') + 's'}`;
+  return `${grouped(count)} ${count === 1 ? noun : pluralOf(noun)}`;
+}
+
+export function pluralOf(noun: string): string {
+  return `${noun.replace(/(?<=[^e])y$/, 'ie')}s`;
 }
 
 export function shortened(text: string, most: number): string {
@@ -20,4 +24,8 @@ export function quoted(text: string): string {
 /** A zero-based document line, as the editor numbers it. */
 export function lineName(line: number): string {
   return `line ${line + 1}`;
+}
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
 }

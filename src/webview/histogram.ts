@@ -1,5 +1,5 @@
 import type { Bar, Chart } from '../engine/report/chart/Chart';
-import { grouped, plural } from '../engine/wording';
+import { grouped, plural, pluralOf } from '../engine/wording';
 import { countScale } from './countScale';
 import { checkbox, element } from './element';
 import { keyAxis } from './keyAxis';
@@ -14,11 +14,11 @@ export function histogram(page: Page, chart: Chart): HTMLElement {
 
   const hint =
     view.state === 'current'
-      ? 'Point at a bar for details; click it to select its lines.'
+      ? `Point at a bar for details; click it to select its ${pluralOf(chart.record)}.`
       : 'Point at a bar for details.';
   const readout = element('div', { className: 'readout', ariaHidden: 'true' }, hint);
   const buttons = axis.bars.map((bar, index) =>
-    barButton(page, bar, index, percent(bar.to - bar.from), readout),
+    barButton(page, chart, bar, index, percent(bar.to - bar.from), readout),
   );
   const bars = element(
     'div',
@@ -43,7 +43,12 @@ export function histogram(page: Page, chart: Chart): HTMLElement {
   const figure = element(
     'figure',
     {},
-    element('div', { className: 'axis-title' }, choices.logCounts ? 'Lines (logarithmic)' : 'Lines'),
+    element(
+      'div',
+      { className: 'axis-title' },
+      pluralOf(chart.record).replace(/^./, (first) => first.toUpperCase()) +
+        (choices.logCounts ? ' (logarithmic)' : ''),
+    ),
     element('div', { className: 'plot' }, ...gridLines, bars),
     keyAxis(axis),
     element(
@@ -67,12 +72,13 @@ export function histogram(page: Page, chart: Chart): HTMLElement {
 
 function barButton(
   { view, request }: Page,
+  { record }: Chart,
   { label, from, to, sample }: Bar,
   index: number,
   height: string,
   readout: HTMLElement,
 ): HTMLButtonElement {
-  const summary = `${label}: ${plural(to - from, 'line')}`;
+  const summary = `${label}: ${plural(to - from, record)}`;
   const describe = (): void =>
     readout.replaceChildren(element('strong', {}, summary), element('code', {}, sample));
   const leads = view.state === 'current' && to > from;

@@ -3,33 +3,45 @@ import type { Page } from './Page';
 
 /** What happened, in words, and the buttons that mend it. */
 export function outcome({ view, request }: Page): HTMLElement[] {
-  const { fileName, state, message, rangeNotice, notes, actions } = view;
-  const parts: HTMLElement[] = [
+  const { fileName, state, message, rangeNotice, warnings, notes, actions } = view;
+  const buttons = (warning?: string): HTMLElement | false => {
+    const own = [...actions.entries()]
+      .filter(([, { answers }]) => answers === warning && state !== 'stale')
+      .map(([index, { title, isMain }]) =>
+        element(
+          'button',
+          {
+            id: `action-${index}`,
+            className: isMain ? 'primary' : '',
+            onclick: () => request({ kind: 'act', index }),
+          },
+          title,
+        ),
+      );
+    return own.length > 0 && element('div', { className: 'buttons' }, ...own);
+  };
+  const refresh = element(
+    'button',
+    { id: 'refresh', className: 'link', onclick: () => request({ kind: 'refresh' }) },
+    'Refresh',
+  );
+  return [
     element('p', { className: 'file' }, state === 'preview' ? `${fileName} · preview` : fileName),
-    element('h1', { className: view.outcome }, message),
-  ];
-  if (state === 'stale') {
-    const refresh = element(
-      'button',
-      { id: 'refresh', className: 'link', onclick: () => request({ kind: 'refresh' }) },
-      'Refresh',
-    );
-    parts.push(
-      element('p', { className: 'notice warning' }, 'Out of date: the document has changed since. ', refresh),
-    );
-  }
-  if (rangeNotice) parts.push(element('p', { className: 'notice' }, rangeNotice));
-  if (notes.length > 0)
-    parts.push(element('ul', { className: 'notes' }, ...notes.map((note) => element('li', {}, note))));
-  if (actions.length > 0 && state === 'current') {
-    const buttons = actions.map((title, index) =>
+    ...warnings.map((warning) =>
       element(
-        'button',
-        { id: `action-${index}`, className: 'primary', onclick: () => request({ kind: 'act', index }) },
-        title,
+        'div',
+        { className: 'warning' },
+        element('strong', {}, 'The order may be wrong'),
+        element('p', {}, warning),
+        buttons(warning),
       ),
-    );
-    parts.push(element('div', { className: 'buttons' }, ...buttons));
-  }
-  return parts;
+    ),
+    element('h1', { className: view.outcome }, message),
+    state === 'stale' &&
+      element('p', { className: 'notice' }, 'Out of date: the document has changed since. ', refresh),
+    rangeNotice !== undefined && element('p', { className: 'notice' }, rangeNotice),
+    notes.length > 0 &&
+      element('ul', { className: 'notes' }, ...notes.map((note) => element('li', {}, note))),
+    buttons(),
+  ].filter((part) => part !== false);
 }

@@ -9,12 +9,13 @@ export interface View {
   outcome: Result['outcome'];
   message: string;
   rangeNotice?: string;
+  warnings: string[];
   notes: string[];
-  /** The titles of the buttons that mend or redo the run. */
-  actions: string[];
+  /** The buttons. One that `answers` a warning stands under it. */
+  actions: { title: string; isMain?: boolean; answers?: string }[];
   chart?: Chart;
-  /** `stale`: the document has changed since. `preview`: the picker is open. Neither leads to lines. */
-  state: 'current' | 'stale' | 'preview';
+  /** `stale`: the document has changed since. `preview`: the picker is open. Only `current` leads to lines. */
+  state: 'current' | 'stale' | 'preview' | 'file';
   opensItself: boolean;
 }
 

@@ -137,6 +137,17 @@ export async function inEditor() {
     ),
   );
 
+  const million = logLines(1_000_000);
+  const [whole] = await repeat(1, ['ours'], million);
+  row('1,000,000 lines (one run)', ms(whole.time));
+  for (const count of [8000, 100_000]) {
+    const expected = [sorted(million.slice(0, count)), ...million.slice(count)].join('\n');
+    const [{ time }] = await repeat(1, ['ours'], million, expected, [[0, 0, count, 0]]);
+    row(
+      `Its first ${count.toLocaleString('en-US')} lines (one run; target: at most 1.2× the whole)`,
+      `${ms(time)}, ${(time / whole.time).toFixed(2)}×`,
+    );
+  }
   const huge = logLines(1_690_000);
   row(
     `A document of ${Math.round(huge.join('\n').length / 1e6)} MB, 1,690,000 lines (one run)`,

@@ -4,11 +4,23 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 
 const nodePackage = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
-const PACKAGES = ['code-server@4.139.1', `${nodePackage}@24`, '@sparticuz/chromium@147'];
+/** The oldest VS Code that the manifest claims, 1.90, and a current one. */
+const isOldest = process.argv.includes('--oldest');
+const PACKAGES = [
+  ...(isOldest ? ['code-server@4.90.3', `${nodePackage}@20`] : ['code-server@4.139.1', `${nodePackage}@24`]),
+  '@sparticuz/chromium@147',
+];
+/** The argon2 of the old server has no binary unless its install script runs. */
+const MANIFEST = { private: true, overrides: isOldest ? { argon2: '0.41.1' } : {} };
 
-const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'sort-lines-by-key', 'host');
+const cache = join(
+  process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'),
+  'sort-lines-by-key',
+  isOldest ? 'oldest' : 'host',
+);
 
 export const host = {
+  isOldest,
   folder: cache,
   node: join(cache, 'node_modules', nodePackage, 'bin', 'node'),
   entry: join(cache, 'node_modules/code-server/out/node/entry.js'),
@@ -25,7 +37,7 @@ export function installHost() {
   }
   console.log(`Installing VS Code (code-server, about 800 MB) in ${cache}`);
   mkdirSync(cache, { recursive: true });
-  writeFileSync(join(cache, 'package.json'), '{ "private": true }\n');
+  writeFileSync(join(cache, 'package.json'), JSON.stringify(MANIFEST));
   npmInstall(cache, PACKAGES);
   npmInstall(join(cache, 'node_modules/code-server/lib/vscode'), ['--omit=dev']);
   writeFileSync(done, '');

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
+import { delimiter, isAbsolute, join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
 import { host } from './installHost';
@@ -14,7 +14,7 @@ const NAMES = [
 ];
 
 export function findOnPath(name: string) {
-  const places = name.startsWith('/')
+  const places = isAbsolute(name)
     ? [name]
     : (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name));
   return places.find((place) => existsSync(place));

@@ -12,6 +12,8 @@ export interface WorkbenchOptions extends ServerOptions {
   tests?: string;
   web?: boolean;
   scale?: number;
+  userAgent?: string;
+
   prepare?: (page: Page) => Promise<void>;
 }
 
@@ -23,6 +25,7 @@ export async function openWorkbench(options: WorkbenchOptions) {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 800 },
     deviceScaleFactor: options.scale ?? 1,
+    userAgent: options.userAgent,
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   const page = await context.newPage();

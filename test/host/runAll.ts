@@ -1,6 +1,6 @@
 /** Runs each suite, or those named as arguments, and ends with one line of totals. */
 import { spawnSync } from 'node:child_process';
-import { runIntegration } from './runIntegration';
+import { ABROAD, runIntegration } from './runIntegration';
 
 function mocha(files: string, env = {}) {
   const { stdout, status } = spawnSync(
@@ -23,20 +23,17 @@ function mocha(files: string, env = {}) {
 
 const suites = {
   unit: () => mocha('test/unit/*.test.ts', { TZ: 'UTC', LC_ALL: 'C' }),
-  abroad: () =>
-    mocha('test/unit/@(cases|values|dates|report).test.ts', {
-      TZ: 'Pacific/Chatham',
-      LANG: 'tr_TR.UTF-8',
-      LC_ALL: 'tr_TR.UTF-8',
-    }),
+  abroad: () => mocha('test/unit/@(cases|values|dates|words|report).test.ts', ABROAD),
   node: () => runIntegration('node'),
+  nodeAbroad: () => runIntegration('node', true),
   web: () => runIntegration('browser'),
   ui: () => mocha('test/ui/*.test.ts'),
 };
 
 async function runAll() {
   const totals = { passed: 0, failed: 0 };
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites)) {
+  const named = process.argv.slice(2).filter((name) => name !== '--oldest');
+  for (const name of named.length > 0 ? named : Object.keys(suites)) {
     const started = Date.now();
     const { passed, failed } = await suites[name as keyof typeof suites]();
     console.log(

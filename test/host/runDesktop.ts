@@ -1,14 +1,28 @@
 /** Runs the integration suite in desktop VS Code, which has to be downloaded. */
-import { mkdtempSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { runTests } from '@vscode/test-electron';
+import { downloadAndUnzipVSCode } from '@vscode/test-electron';
 import { buildSuite } from './buildSuite';
+import { downloadedProgram } from './desktop';
 import { ROOT } from './openWorkbench';
 
-void runTests({
-  version: process.env.VSCODE_VERSION,
-  extensionDevelopmentPath: ROOT,
-  extensionTestsPath: buildSuite('node'),
-  launchArgs: [mkdtempSync(join(tmpdir(), 'sort-lines-')), '--disable-extensions'],
-});
+/** It is started without a shell, which on Windows would split paths at blanks. */
+async function runDesktop() {
+  const program = downloadedProgram(await downloadAndUnzipVSCode(process.env.VSCODE_VERSION));
+  const [folder, profile] = [0, 1].map(() => mkdtempSync(join(tmpdir(), 'sort-lines-')));
+  const args = [
+    folder,
+    `--user-data-dir=${profile}`,
+    `--extensions-dir=${join(profile, 'extensions')}`,
+    `--extensionDevelopmentPath=${ROOT}`,
+    `--extensionTestsPath=${buildSuite('node')}`,
+    ...['--no-sandbox', '--disable-updates', '--skip-welcome', '--disable-workspace-trust'],
+  ];
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
+  process.exitCode = spawnSync(program, args, { stdio: 'inherit', env }).status ?? 1;
+  for (const path of [folder, profile]) rmSync(path, { recursive: true, force: true, maxRetries: 10 });
+}
+
+void runDesktop();

@@ -4,13 +4,17 @@ import { openWorkbench } from './openWorkbench';
 
 const DEADLINE_MS = 20 * 60_000;
 
+/** Turkish has its own case rules, and Chatham a zone of 45 minutes. */
+export const ABROAD = { TZ: 'Pacific/Chatham', LANG: 'tr_TR.UTF-8', LC_ALL: 'tr_TR.UTF-8' };
+
 /** Runs the mocha suite inside VS Code's Node host or its web-worker host. */
-export async function runIntegration(platform: 'node' | 'browser') {
+export async function runIntegration(platform: 'node' | 'browser', abroad = false) {
   const totals = { passed: 0, failed: 0 };
   let exit: (code: number) => void;
   const exited = new Promise<number>((resolve) => (exit = resolve));
   const workbench = await openWorkbench({
-    tests: buildSuite(platform),
+    tests: buildSuite(platform, abroad ? 'cases' : ''),
+    ...(abroad && { env: ABROAD }),
     web: platform === 'browser',
     async prepare(page) {
       await page.exposeFunction('codeAutomationExit', (code: number) => exit(code));

@@ -4,7 +4,7 @@ import { randomBytes } from 'node:crypto';
 import { cpSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findOnPath } from './launchBrowser';
+import { desktopCommand } from './desktop';
 import { ROOT } from './openWorkbench';
 import { packageVsix } from './packageVsix';
 import { startServer } from './startServer';
@@ -12,8 +12,8 @@ import { startServer } from './startServer';
 async function start() {
   const samples = join(ROOT, 'test/samples');
   const scratch = mkdtempSync(join(tmpdir(), 'sort-lines-'));
-  const isWindows = process.platform === 'win32';
-  if (findOnPath(isWindows ? 'code.cmd' : 'code')) {
+  const code = desktopCommand();
+  if (code) {
     cpSync(samples, scratch, { recursive: true });
     const args = [
       '--new-window',
@@ -21,8 +21,9 @@ async function start() {
       scratch,
       join(scratch, 'requests.log'),
     ];
-    if (isWindows) execSync(`code ${args.map((arg) => `"${arg}"`).join(' ')}`, { stdio: 'inherit' });
-    else process.exitCode = spawnSync('code', args, { stdio: 'inherit' }).status ?? 1;
+    if (process.platform === 'win32')
+      execSync([code, ...args].map((arg) => `"${arg}"`).join(' '), { stdio: 'inherit' });
+    else process.exitCode = spawnSync(code, args, { stdio: 'inherit' }).status ?? 1;
     return;
   }
   // Loading from a folder needs a flag that is for tests only, so the packaged extension is installed.

@@ -14,6 +14,7 @@ export interface ServerOptions {
   restricted?: boolean;
   /** Install the extension through which tests call the API. */
   driver?: boolean;
+  env?: Record<string, string>;
 }
 
 const QUIET_SETTINGS = {
@@ -28,7 +29,14 @@ const QUIET_SETTINGS = {
 };
 
 /** Starts code-server on a free loopback port, with an empty profile in a temporary folder. */
-export async function startServer({ password, settings, vsix, restricted, driver }: ServerOptions = {}) {
+export async function startServer({
+  password,
+  settings,
+  vsix,
+  restricted,
+  driver,
+  env: more,
+}: ServerOptions = {}) {
   installHost();
   const home = mkdtempSync(join(tmpdir(), 'sort-lines-'));
   const folder = join(home, 'samples');
@@ -57,6 +65,7 @@ export async function startServer({ password, settings, vsix, restricted, driver
   const driverSocket = join(home, 'driver.sock');
   const env = {
     ...Object.fromEntries(inherited),
+    ...more,
     EXTENSIONS_GALLERY: '{}',
     XDG_DATA_HOME: home,
     DRIVER_SOCKET: driverSocket,
@@ -70,7 +79,7 @@ export async function startServer({ password, settings, vsix, restricted, driver
     '--disable-proxy',
   ];
   if (!restricted) flags.push('--disable-workspace-trust');
-  if (!password) flags.push('--vscode-option', 'enable-smoke-test-driver');
+  if (!password && !host.isOldest) flags.push('--vscode-option', 'enable-smoke-test-driver');
   const server = spawn(host.node, [...profile, ...flags], {
     env,
     detached: true,

@@ -71,3 +71,13 @@ export const SLOW_TEXT = Array.from(
   { length: 20_000 },
   (_, line) => `${'a'.repeat(20)} ${20_000 - line}`,
 ).join('\n');
+
+export const tabCount = () => vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).length;
+
+export async function activeEditorOf(isWanted: (uri: vscode.Uri) => boolean) {
+  for (let tries = 0; tries < 200; tries++, await sleep(50)) {
+    const editor = vscode.window.activeTextEditor;
+    if (editor && isWanted(editor.document.uri)) return editor;
+  }
+  throw new Error('The editor did not become active.');
+}

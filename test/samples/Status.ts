@@ -1,7 +1,9 @@
 export enum Status {
+  /** The path names nothing. */
   NotFound = 404,
   Ok = 200,
   Teapot = 418, // never sent
+  // No answer came.
   Unknown = -1,
-  Created = 201
+  Http2Created = 201
 }

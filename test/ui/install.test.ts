@@ -25,7 +25,7 @@ describe('installing', function () {
   beforeEach(() => (scratch = mkdtempSync(join(tmpdir(), 'sort-lines-'))));
   afterEach(() => rmSync(scratch, { recursive: true, force: true }));
 
-  async function sortsIn(options: WorkbenchOptions) {
+  async function sortsIn(options: WorkbenchOptions, check?: (editor: Editor) => Promise<void>) {
     const editor = await Editor.start(options);
     try {
       expect(await editor.api((vscode) => vscode.workspace.isTrusted)).to.equal(!options.restricted);
@@ -33,6 +33,7 @@ describe('installing', function () {
       await editor.palette('Sort Lines by Key');
       await expectText(editor, '9\n10');
       await expectInPanel(editor, 'Sorted 2 lines');
+      await check?.(editor);
     } finally {
       await editor.close();
     }
@@ -41,7 +42,17 @@ describe('installing', function () {
   it('the VSIX is small, and sorts in an empty profile in Restricted Mode', async () => {
     const vsix = packageVsix(scratch);
     expect(statSync(vsix).size).to.be.below(200_000);
-    await sortsIn({ vsix, restricted: true });
+    await sortsIn({ vsix, restricted: true }, async (editor) => {
+      const page = await editor.api(async (vscode) => {
+        const { extensionUri } = vscode.extensions.getExtension('sort-lines-by-key.sort-lines-by-key')!;
+        return new TextDecoder().decode(
+          await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'readme.md')),
+        );
+      });
+      expect(page)
+        .to.contain('Put the cursor on a number')
+        .and.not.match(/\]\(|npm /);
+    });
   });
 
   it('a git URL yields a built extension that loads', async () => {
@@ -78,7 +89,7 @@ describe('installing', function () {
 
   const start = (path: string[]) =>
     spawn(process.execPath, ['--import', 'tsx', 'test/host/start.ts'], {
-      env: { ...process.env, PATH: path.join(delimiter) },
+      env: { ...process.env, VSCODE_IPC_HOOK_CLI: '', PATH: path.join(delimiter) },
     });
   const pathWithoutCode = () =>
     process.env.PATH!.split(delimiter).filter((folder) => !existsSync(join(folder, 'code')));

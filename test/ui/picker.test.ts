@@ -84,11 +84,66 @@ describe('the picker', () => {
     await page().getByPlaceholder('Name').fill('quickest');
     await page().keyboard.press('Enter');
     await page().getByPlaceholder('Pick the key').fill('quickest');
-    await expectActive('{"pattern":"ms=');
+    await expectActive('regex ms=(\\d+)');
     await page().keyboard.press('Escape');
     expect(await result).to.include({ outcome: 'cancelled' });
     await shared.editor.command('sort', { preset: 'quickest' });
     await expectText(shared.editor, 'id=3 ms=7\nid=1 ms=90\nid=2 gone');
+  });
+
+  it('starts on a key that fits, where no line has the last one', async () => {
+    await shared.editor.open('last.txt', TEXT);
+    await shared.editor.command('sort', { pattern: 'ms=(.*)', showPanel: 'never' });
+    await openPicker('size=5\nsize=3');
+    await expectActive('value after "size="');
+    await page().keyboard.press('Enter');
+    await expectText(shared.editor, 'size=3\nsize=5');
+  });
+
+  it('lists presets with a dot in their names, and beside broken ones', async () => {
+    const presets = {
+      'access.log': { column: 2, thenBy: [{ column: 1 }] },
+      empty: null,
+      wrong: { order: 'up' },
+    };
+    await shared.editor.configure('sortLinesByKey.presets', presets);
+    await openPicker();
+    await page().locator('.quick-input-box input').fill('access.log');
+    await expectActive('column 2, then column 1');
+    await page().keyboard.press('Enter');
+    await expectText(shared.editor, 'id=3 ms=7\nid=1 ms=90\nid=2 gone');
+    await shared.editor.configure('sortLinesByKey.presets', undefined);
+  });
+
+  it('builds a sort by two keys, each with its direction, and saves it', async () => {
+    const { editor } = shared;
+    const table = 'region,units\nWest,5\nEast,7\nWest,12\nEast,30';
+    const sorted = 'region,units\nEast,30\nEast,7\nWest,12\nWest,5';
+    const input = page().locator('.quick-input-box input');
+    await editor.open('sales.csv', table);
+    const result = editor.command('choose');
+    await page().locator('.quick-input-list').getByText('line length').waitFor();
+    await input.fill('region');
+    await expectActive('column "region"');
+    await page().getByRole('button', { name: 'Then by…' }).click();
+    await input.fill('units');
+    await expectActive('column "units"');
+    await page().getByRole('button', { name: 'Switch to descending' }).click();
+    await page().getByText('By column "region" ascending, then descending by…').waitFor();
+    await expectInPanel(editor, 'Histogram of 4 rows by units (number).');
+    await page().getByRole('button', { name: 'Save as preset' }).click();
+    await page().getByPlaceholder('Name').fill('best');
+    await page().keyboard.press('Enter');
+    await page().getByPlaceholder('Pick the key').waitFor();
+    await expectActive('column "units"');
+    await page().keyboard.press('Enter');
+    expect((await result).message).to.equal(
+      'Sorted 4 rows by region (text), then by units (number), descending.',
+    );
+    await expectText(editor, sorted);
+    await editor.open('more.csv', table);
+    await editor.command('sort', { preset: 'best' });
+    await expectText(editor, sorted);
   });
 
   it('previews the part in view of a very large selection, and sorts all of it', async () => {

@@ -1,15 +1,9 @@
 import { expect } from 'chai';
 import { eventually } from '../host/Editor';
-import { clickInPanel, expectInPanel, expectText, useEditor } from './useEditor';
+import { chord, clickInPanel, expectInPanel, expectText, notification, useEditor } from './useEditor';
 
 describe('as a user reaches it', () => {
   const shared = useEditor();
-  // Under test VS Code shows no toasts, so notifications are read in their list.
-  const ROW = '.notifications-center .monaco-list-row';
-  const notification = async (text: string) => {
-    await shared.editor.command('notifications.showList');
-    return shared.editor.page.locator(ROW, { hasText: text });
-  };
 
   it('is not active until a command is used', async () => {
     await shared.editor.open('stock.csv');
@@ -20,113 +14,7 @@ describe('as a user reaches it', () => {
     ).to.equal(false);
   });
 
-  it('by the keybindings, with the focus staying in the editor', async () => {
-    const { editor } = shared;
-    const chord = async (key: string) => {
-      await editor.page.keyboard.press('ControlOrMeta+k');
-      await editor.page.keyboard.press(key);
-    };
-    await editor.open('keys.txt', '-2\n1,200\n-10\n950.5');
-    await chord('n');
-    await expectText(editor, '-10\n-2\n950.5\n1,200');
-    await expectInPanel(editor, 'Sorted 4 lines by number.');
-    await editor.page.locator('.statusbar', { hasText: 'Sorted 4 lines by number.' }).waitFor();
-    await chord('Shift+n');
-    await expectText(editor, '1,200\n950.5\n-2\n-10');
-    await chord('h');
-    await expectInPanel(editor, 'Histogram of 4 lines');
-    await editor.page.keyboard.press('ControlOrMeta+z');
-    await expectText(editor, '-10\n-2\n950.5\n1,200');
-  });
-
-  it('by the palette', async () => {
-    const { editor } = shared;
-    await editor.open('palette.txt', 'b 5\na 5');
-    await editor.palette('Sort Lines by Key');
-    await expectInPanel(editor, 'Sorting was unnecessary: all 2 keys equal 5.');
-  });
-
-  it('by the context menu and its submenu', async () => {
-    const { editor } = shared;
-    const choose = async (...titles: string[]) => {
-      await editor.page
-        .locator('.view-line')
-        .nth(1)
-        .click({ button: 'right', position: { x: 4, y: 8 } });
-      for (const title of titles)
-        await editor.page
-          .locator('.monaco-menu .action-label')
-          .getByText(title, { exact: true })
-          .click({ delay: 300 });
-    };
-    await editor.open('menu.txt', '9\n4000000001\n1\n0');
-    await editor.select([0, 0, 2, 1]);
-    await choose('Sort Lines by Key');
-    await expectText(editor, '1\n9\n4000000001\n0');
-    await expectInPanel(
-      editor,
-      'The range was too large for one pass: the keys span 4,000,000,001 values and maxRange is 1,048,576, so',
-    );
-    await choose('Sort by Key', 'Sort Lines by Key (Descending)');
-    await expectText(editor, '4000000001\n9\n1\n0');
-  });
-
-  it('mends an open question of day and month with one click', async () => {
-    const { editor } = shared;
-    await editor.open('dates.txt', '01/02/2031\n02/01/2031');
-    await editor.command('sort');
-    await (await notification('dateOrder')).getByRole('button', { name: 'Month First' }).waitFor();
-    expect(await editor.page.locator(ROW).count()).to.equal(1);
-    await (await notification('dateOrder')).getByRole('button', { name: 'Day First' }).click();
-    await expectText(editor, '02/01/2031\n01/02/2031');
-  });
-
-  it('redoes a sort with stack traces attached, from the panel or without it', async () => {
-    const { editor } = shared;
-    const [log, attached] = [
-      '9 fail\nError: x\n  at f\n1 ok\n5 slow\n  at g\n',
-      '1 ok\n5 slow\n  at g\n9 fail\nError: x\n  at f\n',
-    ];
-    await editor.open('quiet.txt', log);
-    await editor.command('sort', { showPanel: 'never' });
-    await (await notification('attached')).getByRole('button', { name: 'Redo with Lines Attached' }).click();
-    await expectText(editor, attached);
-    await editor.command('notifications.hideList');
-    await editor.open('trace.txt', log);
-    await editor.command('sort');
-    await clickInPanel(editor, '#action-0', async () => expect(await editor.text()).to.equal(attached));
-  });
-
-  it('shows progress for a long sort, which can be cancelled', async () => {
-    const { editor } = shared;
-    const text = Array.from({ length: 20_000 }, (_, line) => `${'a'.repeat(20)} ${20_000 - line}`).join('\n');
-    await editor.open('slow.txt', text);
-    const sorting = editor.command('sort', { pattern: '^(?:(?:a+)+b|a+ (\\d+))' });
-    await (await notification('Sorting lines by key')).getByRole('button', { name: 'Cancel' }).click();
-    expect(await sorting).to.include({ outcome: 'cancelled' });
-    expect((await editor.text()) === text).to.equal(true);
-    expect(await editor.command('sort')).to.include({ outcome: 'sorted' });
-  });
-
-  it('keeps markup and command links in a line as text', async () => {
-    const { editor } = shared;
-    const [script, link] = [
-      '<script>document.title="run"</script><img src=x>',
-      '[go](command:workbench.action.closeAllEditors)',
-    ];
-    await editor.open('markup.txt', `2 ${script}\n1 ${link}`);
-    await editor.command('sort');
-    await expectInPanel(editor, script);
-    await expectInPanel(editor, link);
-    expect(await (await editor.panel()).locator('main script, main img, main a').count()).to.equal(0);
-    await editor.command('sort', { pattern: ' (.*)' });
-    await (await notification('command:workbench')).waitFor();
-    expect(
-      await (await notification('command:workbench')).locator('.notification-list-item-message a').count(),
-    ).to.equal(0);
-  });
-
-  it('completes options and preset names in keybindings.json and settings.json', async () => {
+  it('completes options and preset names in keybindings.json and settings.json, before any command has run', async () => {
     const { editor } = shared;
     const suggests = async (command: string, text: string, wanted: string) => {
       await editor.command(command);
@@ -155,6 +43,141 @@ describe('as a user reaches it', () => {
       'missingKey',
     );
   }).timeout(150_000);
+
+  it('by the keybindings, with the focus staying in the editor', async () => {
+    const { editor } = shared;
+    await editor.open('keys.txt', '-2\n1,200\n-10\n950.5');
+    await chord(editor, 'n');
+    await expectText(editor, '-10\n-2\n950.5\n1,200');
+    await expectInPanel(editor, 'Sorted 4 lines by number.');
+    await editor.page.locator('.statusbar', { hasText: 'Sorted 4 lines by number.' }).waitFor();
+    await chord(editor, 'Shift+n');
+    await expectText(editor, '1,200\n950.5\n-2\n-10');
+    await chord(editor, 'h');
+    await expectInPanel(editor, 'Histogram of 4 lines');
+    await editor.page.keyboard.press('ControlOrMeta+z');
+    await expectText(editor, '-10\n-2\n950.5\n1,200');
+  });
+
+  it('by the chord for the value at the cursor, which stays on its value', async () => {
+    const { editor } = shared;
+    await editor.open('pointed.txt', 'a 1 ms=90\nb 2 ms=7');
+    await editor.select([0, 7, 0, 9]);
+    await chord(editor, 'a');
+    await expectText(editor, 'b 2 ms=7\na 1 ms=90');
+    await eventually(async () => expect(await editor.selectedText()).to.deep.equal(['90']));
+  });
+
+  it('on the samples, with no options', async () => {
+    const headlines = {
+      'packages.json': 'Sorted 3 items by downloads (number).',
+      'Status.ts': 'Sorted 5 items by number.',
+      'server.log': 'Sorted 4 entries by date.',
+    };
+    for (const [name, message] of Object.entries(headlines)) {
+      await shared.editor.open(name);
+      expect(await shared.editor.command('sort')).to.include({ message });
+    }
+  });
+
+  it('by the palette', async () => {
+    const { editor } = shared;
+    await editor.open('palette.txt', 'b 5\na 5');
+    await editor.palette('Sort Lines by Key');
+    await expectInPanel(editor, 'Sorting was unnecessary: all 2 keys equal 5.');
+  });
+
+  it('by the context menu and its submenu', async () => {
+    const { editor } = shared;
+    const choose = async (...titles: string[]) => {
+      await editor.page
+        .locator('.view-line')
+        .nth(1)
+        .click({ button: 'right', position: { x: 4, y: 8 } });
+      for (const title of titles)
+        await editor.page
+          .locator('.monaco-menu .action-label')
+          .getByText(title, { exact: true })
+          .click({ delay: 300 });
+    };
+    await editor.open('menu.txt', '9\n4000000001\n1\n0');
+    await editor.select([0, 0, 2, 1]);
+    await choose('Sort Lines by Key');
+    await expectText(editor, '1\n9\n4000000001\n0');
+    await expectInPanel(
+      editor,
+      'The sort is complete and exact. The keys run from 1 to 4,000,000,001: that range is too large',
+    );
+    await choose('Sort by Key', 'Sort Lines by Key (Descending)');
+    await expectText(editor, '4000000001\n9\n1\n0');
+  });
+
+  it('mends an open question of day and month with one click', async () => {
+    const { editor } = shared;
+    await editor.open('dates.txt', '01/02/2031\n02/01/2031');
+    await editor.command('sort');
+    await (await notification(editor, 'dateOrder')).getByRole('button', { name: 'Month First' }).waitFor();
+    expect(await (await notification(editor, '')).count()).to.equal(1);
+    await (await notification(editor, 'dateOrder')).getByRole('button', { name: 'Day First' }).click();
+    await expectText(editor, '02/01/2031\n01/02/2031');
+  });
+
+  it('redoes a sort with stack traces attached, from the panel or without it', async () => {
+    const { editor } = shared;
+    const [log, attached] = [
+      '9 fail\nError: x\n  at f\n1 ok\n5 slow\n  at g\n',
+      '1 ok\n5 slow\n  at g\n9 fail\nError: x\n  at f\n',
+    ];
+    await editor.open('quiet.txt', log);
+    await editor.command('sort', { showPanel: 'never' });
+    await (
+      await notification(editor, 'attached')
+    )
+      .getByRole('button', { name: 'Redo with Lines Attached' })
+      .click();
+    await expectText(editor, attached);
+    await editor.command('notifications.hideList');
+    await editor.open('trace.txt', log);
+    await editor.command('sort');
+    await clickInPanel(editor, '#action-0', async () => expect(await editor.text()).to.equal(attached));
+  });
+
+  it('shows progress for a long sort, which can be cancelled', async () => {
+    const { editor } = shared;
+    const text = Array.from({ length: 20_000 }, (_, line) => `${'a'.repeat(20)} ${20_000 - line}`).join('\n');
+    await editor.open('slow.txt', text);
+    const sorting = editor.command('sort', { pattern: '^(?:(?:a+)+b|a+ (\\d+))' });
+    await (
+      await notification(editor, 'Sorting lines by key')
+    )
+      .getByRole('button', { name: 'Cancel' })
+      .click();
+    expect(await sorting).to.include({ outcome: 'cancelled' });
+    expect((await editor.text()) === text).to.equal(true);
+    expect(await editor.command('sort')).to.include({ outcome: 'sorted' });
+  });
+
+  it('keeps markup and command links in a line as text', async () => {
+    const { editor } = shared;
+    const [script, link] = [
+      '<script>document.title="run"</script><img src=x>',
+      '[go](command:workbench.action.closeAllEditors)',
+    ];
+    await editor.open('markup.txt', `2 ${script}\n1 ${link}`);
+    await editor.command('sort');
+    await expectInPanel(editor, script);
+    await expectInPanel(editor, link);
+    expect(await (await editor.panel()).locator('main script, main img, main a').count()).to.equal(0);
+    await editor.command('sort', { pattern: ' (.*)' });
+    await (await notification(editor, 'command:workbench')).waitFor();
+    expect(
+      await (
+        await notification(editor, 'command:workbench')
+      )
+        .locator('.notification-list-item-message a')
+        .count(),
+    ).to.equal(0);
+  });
 
   it('has a walkthrough whose button opens the sample', async () => {
     const { editor } = shared;

@@ -1,12 +1,16 @@
 import { expect } from 'chai';
 import { Editor, eventually } from '../host/Editor';
+import type { WorkbenchOptions } from '../host/openWorkbench';
 
 /** One editor for the tests of a file, cleared after each. */
-export function useEditor(settings: object = {}) {
+export function useEditor(options: WorkbenchOptions = {}) {
   const shared = {} as { editor: Editor };
   before(async function () {
     this.timeout(600_000);
-    shared.editor = await Editor.start({ settings: { 'window.menuStyle': 'custom', ...settings } });
+    shared.editor = await Editor.start({
+      ...options,
+      settings: { 'window.menuStyle': 'custom', ...options.settings },
+    });
   });
   afterEach(() => shared.editor.reset());
   after(() => shared.editor?.close());
@@ -27,4 +31,15 @@ export function clickInPanel(editor: Editor, selector: string, check: () => Prom
     await (await editor.panel()).click(selector, { timeout: 2000 }).catch(() => undefined);
     await eventually(check, 3000);
   }, 30_000);
+}
+
+/** Under test VS Code shows no toasts, so notifications are read in their list. */
+export async function notification(editor: Editor, text: string) {
+  await editor.command('notifications.showList');
+  return editor.page.locator('.notifications-center .monaco-list-row', { hasText: text });
+}
+
+export async function chord({ page }: Editor, key: string) {
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.press(key);
 }

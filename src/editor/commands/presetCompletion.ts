@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { describeStored } from '../../engine/options/describeOptions';
 import { presetsFor } from '../settings';
 
 /** Offers the names of presets in keybindings.json. The other options come from a schema in the manifest. */
@@ -14,7 +15,7 @@ export function presetCompletion(): vscode.Disposable {
     return Object.entries(presetsFor(undefined)).map(([name, options]) => ({
       label: name,
       kind: vscode.CompletionItemKind.EnumMember,
-      detail: JSON.stringify(options),
+      detail: describeStored(options),
       insertText: JSON.stringify(name).slice(1, -1),
       range: new vscode.Range(position.translate(0, -typed.length), position),
     }));

@@ -18,7 +18,7 @@ export async function startTask(
 ): Promise<Result> {
   const editor = vscode.window.activeTextEditor;
   if (!editor) return sorter.refuse(await whyNoEditor());
-  const { document, selections, viewColumn } = editor;
+  const { document, selections } = editor;
   // Menus pass the document's Uri.
   const given = argument instanceof vscode.Uri ? undefined : argument;
   const options = optionsFor(given, document, atCursor ? NO_KEY : {});
@@ -31,7 +31,7 @@ export async function startTask(
   return run({
     document,
     version: document.version,
-    viewColumn,
+    editor,
     scope: scopeOf(source, selections),
     options,
     selections: isOneLine ? [] : selections,

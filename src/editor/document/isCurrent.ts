@@ -1,11 +1,17 @@
 import * as vscode from 'vscode';
 import type { Task } from '../Task';
+import { editorOf, tabsOf } from './editorOf';
 
-/** Whether the task's line numbers still hold, in a document that the user still has open. */
+/**
+ * Whether the task's line numbers still hold, in a document that the user still has open.
+ * VS Code may keep one for minutes after its last tab was closed.
+ */
 export function isCurrent(task: Task): boolean {
   const { document, version } = task;
   return (
-    !document.isClosed && document.version === version && (editorOf(task) !== undefined || hasTab(document))
+    !document.isClosed &&
+    document.version === version &&
+    (editorOf(task) !== undefined || tabsOf(document.uri).length > 0)
   );
 }
 
@@ -19,22 +25,4 @@ export function onMayBeStale(listener: () => void): vscode.Disposable {
     window.onDidChangeVisibleTextEditors,
   ];
   return vscode.Disposable.from(...events.map((event) => event(listener)));
-}
-
-export function editorOf({ document, viewColumn }: Task): vscode.TextEditor | undefined {
-  const showing = vscode.window.visibleTextEditors.filter((editor) => editor.document === document);
-  return showing.find((editor) => editor.viewColumn === viewColumn) ?? showing.at(0);
-}
-
-/** VS Code may keep a document for minutes after its last tab was closed. */
-function hasTab({ uri }: vscode.TextDocument): boolean {
-  return vscode.window.tabGroups.all.some(({ tabs }) =>
-    tabs.some(({ input }) => {
-      const shown =
-        input instanceof vscode.TabInputTextDiff
-          ? input.modified
-          : input instanceof vscode.TabInputText && input.uri;
-      return shown && shown.toString() === uri.toString();
-    }),
-  );
 }

@@ -3,6 +3,7 @@ import type { LineSpan } from '../../engine/text/scope';
 import { grouped } from '../../engine/wording';
 import { showStatus } from '../notices/showStatus';
 import type { Task } from '../Task';
+import { showEditor } from './editorOf';
 import { isCurrent } from './isCurrent';
 import { lineRange } from './sourceOf';
 
@@ -11,10 +12,8 @@ const MOST_SELECTIONS = 10_000;
 
 /** Selects lines and scrolls to the first, unless the document has changed since they were counted. */
 export async function revealLines(task: Task, spans: LineSpan[], takeFocus: boolean): Promise<void> {
-  const { document, viewColumn } = task;
-  const editor =
-    isCurrent(task) &&
-    (await vscode.window.showTextDocument(document, { viewColumn, preserveFocus: !takeFocus }));
+  const { document } = task;
+  const editor = isCurrent(task) && (await showEditor(task, takeFocus));
   if (!editor || !isCurrent(task))
     return showStatus('The document has changed, so those lines may be elsewhere now.');
   if (spans.length === 0) return;

@@ -7,7 +7,11 @@ export function sourceOf(document: vscode.TextDocument): Source {
     lineCount: document.lineCount,
     format: formatOf(document.uri.path, document.languageId),
     text: (first, last) =>
-      first === last ? document.lineAt(first).text : document.getText(lineRange(document, first, last)),
+      first === last
+        ? document.lineAt(first).text
+        : document.getText(
+            last - first + 1 === document.lineCount ? undefined : lineRange(document, first, last),
+          ),
   };
 }
 

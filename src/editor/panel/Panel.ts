@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { FromPanel, ToPanel } from '../../webview/protocol';
+import { tabsOf } from '../document/editorOf';
 import { onMayBeStale } from '../document/isCurrent';
-import { SECTION } from '../settings';
+import { type About, SECTION } from '../settings';
 import type { Task } from '../Task';
 import { answerRequest } from './answerRequest';
 import { panelHtml } from './panelHtml';
@@ -25,7 +26,7 @@ export class Panel {
 
   /** A panel that is open always follows; `opens` also brings it up. */
   show(shown: Shown, opens: boolean): void {
-    if (opens) this.reveal(shown.document);
+    if (opens) this.reveal(shown.about);
     if (!this.panel) return;
     this.shown = shown;
     this.id++;
@@ -42,11 +43,11 @@ export class Panel {
     this.panel?.dispose();
   }
 
-  private reveal(document: vscode.TextDocument): void {
+  private reveal(about: About): void {
     if (!this.panel) return this.create();
     const { viewColumn, visible } = this.panel;
-    const covers = vscode.window.visibleTextEditors.some(
-      (editor) => editor.document === document && editor.viewColumn === viewColumn,
+    const covers = tabsOf(about.uri).some(
+      ({ group, isActive }) => isActive && group.viewColumn === viewColumn,
     );
     if (covers) this.panel.reveal(vscode.ViewColumn.Beside, true);
     else if (!visible) this.panel.reveal(viewColumn, true);

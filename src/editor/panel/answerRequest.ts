@@ -3,6 +3,7 @@ import { frequencyTable } from '../../engine/report/chart/frequencyTable';
 import { spansOf } from '../../engine/report/chart/spansOf';
 import { pointOf, scopeOf } from '../../engine/text/scope';
 import type { Request } from '../../webview/protocol';
+import { showEditor } from '../document/editorOf';
 import { revealLines } from '../document/revealLines';
 import { sourceOf } from '../document/sourceOf';
 import { showStatus } from '../notices/showStatus';
@@ -13,7 +14,7 @@ import type { Shown } from './viewOf';
 /** Does what a control of the panel asks for. */
 export async function answerRequest(
   request: Request,
-  { run, actions, document }: Shown,
+  { run, actions, about, sortIn }: Shown,
   perform: (task: Task) => unknown,
 ): Promise<unknown> {
   const {
@@ -24,7 +25,7 @@ export async function answerRequest(
     case 'select':
       return next && places && revealLines(next, spansOf(places, request), false);
     case 'sort':
-      return next && perform({ ...next, inspect: false, options: { ...next.options, order: request.order } });
+      return sortIn?.(request.order);
     case 'copy':
       if (!chart) return undefined;
       await vscode.env.clipboard.writeText(
@@ -34,25 +35,24 @@ export async function answerRequest(
     case 'act':
       return actions[request.index]?.run();
     case 'refresh':
-      return next && perform(await refreshed(next));
+      return next && refresh(next, perform);
     case 'setOpensItself':
-      return setShowPanel(document, request.value ? 'always' : 'never');
+      return setShowPanel(about, request.value ? 'always' : 'never');
   }
 }
 
 /** The same key on the lines that the editor's selection means now. */
-async function refreshed(task: Task): Promise<Task> {
-  const editor = await vscode.window.showTextDocument(task.document.uri, {
-    viewColumn: task.viewColumn,
-    preserveFocus: true,
-  });
+async function refresh(task: Task, perform: (task: Task) => unknown): Promise<unknown> {
+  const editor = await showEditor(task, false);
+  if (!editor) return undefined;
   const { document, selections, selection } = editor;
   const source = sourceOf(document);
   const selected = scopeOf(source, selections);
   const isOneLine = selection.isSingleLine && selections.length === 1;
   const scope = selected.length > 0 ? selected : [{ first: 0, last: source.lineCount - 1 }];
-  return {
+  return perform({
     ...task,
+    editor,
     document,
     version: document.version,
     scope,
@@ -60,5 +60,5 @@ async function refreshed(task: Task): Promise<Task> {
     cursor: pointOf(source, selection),
     aroundCursor: isOneLine && task.scope[0]?.isPointed,
     inspect: true,
-  };
+  });
 }

@@ -1,15 +1,18 @@
-import type * as vscode from 'vscode';
+import type { Options } from '../../engine/options/Options';
+import { baseName } from '../../engine/wording';
 import type { View } from '../../webview/protocol';
-import type { Action } from '../actionsFor';
+import type { Action } from '../Action';
 import { isCurrent } from '../document/isCurrent';
-import { showPanelSetting } from '../settings';
+import { type About, showPanelSetting } from '../settings';
 import type { Run } from '../Task';
 
 /** What the panel stands for, on the host's side. */
 export interface Shown {
   run: Run;
   actions: Action[];
-  document: vscode.TextDocument;
+  about: About;
+  /** Does the same again in one direction. */
+  sortIn?: (order: Options['order']) => unknown;
   isPreview?: boolean;
 }
 
@@ -18,18 +21,19 @@ export function isStale({ run: { next } }: Shown): boolean {
 }
 
 export function viewOf(shown: Shown, id: number): View {
-  const { run, actions, document, isPreview } = shown;
+  const { run, actions, about, isPreview } = shown;
   const { result, chart, rangeNotice } = run.report;
   return {
     id,
-    fileName: document.uri.path.slice(document.uri.path.lastIndexOf('/') + 1),
+    fileName: baseName(about.uri.path),
     outcome: result.outcome,
     message: result.message,
     rangeNotice,
-    notes: result.notes.filter((note) => note !== rangeNotice),
-    actions: actions.map(({ title }) => title),
+    warnings: result.warnings,
+    notes: result.notes.filter((note) => note !== rangeNotice && !result.warnings.includes(note)),
+    actions: actions.map(({ title, isMain, answers }) => ({ title, isMain, answers })),
     chart,
-    state: isPreview ? 'preview' : isStale(shown) ? 'stale' : 'current',
-    opensItself: showPanelSetting(document) !== 'never',
+    state: isPreview ? 'preview' : isStale(shown) ? 'stale' : run.next ? 'current' : 'file',
+    opensItself: showPanelSetting(about) !== 'never',
   };
 }

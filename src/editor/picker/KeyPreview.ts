@@ -1,21 +1,13 @@
 import * as vscode from 'vscode';
 import type { Options } from '../../engine/options/Options';
-import { previewScope } from '../../engine/pointing/previewScope';
 import type { Preview } from '../../engine/previewKey';
 import { bareReport, refusalReport, type Report } from '../../engine/report/Report';
 import { isRefusal, type Refusal } from '../../engine/Result';
-import { excerptFor } from '../../engine/text/scope';
-import { grouped } from '../../engine/wording';
 import type { Workers } from '../../worker/Workers';
-import { editorOf, isCurrent } from '../document/isCurrent';
-import { sourceOf } from '../document/sourceOf';
 import type { Panel } from '../panel/Panel';
-import { reportOf } from '../performTask';
-import type { Task } from '../Task';
+import { previewOf } from './previewOf';
+import type { Subject } from './Subject';
 
-const MOST_LINES = 20_000;
-/** Keys are highlighted this far above and below the visible lines. */
-const MARGIN = 300;
 /** Long enough to skip the items that a held arrow key passes. */
 const DEBOUNCE_MS = 60;
 
@@ -40,7 +32,7 @@ export class KeyPreview {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly task: Task,
+    private readonly subject: Subject,
     private readonly workers: Workers,
     private readonly panel: Panel,
     private readonly onReport: (report: Report) => void,
@@ -72,44 +64,18 @@ export class KeyPreview {
   }
 
   private async compute(options: Options): Promise<void> {
-    const { task } = this;
-    if (!isCurrent(task)) return;
-    const visible = editorOf(task)?.visibleRanges ?? [];
-    const [from, to] = [(visible[0]?.start.line ?? 0) - MARGIN, (visible.at(-1)?.end.line ?? 0) + MARGIN];
-    const source = sourceOf(task.document);
-    const scope = previewScope(source, task.scope, from, MOST_LINES);
-    const isWhole = scope === task.scope;
-    // Counts of header and footer lines mean the ends of the whole selection.
-    const ends = {
-      header: scope[0].first === task.scope[0].first ? options.header : 0,
-      footer: isWhole ? options.footer : 0,
-    };
+    if (!this.subject.isCurrent()) return;
     const { signal } = this.abort;
-    const outcome = await this.workers.run(
-      {
-        kind: 'preview',
-        document: excerptFor(source, scope),
-        scope,
-        options: { ...options, ...ends },
-        from,
-        to,
-      },
-      signal,
-    );
-    if (signal.aborted) return;
-    const preview =
-      'answer' in outcome ? outcome.answer : { report: reportOf(outcome), highlights: [], keyless: [] };
-    const extent = `This preview covers lines ${grouped(scope[0].first + 1)} to ${grouped(scope[scope.length - 1].last + 1)}; the sort takes all.`;
-    if (!isWhole) preview.report.result.notes.unshift(extent);
-    this.present(preview);
+    const preview = await previewOf(this.subject, options, this.workers, signal);
+    if (!signal.aborted) this.present(preview);
   }
 
   private present({ report, highlights, keyless }: Preview): void {
-    const { document, options } = this.task;
-    if (!isCurrent(this.task)) return;
+    const { about, options, source } = this.subject;
+    if (!this.subject.isCurrent()) return;
     this.decorate(
       highlights.map(([line, from, to]) => new vscode.Range(line, from, line, to)),
-      keyless.map((line) => document.lineAt(line).range),
+      keyless.map((line) => new vscode.Range(line, 0, line, source.text(line, line).length)),
     );
     const shown = { ...bareReport(report.result), chart: report.chart };
     shown.result = {
@@ -117,14 +83,14 @@ export class KeyPreview {
       notes: report.result.notes.filter((note) => note !== report.rangeNotice),
     };
     this.panel.show(
-      { run: { report: shown }, actions: [], document, isPreview: true },
+      { run: { report: shown }, actions: [], about, isPreview: true },
       options.showPanel === 'always',
     );
     this.onReport(report);
   }
 
   private decorate(keys: vscode.Range[], keyless: vscode.Range[]): void {
-    const editor = editorOf(this.task);
+    const editor = this.subject.editor();
     editor?.setDecorations(this.keyStyle, keys);
     editor?.setDecorations(this.keylessStyle, keyless);
   }

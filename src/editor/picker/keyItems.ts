@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { compilePattern } from '../../engine/options/compilePattern';
+import { describeStored } from '../../engine/options/describeOptions';
 import type { Options } from '../../engine/options/Options';
 import { NO_KEY } from '../../engine/options/optionTable';
 import type { Recent } from '../../engine/options/recents';
@@ -15,10 +16,11 @@ export interface KeyItem extends vscode.QuickPickItem {
   preset?: string;
 }
 
-/** The last key used, the keys found in the lines, other recent keys, and presets. */
+/** The last key used if it fits, the keys found in the lines, other recent keys, and presets. */
 export function keyItems(
   candidates: Candidate[],
   recents: Recent[],
+  startsOnLast: boolean,
   presets: Record<string, unknown>,
 ): KeyItem[] {
   const found = candidates.map(({ title, key, noun, samples, count, total, record, isSample }) => ({
@@ -43,9 +45,9 @@ export function keyItems(
     preset: name,
   }));
   return [
-    ...section('last used', recentItems.slice(0, 1)),
+    ...section('last used', recentItems.slice(0, Number(startsOnLast))),
     ...section('in these lines', found),
-    ...section('recent', recentItems.slice(1)),
+    ...section('recent', recentItems.slice(Number(startsOnLast))),
     ...section('presets', presetItems),
   ];
 }
@@ -68,5 +70,5 @@ function label(title: string): string {
 }
 
 function summary(options: unknown): string {
-  return inert(shortened(JSON.stringify(options), 120));
+  return inert(shortened(describeStored(options), 120));
 }

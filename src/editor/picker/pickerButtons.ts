@@ -1,44 +1,37 @@
 import * as vscode from 'vscode';
+import { KEYLESS_PLACES } from '../../engine/options/describeOptions';
 import type { Options } from '../../engine/options/Options';
+import { shortened } from '../../engine/wording';
+import { inert } from '../notices/inert';
+import type { KeyChain } from './KeyChain';
 
-interface Button extends vscode.QuickInputButton {
-  /** What a press changes; nothing for the button that saves. */
-  change?: Partial<Options>;
+export interface PickerButton extends vscode.QuickInputButton {
+  /** A change of options, or the name of what it does. VS Code's Back button has none. */
+  effect?: Partial<Options> | 'thenBy' | 'save' | 'copy';
 }
 
-/** In the order in which the button steps through them. */
-const KEYLESS: Record<Options['missingKey'], string> = {
-  last: 'go last',
-  first: 'go first',
-  stay: 'stay in place',
-  withPrevious: 'move with the line above',
-  withNext: 'move with the line below',
-  refuse: 'stop the sort',
-};
-
-export function pickerTitle({ order, missingKey }: Options, problem?: string): string {
-  return problem ?? `Sort ${order}; lines without a key ${KEYLESS[missingKey]}`;
+export function pickerTitle({ links }: KeyChain, { order, missingKey }: Options): string {
+  if (links.length === 0) return `Sort ${order}; lines without a key ${KEYLESS_PLACES[missingKey]}`;
+  const chosen = links.map(({ title, options }) => `${shortened(title, 30)} ${options.order}`);
+  return inert(`By ${chosen.join(', then ')}, then ${order} by…`);
 }
 
-export function pickerButtons({ order, missingKey }: Options): Button[] {
+export function pickerButtons({ links }: KeyChain, { order, missingKey }: Options): PickerButton[] {
   const other = order === 'ascending' ? 'descending' : 'ascending';
-  const fates = Object.keys(KEYLESS) as Options['missingKey'][];
-  const next = fates[(fates.indexOf(missingKey) + 1) % fates.length];
+  const places = Object.keys(KEYLESS_PLACES) as Options['missingKey'][];
+  const next = places[(places.indexOf(missingKey) + 1) % places.length];
+  const button = (icon: string, tooltip: string, effect: PickerButton['effect']): PickerButton => ({
+    iconPath: new vscode.ThemeIcon(icon),
+    tooltip,
+    effect,
+  });
   return [
-    {
-      iconPath: new vscode.ThemeIcon(order === 'ascending' ? 'arrow-up' : 'arrow-down'),
-      tooltip: `Switch to ${other}`,
-      change: { order: other },
-    },
-    {
-      iconPath: new vscode.ThemeIcon('list-filter'),
-      tooltip: `Let lines without a key ${KEYLESS[next]}`,
-      change: { missingKey: next },
-    },
-    { iconPath: new vscode.ThemeIcon('save'), tooltip: 'Save as preset' },
+    button(order === 'ascending' ? 'arrow-up' : 'arrow-down', `Switch to ${other}`, { order: other }),
+    links.length > 0
+      ? vscode.QuickInputButtons.Back
+      : button('list-filter', `Let lines without a key ${KEYLESS_PLACES[next]}`, { missingKey: next }),
+    button('add', 'Then by…', 'thenBy'),
+    button('save', 'Save as preset', 'save'),
+    button('copy', 'Copy as Keybinding', 'copy'),
   ];
-}
-
-export function changeOf(button: Button): Partial<Options> | undefined {
-  return button.change;
 }

@@ -170,7 +170,7 @@ const SORT_OPTIONS: Specs<SortOptions> = {
   ),
   showPanel: choice(
     ['always', 'onNotice', 'never'],
-    'When a sort opens the histogram. `onNotice`: when it was unnecessary or refused, or the range was too large.',
+    'When a sort opens the histogram. `onNotice`: when it was unnecessary or refused, has a warning, or the range was too large.',
   ),
 };
 

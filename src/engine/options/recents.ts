@@ -17,7 +17,8 @@ export function readRecents(stored: unknown): Recent[] {
   const { version, keys } = (stored ?? {}) as Partial<StoredRecents>;
   if (version !== 1 || !Array.isArray(keys)) return [];
   return keys.filter(
-    (key: Partial<Recent> | null) => typeof key?.title === 'string' && typeof key.options === 'object',
+    (key: Partial<Recent> | null) =>
+      typeof key?.title === 'string' && typeof key.options === 'object' && key.options !== null,
   );
 }
 

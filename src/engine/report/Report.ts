@@ -42,6 +42,7 @@ export function refusalReport({ refused, message, line, remedies = [] }: Refusal
 export function addWarning({ result, remedies }: Report, { message, remedy }: Doubt): void {
   if (result.warnings.includes(message)) return;
   result.notes.splice(result.warnings.length, 0, message);
-  if (remedy) remedies.splice(result.warnings.length, 0, remedy);
+  if (remedy)
+    remedies.splice(remedies.filter(({ answers }) => answers).length, 0, { ...remedy, answers: message });
   result.warnings.push(message);
 }

@@ -1,5 +1,6 @@
 /** The sentences of a report. */
 import type { RecordKeys } from '../keys/RecordKeys';
+import { delimiterName } from '../options/describeOptions';
 import type { Options } from '../options/Options';
 import type { OrderedBlock } from '../order/OrderedBlock';
 import type { Result, UnnecessaryReason } from '../Result';
@@ -8,8 +9,8 @@ import { NOUNS } from '../shapes/Shape';
 import { ALIGNED } from '../shapes/table/Cells';
 import type { Table } from '../shapes/table/Table';
 import { Value } from '../values/Value';
-import { grouped, plural, quoted } from '../wording';
-import { rangeOf } from './rangeOf';
+import { grouped, plural } from '../wording';
+import { endsOf, rangeOf } from './rangeOf';
 
 export const TOO_FEW_LINES = 'Sorting was unnecessary: there are fewer than two lines to sort.';
 
@@ -20,14 +21,6 @@ const KEYLESS_FATES: Record<Options['missingKey'], string> = {
   withPrevious: 'moved with the line above',
   withNext: 'moved with the line below',
   refuse: 'was found',
-};
-
-const DELIMITER_NAMES: Record<string, string> = {
-  ',': 'commas',
-  ';': 'semicolons',
-  '\t': 'tabs',
-  '|': 'pipes',
-  ' ': 'blanks',
 };
 
 export function recordNoun(blocks: OrderedBlock[]): string {
@@ -88,10 +81,16 @@ export function rangeCause(block: OrderedBlock, maxRange: number): string {
   return `The range was too large for one pass: ${keys} ${span} and maxRange is ${grouped(maxRange)}`;
 }
 
-export function rangeNotice(block: OrderedBlock, maxRange: number, outcome: Result['outcome']): string {
-  const { passes } = block.ranked.work;
-  const how = `${grouped(passes)} radix pass${passes === 1 ? '' : 'es'}`;
-  return `${rangeCause(block, maxRange)}, so ${how} ${outcome === 'sorted' ? 'sorted' : 'compared'} them instead.`;
+export function rangeNotice(block: OrderedBlock, outcome: Result['outcome']): string {
+  const { tooWide } = block.ranked;
+  const { name, valueType, column } = block.keys[tooWide];
+  const [least, most] = endsOf(block, tooWide).map((record) =>
+    valueType.format(column.get(record, new Value())),
+  );
+  const done =
+    outcome === 'sorted' ? 'The sort is' : outcome === 'shown' ? 'The histogram is' : 'The check is';
+  const keys = tooWide === 0 ? 'The keys' : `The keys of ${name ?? `key ${tooWide} of thenBy`}`;
+  return `${done} complete and exact. ${keys} run from ${least} to ${most}: that range is too large to count at once, so they were ordered digit by digit.`;
 }
 
 export function blockNotes(blocks: OrderedBlock[], options: Options): string[] {
@@ -120,9 +119,7 @@ export function blockNotes(blocks: OrderedBlock[], options: Options): string[] {
 function tableNotes({ cells, numbered, width }: Table, { column }: Options): string[] {
   const { delimiter } = typeof column === 'number' ? (numbered ?? cells) : cells;
   if (delimiter === ALIGNED) return ['Columns were found by position.'];
-  return width > 1 || column !== null
-    ? [`Columns are separated by ${DELIMITER_NAMES[delimiter] ?? quoted(delimiter)}.`]
-    : [];
+  return width > 1 || column !== null ? [`Columns are separated by ${delimiterName(delimiter)}.`] : [];
 }
 
 export function keylessNote(count: number, noun: string, { missingKey }: Options, moved: boolean): string {

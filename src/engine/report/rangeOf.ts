@@ -1,5 +1,4 @@
-import type { RecordKeys } from '../keys/RecordKeys';
-import type { OrderedBlock } from '../order/OrderedBlock';
+import type { Ordered, OrderedBlock } from '../order/OrderedBlock';
 import { finestExponent } from '../order/toIntegers';
 import { compareKeys } from '../sort/KeyParts';
 import { bigOf, digitsOf, formatDecimal, setBig } from '../values/exact/decimal';
@@ -11,10 +10,10 @@ import { grouped } from '../wording';
 export function rangeOf({ keys, ranked }: OrderedBlock, index: number): string | undefined {
   const size = ranked.sizes[index];
   if (size !== undefined) return grouped(size);
-  const { column, bounds, keyed } = keys[index];
+  const { column, keyed } = keys[index];
   if (!(column instanceof DecimalColumn)) return undefined;
-  const { order } = ranked;
-  const ends = bounds ?? (index === 0 ? [order[0], order[order.length - 1]] : extremes(keys[index]));
+
+  const ends = endsOf({ keys, ranked }, index);
   const [one, other] = Array.from(ends, (record) => column.get(record, new Value()));
   if (one.low + other.low === Infinity) return undefined;
   const finest = Math.min(finestExponent(column, keyed), one.exponent, other.exponent);
@@ -25,7 +24,15 @@ export function rangeOf({ keys, ranked }: OrderedBlock, index: number): string |
   return formatDecimal(one);
 }
 
-function extremes({ column, keyed }: RecordKeys): number[] {
+/** Where a key's column has the two ends of its range, the lower first. */
+export function endsOf(
+  { keys, ranked: { order } }: Pick<Ordered, 'keys' | 'ranked'>,
+  index: number,
+): number[] {
+  const { column, keyed, bounds, descending } = keys[index];
+  if (bounds) return [...bounds];
+  const ends = [order[0], order[order.length - 1]];
+  if (index === 0) return descending ? ends.reverse() : ends;
   return [-1, 1].map((sign) =>
     keyed.reduce((best, record) => (compareKeys(column, record, best) === sign ? record : best)),
   );

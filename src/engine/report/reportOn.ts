@@ -60,9 +60,7 @@ function counted(blocks: OrderedBlock[], options: Options, verdict: Result, rewr
   const noun = describe.recordNoun(blocks);
   const wide = tooWide(blocks);
   const rangeNotice =
-    wide && verdict.outcome !== 'refused'
-      ? describe.rangeNotice(wide, options.maxRange, verdict.outcome)
-      : undefined;
+    wide && verdict.outcome !== 'refused' ? describe.rangeNotice(wide, verdict.outcome) : undefined;
   const notes = [
     ...describe.blockNotes(blocks, options),
     ...(withoutKey > closers

@@ -1,0 +1,150 @@
+import * as vscode from 'vscode';
+import { NO_KEY } from '../../engine/options/optionTable';
+import type { Candidate } from '../../engine/pointing/findCandidates';
+import { isRefusal } from '../../engine/Result';
+import { excerptFor } from '../../engine/text/scope';
+import type { Workers } from '../../worker/Workers';
+import { copyKeybinding } from '../commands/copyKeybinding';
+import { savePreset } from '../commands/savePreset';
+import { inert } from '../notices/inert';
+import type { Panel } from '../panel/Panel';
+import type { RecentKeys } from '../RecentKeys';
+import { presetsFor } from '../settings';
+import { type Choice, KeyChain } from './KeyChain';
+import { type KeyItem, keyItems, regexItem } from './keyItems';
+import { KeyPreview } from './KeyPreview';
+import { type PickerButton, pickerButtons, pickerTitle } from './pickerButtons';
+import { previewOf } from './previewOf';
+import type { Subject } from './Subject';
+
+/** The list of keys, with its live preview. */
+export class KeyPicker {
+  private readonly list = vscode.window.createQuickPick<KeyItem>();
+  private readonly preview: KeyPreview;
+  private readonly chain: KeyChain;
+  private readonly closed = new AbortController();
+  private found: Candidate[] = [];
+  private lastFits = false;
+  private isNamingPreset = false;
+  private choice: Choice | undefined;
+
+  constructor(
+    private readonly subject: Subject,
+    panel: Panel,
+    private readonly workers: Workers,
+    private readonly recents: RecentKeys,
+  ) {
+    this.chain = new KeyChain(subject);
+    this.preview = new KeyPreview(subject, workers, panel, ({ result }) => {
+      if (result.outcome === 'refused') this.list.title = inert(result.message);
+    });
+  }
+
+  pick(): Promise<Choice | undefined> {
+    const { list } = this;
+    const searched = this.search();
+    list.placeholder = 'Pick the key to sort by, or type a regex';
+    list.busy = true;
+    list.onDidChangeValue(() => this.fill());
+    list.onDidChangeActive(() => this.update());
+    list.onDidTriggerButton((button) => void this.press(button));
+    // An Enter that comes before the list does means its first item.
+    list.onDidAccept(() =>
+      list.items.length > 0
+        ? this.accept(list.selectedItems[0] ?? list.activeItems[0])
+        : void searched.then(() => this.accept(list.items.find(({ key }) => key))),
+    );
+    const scrolling = vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
+      if (textEditor === this.subject.editor()) this.update();
+    });
+    this.update();
+    list.show();
+
+    return new Promise((resolve) => {
+      list.onDidHide(() => {
+        if (this.isNamingPreset) return;
+        this.closed.abort();
+        this.preview.dispose(this.choice === undefined);
+        scrolling.dispose();
+        list.dispose();
+        resolve(this.choice);
+      });
+    });
+  }
+
+  private async search(): Promise<void> {
+    const { source, options } = this.subject;
+    const { signal } = this.closed;
+    const scope = this.subject.scope.slice(0, 1);
+    const job = { kind: 'candidates' as const, document: excerptFor(source, scope), scope, options };
+    const [outcome, lastFits] = await Promise.all([this.workers.run(job, signal), this.fitsLastKey()]);
+    if (signal.aborted) return;
+    this.found = 'answer' in outcome ? outcome.answer : [];
+    this.lastFits = lastFits;
+    this.list.busy = false;
+    this.fill();
+  }
+
+  private async fitsLastKey(): Promise<boolean> {
+    const last = this.recents.list().at(0);
+    const options = last && this.chain.alone({ label: '', key: { ...NO_KEY, ...last.options } });
+    if (!options || isRefusal(options)) return false;
+    const { result } = (await previewOf(this.subject, options, this.workers, this.closed.signal)).report;
+    return result.withKey > 1 || result.reason === 'ambiguous';
+  }
+
+  private fill(): void {
+    const { list, found, recents, subject, chain } = this;
+    const isFree = ({ title }: { title: string }): boolean =>
+      !chain.links.some((link) => link.title === title);
+    const startsOnLast = this.lastFits && chain.links.length === 0;
+    list.items = [
+      ...keyItems(
+        found.filter(isFree),
+        recents.list().filter(isFree),
+        startsOnLast,
+        presetsFor(subject.about),
+      ),
+      regexItem(list.value),
+    ];
+  }
+
+  private update(): void {
+    const { list, chain } = this;
+    const [item] = list.activeItems;
+    list.title = pickerTitle(chain, chain.shown(item));
+    list.buttons = pickerButtons(chain, chain.shown(item));
+    this.preview.show(chain.alone(item));
+  }
+
+  private accept(item: KeyItem | undefined): void {
+    if (this.closed.signal.aborted) return;
+    this.choice = this.chain.endingIn(item);
+    if (this.choice) this.list.hide();
+  }
+
+  private async press({ effect }: PickerButton): Promise<void> {
+    const { list, chain } = this;
+    const [item] = list.activeItems;
+    if (typeof effect === 'object') {
+      chain.change(effect);
+      return this.update();
+    }
+    if (effect === undefined || effect === 'thenBy') {
+      if (effect === undefined) chain.removeLast();
+      else if (!chain.add(item)) return;
+      list.value = '';
+      this.fill();
+      return this.update();
+    }
+    const options = chain.endingIn(item)?.options;
+    if (!options || isRefusal(options)) return;
+    if (effect === 'copy') return copyKeybinding(options);
+    this.isNamingPreset = true;
+    await savePreset(options);
+    this.isNamingPreset = false;
+    this.fill();
+    list.activeItems = list.items.filter(({ label }) => label === item.label).slice(0, 1);
+    list.show();
+  }
+}

@@ -1,0 +1,32 @@
+import type * as vscode from 'vscode';
+import type { Options } from '../../engine/options/Options';
+import type { Scope, Source } from '../../engine/text/scope';
+import { editorOf } from '../document/editorOf';
+import { isCurrent } from '../document/isCurrent';
+import { sourceOf } from '../document/sourceOf';
+import type { About } from '../settings';
+import type { Task } from '../Task';
+
+/** The lines that a key is chosen for: those of an editor, or a sample of files. */
+export interface Subject {
+  about: About;
+  source: Source;
+  scope: Scope;
+  options: Options;
+  editor(): vscode.TextEditor | undefined;
+  isCurrent(): boolean;
+  /** Says that the lines are only a sample. */
+  sampleNote?: string;
+}
+
+export function subjectOf(task: Task): Subject {
+  const { document, scope, options } = task;
+  return {
+    about: document,
+    source: sourceOf(document),
+    scope,
+    options,
+    editor: () => editorOf(task),
+    isCurrent: () => isCurrent(task),
+  };
+}
