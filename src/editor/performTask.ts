@@ -23,8 +23,10 @@ export async function performTask(task: Task, workers: Workers, abort: AbortCont
     { kind: 'sort', ...read, options, inspect, cursor, aroundCursor, byCursor },
     abort.signal,
   );
-  const outcome = await withProgress(inspect ? 'Reading keys…' : 'Sorting lines by key…', work, () =>
-    abort.abort(),
+  const outcome = await withProgress(
+    inspect ? 'Reading keys…' : 'Sorting lines by key…',
+    () => work,
+    () => abort.abort(),
   );
   listener.dispose();
   if (!isCurrent(task)) return { report: refusalReport(DOCUMENT_CHANGED) };

@@ -14,7 +14,8 @@ export type RefusalReason =
   | 'tooLarge'
   | 'readOnly'
   | 'documentChanged'
-  | 'noEditor';
+  | 'noEditor'
+  | 'fileError';
 
 /** What every command resolves to. A released interface: see docs/commands.md. */
 export interface Result {
@@ -29,6 +30,8 @@ export interface Result {
   type?: string;
   /** The shape of the text. */
   record?: string;
+  /** The file that `sortFile` wrote. */
+  output?: string;
   algorithm: 'counting' | 'radix' | 'none';
   rangeTooLarge: boolean;
 }

@@ -1,7 +1,7 @@
 import { Locator, type Watch } from './keys/Locator';
 import { aimOf } from './pointing/aimOf';
 import { refusalReport, type Report } from './report/Report';
-import { reportOn } from './report/reportOn';
+import { textReport } from './report/textReport';
 import { isRefusal } from './Result';
 import type { SortRequest } from './SortRequest';
 import { orderBlocks } from './sortText';
@@ -23,7 +23,7 @@ export function previewKey(request: SortRequest, from: number, to: number, watch
   const blocks = isRefusal(aim) ? aim : orderBlocks(aim, watch);
   if (isRefusal(blocks)) return { report: refusalReport(blocks), highlights: [], keyless: [] };
   const preview: Preview = {
-    report: reportOn(blocks, undefined, request.options),
+    report: textReport(blocks, undefined, request.options),
     highlights: [],
     keyless: [],
   };
@@ -51,7 +51,7 @@ export function previewKey(request: SortRequest, from: number, to: number, watch
         continue;
       }
       if (value.start === value.end) continue;
- const line = lines.lineAt(value.start);
+      const line = lines.lineAt(value.start);
       const column = (offset: number): number =>
         rawColumn(passage, lines.firstLine + line, offset - lines.start(line));
       preview.highlights.push([lines.firstLine + line, column(value.start), column(value.end - 1) + 1]);

@@ -1,17 +1,16 @@
-import { explainNoKeys } from './keys/explainNoKeys';
 import { Locator, UNWATCHED, type Watch } from './keys/Locator';
 import { placeKey } from './keys/placeKey';
 import { readAllKeys } from './keys/readAllKeys';
 import type { Options } from './options/Options';
 import { heldRecords } from './order/heldRecords';
-import type { IdleBlock, OrderedBlock } from './order/OrderedBlock';
+import { type IdleBlock, idleBlock, type OrderedBlock } from './order/OrderedBlock';
 import { rankRecords } from './order/rankRecords';
 import { type Aim, aimOf, withAim } from './pointing/aimOf';
 import { refusalReport, type Report } from './report/Report';
-import { reportOn } from './report/reportOn';
+import { textReport } from './report/textReport';
 import { isRefusal, type Refusal } from './Result';
 import { rewriteBlock } from './rewrite/rewriteBlock';
-import { NOUNS } from './shapes/Shape';
+import type { Shape } from './shapes/Shape';
 import { shapeOf } from './shapes/shapeOf';
 import type { SortRequest } from './SortRequest';
 import type { Block } from './text/Block';
@@ -24,7 +23,7 @@ export function sortText(request: SortRequest, watch: Watch = UNWATCHED): Report
   if (isRefusal(blocks)) return withAim(refusalReport(blocks), aim, request);
   const ordered = blocks.filter((block) => 'ranked' in block);
   const rewrites = request.inspect ? undefined : ordered.map((block) => rewriteBlock(block, aim.options));
-  return withAim(reportOn(blocks, rewrites, aim.options), aim, request);
+  return withAim(textReport(blocks, rewrites, aim.options), aim, request);
 }
 
 /** One block's refusal refuses them all. */
@@ -38,8 +37,12 @@ export function orderBlocks({ blocks, options }: Aim, watch: Watch): (OrderedBlo
   return states;
 }
 
-function orderBlock(block: Block, options: Options, watch: Watch): OrderedBlock | IdleBlock | Refusal {
-  const shape = shapeOf(block, options);
+export function orderBlock(
+  block: Block,
+  options: Options,
+  watch: Watch,
+  shape: Shape | Refusal = shapeOf(block, options),
+): OrderedBlock | IdleBlock | Refusal {
   if (isRefusal(shape)) return shape;
 
   const keys = readAllKeys(options, (wanted, isFirst) => {
@@ -47,12 +50,16 @@ function orderBlock(block: Block, options: Options, watch: Watch): OrderedBlock 
     return { texts: new Locator(place, key, watch), ...naming };
   });
   if (isRefusal(keys)) return keys;
-  const [{ keyed, texts }] = keys;
-  if (keyed.length === 0) {
-    const idle = texts.count < 2 ? 'tooFewLines' : explainNoKeys(keys[0], watch, NOUNS[shape.name]);
-    return { idle, firstLine: block.lines.firstLine, withoutKey: texts.count, shape: shape.name };
-  }
-
+  const [{ keyed }] = keys;
+  if (keyed.length === 0) return idleBlock(keys[0], shape, block.lines.firstLine, watch);
   const held = heldRecords(block, shape, keyed, options);
-  return { block, shape, keys, held, ranked: rankRecords(keys, options.maxRange) };
+  return {
+    block,
+    shape,
+    keys,
+    held,
+    ranked: rankRecords(keys, options.maxRange),
+    linesOnTop: shape.records.first[held.from],
+    isMarked: block.marks !== undefined,
+  };
 }

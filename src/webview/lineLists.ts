@@ -16,7 +16,7 @@ export function lineLists({ view, request }: Page, chart: Chart): HTMLElement {
 
           onclick: () => request({ kind: 'select', from: rank, to: rank + 1 }),
         },
-        element('span', { className: 'line-number' }, `Line ${line + 1}`),
+        line !== undefined && element('span', { className: 'line-number' }, `Line ${line + 1}`),
         key !== '' && element('span', { className: 'key' }, key),
         element('code', {}, text || '(empty line)'),
       );

@@ -29,6 +29,7 @@ export class Workers {
   run<Kind extends Job['kind']>(
     job: Job & { kind: Kind },
     signal: AbortSignal,
+    progress?: (share: number) => void,
   ): Promise<Outcome<Answers[Kind]>> {
     if (signal.aborted) return Promise.resolve({ aborted: true });
     return new Promise((resolve) => {
@@ -37,7 +38,7 @@ export class Workers {
       const finish = (outcome: Outcome<Answers[Kind]>): void => {
         clearTimeout(deadline);
         signal.removeEventListener('abort', abort);
-        const { length } = job.document.text;
+        const length = 'document' in job ? job.document.text.length : job.kind === 'files' ? Infinity : 0;
         this.release(slot, 'answer' in outcome && length <= MOST_KEPT_LENGTH);
         resolve(outcome);
       };
@@ -48,6 +49,7 @@ export class Workers {
         if (reply.kind === 'done') finish({ answer: reply.answer as Answers[Kind] });
         if (reply.kind === 'failed')
           finish(reply.outOfMemory ? { refusal: outOfMemory(reply.cause) } : { failure: reply.cause });
+        if (reply.kind === 'progress') progress?.(reply.share);
         if (reply.kind !== 'matching') return;
         // If this thread was the one held up, the second timer lets a waiting heartbeat in first.
         deadline = setTimeout(() => {

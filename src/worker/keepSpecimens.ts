@@ -30,7 +30,7 @@ export function keepSpecimens(): void {
     new KeyReader(texts, undefined, reading),
     new Ranking(keyed, 1),
     arrange(block.shape.records, forms, keyed, keyed, block.held, 'last'),
-    gatherKeys([block], undefined),
+    gatherKeys([block]),
     new Scan(block.block.lines, SYNTAXES.json as Syntax),
   );
 }

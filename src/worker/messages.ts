@@ -1,12 +1,30 @@
 import type { Candidate } from '../engine/pointing/findCandidates';
 import type { Preview } from '../engine/previewKey';
 import type { Report } from '../engine/report/Report';
+import type { Refusal } from '../engine/Result';
 import type { SortRequest } from '../engine/SortRequest';
+import type { FileRequest } from '../files/sortFiles';
 
-export type Job = SortRequest &
+export type TextJob = SortRequest &
   ({ kind: 'sort' } | { kind: 'candidates' } | { kind: 'preview'; from: number; to: number });
 
+export type FileJob = FileRequest & {
+  /** Each with its path, or its bytes. */
+  inputs: { name: string; content: string | Uint8Array }[];
+} & (
+    | { kind: 'sample' }
+    | {
+        kind: 'files';
+        /** Without one, the answer has the bytes. */
+        output?: { name: string; path: string };
+      }
+  );
+
+export type Job = TextJob | FileJob;
+
 export interface Answers {
+  sample: string | Refusal;
+  files: { report: Report; bytes?: Uint8Array };
   sort: Report;
   candidates: Candidate[];
   preview: Preview;
@@ -16,6 +34,7 @@ export type Reply =
   /** A user's pattern is being matched, and has got as far as this line. */
   | { kind: 'matching'; line: number }
   | { kind: 'resting' }
+  | { kind: 'progress'; share: number }
   | { kind: 'done'; answer: Answers[keyof Answers] }
   | { kind: 'failed'; cause: string; outOfMemory: boolean };
 

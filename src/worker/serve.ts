@@ -1,24 +1,22 @@
 import type { Watch } from '../engine/keys/Locator';
 import { findCandidates } from '../engine/pointing/findCandidates';
 import { previewKey } from '../engine/previewKey';
+import type { Report } from '../engine/report/Report';
 import { sortText } from '../engine/sortText';
+import type { Disk } from '../files/Disk';
 import { keepSpecimens } from './keepSpecimens';
-import type { Answers, Job, Reply } from './messages';
+import type { Answers, Job, Reply, TextJob } from './messages';
+import { serveFiles } from './serveFiles';
 
 const HEARTBEAT_MS = 50;
 
 /** Does one job and posts the answer. */
-export function serve(job: Job, post: (reply: Reply, transfer?: ArrayBuffer[]) => void): void {
+export function serve(job: Job, post: (reply: Reply, transfer?: ArrayBuffer[]) => void, disk?: Disk): void {
   try {
     keepSpecimens();
-    const answer = answerTo(job, heartbeat(post));
-    const places = 'places' in answer ? answer.places : undefined;
-    const moves = 'moves' in answer ? (answer.moves ?? []) : [];
-    const arrays = [
-      ...(places ? [places.records, places.first, places.last] : []),
-      ...moves.map(({ targets }) => targets),
-    ];
-    post({ kind: 'done', answer }, [...new Set(arrays.map(({ buffer }) => buffer as ArrayBuffer))]);
+    const watch = heartbeat(post);
+    const answer = 'inputs' in job ? serveFiles(job, watch, post, disk) : answerTo(job, watch);
+    post({ kind: 'done', answer }, buffersOf(answer));
   } catch (error) {
     post({ kind: 'failed', cause: (error as Error).message, outOfMemory: error instanceof RangeError });
   }
@@ -26,7 +24,7 @@ export function serve(job: Job, post: (reply: Reply, transfer?: ArrayBuffer[]) =
   /./.exec('.');
 }
 
-function answerTo(job: Job, watch: Watch): Answers[keyof Answers] {
+function answerTo(job: TextJob, watch: Watch): Answers[keyof Answers] {
   if (job.kind === 'candidates') return findCandidates(job);
   if (job.kind === 'preview') return previewKey(job, job.from, job.to, watch);
   return sortText(job, watch);
@@ -46,4 +44,17 @@ function heartbeat(post: (reply: Reply) => void): Watch {
       post({ kind: 'resting' });
     },
   };
+}
+
+/** The large arrays of an answer, which are handed over and not copied. */
+function buffersOf(answer: Answers[keyof Answers]): ArrayBuffer[] {
+  const { places, moves = [], bytes } = answer as Partial<Report & Answers['files']>;
+  const arrays = [
+    places?.records,
+    places?.first,
+    places?.last,
+    bytes,
+    ...moves.map(({ targets }) => targets),
+  ];
+  return [...new Set(arrays.flatMap((array) => (array?.buffer as ArrayBuffer | undefined) ?? []))];
 }

@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Result } from '../../src/engine/Result';
 import { Editor } from '../host/Editor';
 import { byLeadingInteger, logLines } from '../support/random';
+import { writeLines } from './files';
 import { median, ms, row, same } from './measure';
 
 type Way = 'ours' | 'bare' | 'builtIn';
@@ -163,5 +164,24 @@ export async function inEditor() {
   }, over);
   same(String(refusal.reason), 'tooLarge');
   row('Refusing a document of 53 MB (one run)', ms(refusal.time));
+  const large = join(editor.workbench.home, 'large.log');
+  writeLines(large, 503e6);
+  const onDisk = await editor.api(async (vscode, path) => {
+    let [tick, held] = [performance.now(), 0];
+    const timer = setInterval(() => {
+      held = Math.max(held, performance.now() - tick);
+      tick = performance.now();
+    }, 1);
+    const started = performance.now();
+    const { outcome } = await vscode.commands.executeCommand<Result>('sortLinesByKey.sortFile', {
+      files: [path],
+      output: `${path}.out`,
+    });
+    clearInterval(timer);
+    return { outcome, held, time: performance.now() - started };
+  }, large);
+  same(onDisk.outcome, 'sorted');
+  row('Sort File by Key, 503 MB (one run)', ms(onDisk.time));
+  row('Its longest hold of the extension host (target: at most 100 ms)', ms(onDisk.held));
   await editor.close();
 }

@@ -1,7 +1,15 @@
 /** Runs one named part of the benchmark. */
+import { files, sortOneFile } from './files';
 import { growth, peakMemory } from './growth';
 import { limits } from './limits';
 import { ratios } from './ratios';
 
-const parts: Record<string, (argument: string) => unknown> = { ...ratios, ...growth, limits, peakMemory };
+const parts: Record<string, (argument: string) => unknown> = {
+  ...ratios,
+  ...growth,
+  ...files,
+  limits,
+  peakMemory,
+  sortOneFile,
+};
 parts[process.argv[2]](process.argv[3]);

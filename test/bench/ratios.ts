@@ -70,6 +70,28 @@ function versus(
   print(work, 'plain sort', times, target);
 }
 
+function byWords(work: string, distinct: number, target: number) {
+  const next = seeded(6);
+  const letters = () =>
+    Array.from({ length: 3 + next(6) }, () => String.fromCharCode(97 + next(26))).join('');
+  const words = Array.from(
+    { length: Math.min(distinct, COUNT) },
+    (_, at) => `${letters().replace(/^[a-f]/, (first) => first.toUpperCase())}${at}`,
+  );
+  const text = (distinct < COUNT ? Array.from({ length: COUNT }, () => words[next(distinct)]) : words).join(
+    '\n',
+  );
+  words.length = 0;
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const run = () => text.split('\n').sort(compare).join('\n');
+  const expected = run();
+  const times = race(
+    [ours(text, expected, { type: 'text' }), { run, check: (output) => same(output, expected) }],
+    3,
+  );
+  print(work, '`Intl.Collator`, numeric', times, target);
+}
+
 export const ratios: Record<string, () => void> = {
   ordering() {
     const next = seeded(1);
@@ -79,8 +101,8 @@ export const ratios: Record<string, () => void> = {
     const expected = indices.toSorted((a, b) => integers[a] - integers[b]).join();
     const check = (sorted: Uint32Array | number[]) => same(sorted.join(), expected);
     const count = () => {
-      const ranking = new Ranking(order.slice(), 2 ** 20);
-      ranking.byCounting({ integers, min: 0, size: 5000 }, false);
+      const ranking = new Ranking(order, 2 ** 20);
+      ranking.byIntegers({ integers, min: 0, size: 5000 }, false);
       return ranking.order;
     };
     const times = race([
@@ -189,6 +211,10 @@ export const ratios: Record<string, () => void> = {
     ]);
     print('100,000 JSON objects by a field', '`JSON.parse`, sort, `JSON.stringify`', times, 1);
   },
+
+  words: () => byWords('Text keys, 5,000 distinct words', 5000, 10),
+
+  distinctWords: () => byWords('Text keys, all different', Infinity, 2),
 
   accents: () =>
     versus(

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { buildSync } from 'esbuild';
 import { inEditor } from './editor';
+import { FILE_COLUMNS, files } from './files';
 import { growth } from './growth';
 import { HEAP_MB } from './limits';
 import { heading } from './measure';
@@ -29,6 +30,7 @@ console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}, Node ${process.version}`,
 );
 table(Object.keys(ratios), ['Work', 'Against', 'Ours', 'Theirs', 'Faster by', 'Target']);
+table(Object.keys(files), FILE_COLUMNS);
 table(Object.keys(growth), ['Engine', 'Measured']);
 table(['limits'], [`With a heap of ${HEAP_MB} MB`, 'Answer', 'Time'], [`--max-old-space-size=${HEAP_MB}`]);
 if (chosen(['editor']).length > 0) {

@@ -3,12 +3,11 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { ROOT } from './openWorkbench';
 
-/** Bundles test/integration into one module that exports `run()`. A file named `*.node.test.ts` or `*.browser.test.ts` is for that host alone. */
+/** Bundles test/integration into one module that exports `run()`. Files named `*.node.test.ts` need Node. */
 export function buildSuite(platform: 'node' | 'browser', only = '') {
   const folder = join(ROOT, 'test/integration');
   const files = readdirSync(folder).filter(
-    (name) =>
-      name.endsWith(`${only}.test.ts`) && !name.includes(platform === 'node' ? '.browser.' : '.node.'),
+    (name) => name.endsWith(`${only}.test.ts`) && (platform === 'node' || !name.includes('.node.')),
   );
   const mocha = platform === 'node' ? 'require("mocha")' : '(require("mocha/mocha"), globalThis.Mocha)';
   const outfile = join(ROOT, 'out', `suite.${platform}.js`);

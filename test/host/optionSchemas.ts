@@ -35,6 +35,15 @@ export function settingsSchema() {
 
 export function keybindingsSchema() {
   const preset = { type: 'string', markdownDescription: 'A name in the setting `sortLinesByKey.presets`.' };
+  const files = {
+    type: 'array',
+    items: { type: 'string' },
+    markdownDescription: 'For `sortFile`: the paths of the files to sort into one.',
+  };
+  const output = {
+    type: 'string',
+    markdownDescription: 'For `sortFile`: the path to write, replacing any file there.',
+  };
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     items: {
@@ -42,7 +51,7 @@ export function keybindingsSchema() {
         required: ['command'],
         properties: { command: { type: 'string', pattern: '^sortLinesByKey\\.' } },
       },
-      then: { properties: { args: objectOf(OPTIONS, { preset }) } },
+      then: { properties: { args: objectOf(OPTIONS, { preset, files, output }) } },
     },
   };
 }

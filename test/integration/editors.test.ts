@@ -42,6 +42,17 @@ describe('editors that are no plain tab', () => {
     provider.dispose();
   });
 
+  it('Output is charted, and its sort refused', async () => {
+    await vscode.commands.executeCommand('workbench.action.showWindowLog');
+    await vscode.commands.executeCommand('workbench.panel.output.focus');
+    const { document } = await activeEditorOf(({ scheme }) => scheme === 'output');
+    const before = document.getText();
+    expect(await run('sort', { type: 'length', record: 'line' })).to.include({ reason: 'readOnly' });
+    expect([document.getText().startsWith(before), tabCount()]).to.deep.equal([true, 0]);
+    expect(await run('showHistogram')).to.include({ outcome: 'shown' });
+    await vscode.commands.executeCommand('workbench.action.closePanel');
+  });
+
   it('a read-only document stays unchanged when its tab is hidden during the sort', async () => {
     const text = SLOW_TEXT.split('\n').slice(0, 300).join('\n');
     const { document } = await open(text);

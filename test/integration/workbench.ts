@@ -81,3 +81,17 @@ export async function activeEditorOf(isWanted: (uri: vscode.Uri) => boolean) {
   }
   throw new Error('The editor did not become active.');
 }
+
+export function writeText(uri: vscode.Uri, text: string) {
+  return vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
+}
+
+/** The text of each file in a folder, by name. */
+export async function contentsOf(folder: vscode.Uri) {
+  const contents: Record<string, string> = {};
+  for (const [name] of await vscode.workspace.fs.readDirectory(folder))
+    contents[name] = new TextDecoder().decode(
+      await vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, name)),
+    );
+  return contents;
+}

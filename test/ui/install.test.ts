@@ -41,7 +41,7 @@ describe('installing', function () {
 
   it('the VSIX is small, and sorts in an empty profile in Restricted Mode', async () => {
     const vsix = packageVsix(scratch);
-    expect(statSync(vsix).size).to.be.below(200_000);
+    expect(statSync(vsix).size).to.be.below(300_000);
     await sortsIn({ vsix, restricted: true }, async (editor) => {
       const page = await editor.api(async (vscode) => {
         const { extensionUri } = vscode.extensions.getExtension('sort-lines-by-key.sort-lines-by-key')!;

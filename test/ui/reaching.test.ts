@@ -159,23 +159,16 @@ describe('as a user reaches it', () => {
 
   it('keeps markup and command links in a line as text', async () => {
     const { editor } = shared;
-    const [script, link] = [
-      '<script>document.title="run"</script><img src=x>',
-      '[go](command:workbench.action.closeAllEditors)',
-    ];
+    const [script, link] = ['<script>document.title="run"</script><img src=x>', '[go](command:undo)'];
     await editor.open('markup.txt', `2 ${script}\n1 ${link}`);
     await editor.command('sort');
     await expectInPanel(editor, script);
     await expectInPanel(editor, link);
     expect(await (await editor.panel()).locator('main script, main img, main a').count()).to.equal(0);
     await editor.command('sort', { pattern: ' (.*)' });
-    await (await notification(editor, 'command:workbench')).waitFor();
+    await (await notification(editor, 'command:undo')).waitFor();
     expect(
-      await (
-        await notification(editor, 'command:workbench')
-      )
-        .locator('.notification-list-item-message a')
-        .count(),
+      await (await notification(editor, 'command:undo')).locator('.notification-list-item-message a').count(),
     ).to.equal(0);
   });
 

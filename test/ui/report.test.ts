@@ -25,7 +25,7 @@ describe('the report', () => {
     );
     const { command, args } = JSON.parse(await copied());
     await editor.open('requests.log');
-    await editor.command('undo');
+    await editor.command('workbench.action.files.revert');
     expect(await editor.command(command, args)).to.include({ outcome: 'sorted' });
     await expectText(editor, sorted);
   });

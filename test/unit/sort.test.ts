@@ -13,13 +13,16 @@ describe('one counting pass', () => {
         const items = Uint32Array.from(keys.keys());
         const sorted = new Uint32Array(keys.length);
         countingSort({
-          buckets: Uint32Array.from(keys),
+          keys: Float64Array.from(keys, (key) => 4 * key + 103),
+          slots: items,
+          min: 100,
+          scale: 0.25,
           items,
           sorted,
           counters: new Uint32Array(10).fill(7),
           size: 10,
-          from: 0,
-          to: keys.length,
+          start: 0,
+          count: keys.length,
           descending,
         });
         expect([...sorted]).to.deep.equal(
@@ -122,10 +125,14 @@ describe('the range', () => {
     expect(sortLines(['14', '10'], { maxRange: 4 }).result.algorithm).to.equal('radix');
   });
 
-  it('is reported exactly, with the limit and what was done', () => {
-    const { notes } = sortLines(['90000000000000000000', '1'], { maxRange: 100 }).result;
-    expect(notes[0]).to.match(
-      /span 90,000,000,000,000,000,000 values and maxRange is 100, so 1 radix pass sorted/,
+  it("is reported in the key's own unit, and its figures with the method", () => {
+    const { result, chart } = sortLines(['3h 5m', '2ms'], { maxRange: 100 });
+    expect(result.notes[0]).to.match(
+      /^The sort is complete and exact. The keys run from 2 ms to 3h 5m: .* too large/,
+    );
+    expect(chart!.method).to.include({ range: '11,099,999', maxRange: 100, passes: 1 });
+    expect(sortLines(['90000000000000000000', '1']).chart!.method.range).to.equal(
+      '90,000,000,000,000,000,000',
     );
   });
 

@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import type { Result } from '../../engine/Result';
+import type { WriteWhole } from '../../files/Disk';
 import type { Spawn } from '../../worker/messages';
 import { Workers } from '../../worker/Workers';
+import { FileSorter } from '../files/FileSorter';
 import { chooseKey } from '../picker/chooseKey';
 import { RecentKeys } from '../RecentKeys';
 import { Sorter } from '../Sorter';
@@ -10,19 +12,28 @@ import { openSample } from './openSample';
 import { presetCompletion } from './presetCompletion';
 import { startTask } from './startTask';
 
-export function registerCommands(context: vscode.ExtensionContext, spawn: Spawn): void {
+export function registerCommands(
+  context: vscode.ExtensionContext,
+  spawn: Spawn,
+  writeWhole?: WriteWhole,
+): void {
   const workers = new Workers(spawn);
   const recents = new RecentKeys(context.globalState);
   const sorter = new Sorter(workers, recents, context.extensionUri);
+  const files = new FileSorter(sorter.panel, workers, recents, writeWhole);
   const command = (name: string, run: (task: Task) => Promise<Result>): vscode.Disposable =>
     vscode.commands.registerCommand(`sortLinesByKey.${name}`, (argument: unknown) =>
-      startTask(sorter, argument, name === 'sortAtCursor', run),
+      startTask(sorter, argument, name, run),
     );
 
   context.subscriptions.push(
     workers,
     sorter,
+    files,
     presetCompletion(),
+    vscode.commands.registerCommand('sortLinesByKey.sortFile', (first, selected) =>
+      files.start(first, selected),
+    ),
     command('sort', (task) => sorter.run(task)),
     command('sortDescending', (task) =>
       sorter.run({ ...task, options: { ...task.options, order: 'descending' } }),

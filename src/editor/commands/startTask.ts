@@ -1,9 +1,12 @@
 import * as vscode from 'vscode';
 import { NO_KEY } from '../../engine/options/optionTable';
-import { isRefusal, type Refusal, type Result } from '../../engine/Result';
+import { refusalReport } from '../../engine/report/Report';
+import { isRefusal, type Result } from '../../engine/Result';
 import { pointOf, scopeOf } from '../../engine/text/scope';
 import { sourceOf } from '../document/sourceOf';
-import { optionsFor } from '../settings';
+import { aboutFile } from '../files/FileTask';
+import { announce } from '../notices/announce';
+import { optionsFor, SECTION } from '../settings';
 import type { Sorter } from '../Sorter';
 import type { Task } from '../Task';
 
@@ -13,14 +16,19 @@ const LARGEST_SHARED_DOCUMENT = 50 * 1024 * 1024;
 export async function startTask(
   sorter: Sorter,
   argument: unknown,
-  atCursor: boolean,
+  command: string,
   run: (task: Task) => Promise<Result>,
 ): Promise<Result> {
   const editor = vscode.window.activeTextEditor;
-  if (!editor) return sorter.refuse(await whyNoEditor());
-  const { document, selections } = editor;
+  const atCursor = command === 'sortAtCursor';
   // Menus pass the document's Uri.
   const given = argument instanceof vscode.Uri ? undefined : argument;
+  if (!editor)
+    return refuseWithoutEditor(
+      sorter,
+      command === 'sortDescending' ? { ...(given as object), order: 'descending' } : given,
+    );
+  const { document, selections } = editor;
   const options = optionsFor(given, document, atCursor ? NO_KEY : {});
   if (isRefusal(options))
     return sorter.refuse(options, document, (given as { showPanel?: unknown } | undefined)?.showPanel);
@@ -42,23 +50,27 @@ export async function startTask(
 }
 
 /** VS Code shows a very large file, but tells extensions of no editor for it. */
-async function whyNoEditor(): Promise<Refusal> {
+async function refuseWithoutEditor(sorter: Sorter, given: unknown): Promise<Result> {
   const tab = vscode.window.tabGroups.activeTabGroup.activeTab;
-  if (tab?.input instanceof vscode.TabInputText) {
-    const size = await vscode.workspace.fs.stat(tab.input.uri).then(
+  const uri = tab?.input instanceof vscode.TabInputText ? tab.input.uri : undefined;
+  const size =
+    uri &&
+    (await vscode.workspace.fs.stat(uri).then(
       (stat) => stat.size,
       () => 0,
-    );
-    if (size > LARGEST_SHARED_DOCUMENT || tab.isDirty) {
-      return {
-        refused: 'tooLarge',
-        message:
-          'VS Code keeps documents over 50 MB from extensions, so this one is too large to sort here; split it first.',
-      };
-    }
-  }
-  return {
-    refused: 'noEditor',
-    message: 'No text editor is active; click into the lines to sort and try again.',
+    ));
+  if (!uri || (Number(size) <= LARGEST_SHARED_DOCUMENT && !tab?.isDirty))
+    return sorter.refuse({
+      refused: 'noEditor',
+      message: 'No text editor is active; click into the lines to sort and try again.',
+    });
+  const message =
+    'VS Code keeps documents over 50 MB from extensions, so this one is too large to sort here; sort it as a file.';
+  const run = (): unknown =>
+    vscode.commands.executeCommand(`${SECTION}.sortFile`, given ? { ...given, files: [uri] } : uri);
+  const shown = {
+    run: { report: refusalReport({ refused: 'tooLarge', message }) },
+    actions: [{ title: 'Sort File by Key…', run, isMain: true }],
   };
+  return announce(sorter.panel, shown, aboutFile(uri), 'never');
 }

@@ -23,7 +23,11 @@ export interface Witness {
 const SPREAD = 150;
 const REACH = 60;
 
-export function witnessOf({ texts, valueType, reading }: RecordKeys, record: number): Witness {
+export function isUnit(word: string): boolean {
+  return Boolean(measureOf(word) ?? timeUnits.at(word, 0, word.length) ?? sizeUnits.at(word, 0, word.length));
+}
+
+function witnessOf({ texts, valueType, reading }: RecordKeys, record: number): Witness {
   const value = new Value();
   const witness = { record, before: '', read: '', after: '', head: '', tail: '', unit: '' };
   texts.locate(record, {
@@ -37,8 +41,7 @@ export function witnessOf({ texts, valueType, reading }: RecordKeys, record: num
           ? wordAfter(text, value.end, to).word
           : (/[\p{L}°%]+$/u.exec(read)?.[0] ?? '');
       const currency = /\p{Sc} ?$/u.exec(before)?.[0] ?? /^ ?\p{Sc}(?! ?\d)/u.exec(after)?.[0];
-      const isKnown =
-        measureOf(word) ?? timeUnits.at(word, 0, word.length) ?? sizeUnits.at(word, 0, word.length);
+
       const head = /[\p{L}\d]*$/u.exec(before)?.[0] ?? '';
       const tail = /^(?:[-/:._+~|]?[\p{L}\p{N}]+)*/u.exec(after)?.[0] ?? '';
       Object.assign(witness, {
@@ -47,7 +50,7 @@ export function witnessOf({ texts, valueType, reading }: RecordKeys, record: num
         after,
         head,
         tail,
-        unit: currency?.trim() ?? (isKnown ? word : ''),
+        unit: currency?.trim() ?? (isUnit(word) ? word : ''),
       });
       return true;
     },

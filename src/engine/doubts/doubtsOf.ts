@@ -17,7 +17,8 @@ import { grouped, lineName, plural, quoted } from '../wording';
 import { headerDoubt } from './headerDoubt';
 import { type Rival, RIVALS } from './rivals';
 import { stampDoubt } from './stampDoubt';
-import { type Witness, witnessesOf, witnessOf, wordOf } from './Witness';
+import { unlikeTies } from './unlikeTies';
+import { type Witness, witnessesOf, wordOf } from './Witness';
 
 export function doubtsOf({ shape, keys, held, ranked }: Ordered, options: Options): Doubt[] {
   const doubts = keys.flatMap((key, index) => {
@@ -111,26 +112,6 @@ function unitDoubt({ type, texts, reading }: RecordKeys, witnesses: Witness[]): 
     message: `The units differ, and only the numbers were compared: ${spelled(measured[0])} and ${spelled(other)}; set pattern to take one unit, or type to "number".`,
     isPartial: true,
   };
-}
-
-/** For `unique`, the places of all ties are looked at: those of the first few whose surroundings differ. */
-function unlikeTies(keys: RecordKeys, { order, breaks }: Ranked): number[] {
-  const places: number[] = [];
-  const seen = new Set<string>();
-  const restAt = (at: number): string => {
-    const { read, tail, unit, after } = witnessOf(keys, order[at]);
-    return `${tail} ${unit} ${/\.\d0$/.test(read) ? read : ''}${/^ \d+\/\d+/.exec(after)?.[0] ?? ''}`;
-  };
-  for (let at = 1, previous = ''; at < order.length && places.length < 100; at++) {
-    if (breaks[at] === 1) continue;
-    if (breaks[at - 1] === 1) previous = restAt(at - 1);
-    const rest = restAt(at);
-    const kind = (previous + rest).replace(/\d+/g, '0').replace(/\p{L}{4,}/gu, 'a');
-    if (rest !== previous && !seen.has(kind)) places.push(at);
-    if (rest !== previous) seen.add(kind);
-    previous = rest;
-  }
-  return places;
 }
 
 function fewKeys(

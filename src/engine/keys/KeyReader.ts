@@ -14,7 +14,7 @@ const BOUND_SLOTS = 2;
 export class KeyReader implements RecordReader {
   column: KeyColumn;
   /** Each record's kind and traits; 0 where it has no key. */
-  readonly forms: Int32Array;
+  forms: Int32Array;
   /** 1 for each two-digit year that was met, and for each month of a date without a year. */
   readonly eras = new Uint8Array(FIRST_MONTH_ERA + 12);
   private readonly value = new Value();
@@ -44,6 +44,7 @@ export class KeyReader implements RecordReader {
     this.counted = undefined;
     if (!isStale) this.eras.fill(0);
     this.texts.each(this, isStale && ((record): boolean => isStale(forms[record])));
+    if (this.texts.count < forms.length) this.forms = forms.subarray(0, this.texts.count);
   }
 
   startRecord(record: number): void {

@@ -8,6 +8,7 @@ export interface RecordReader extends TextReader {
 
 /** The key texts of all records, wherever those are kept. */
 export interface KeyTexts {
+  /** Those of a file are counted by the first `each`; until then, this is the most that there may be. */
   readonly count: number;
   readonly key: KeyOptions;
   /** A key text is all of a cell, so that one value may fill it. */

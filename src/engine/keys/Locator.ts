@@ -77,8 +77,8 @@ export class Locator implements KeyTexts {
     return new Locator(this.place, { ...this.key, ...change }, this.watch);
   }
 
-  each(reader: RecordReader, isWanted?: (record: number) => boolean): void {
-    eachRecord(this, reader, isWanted);
+  each(reader: RecordReader, isWanted?: (record: number) => boolean, base?: number): void {
+    eachRecord(this, reader, isWanted, base);
   }
 
   locate(record: number, reader: TextReader): boolean {

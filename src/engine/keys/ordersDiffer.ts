@@ -9,7 +9,7 @@ export function ordersDiffer(records: Uint32Array, one: KeyParts, other: KeyPart
         at > 0 && compareKeys(one, order[at - 1], record) !== compareKeys(other, order[at - 1], record),
     );
   if (neighboursDiffer(records.subarray(0, 1000))) return true;
-  const ranking = new Ranking(records.slice(), Infinity);
+  const ranking = new Ranking(records, Infinity);
   ranking.byRadix(one, false);
   return neighboursDiffer(ranking.order);
 }

@@ -1,16 +1,22 @@
+import { explainNoKeys } from '../keys/explainNoKeys';
+import type { Watch } from '../keys/Locator';
 import type { RecordKeys } from '../keys/RecordKeys';
 import type { Refusal } from '../Result';
-import type { Shape, ShapeName } from '../shapes/Shape';
+import { NOUNS, type Shape, type ShapeName } from '../shapes/Shape';
 import type { Block } from '../text/Block';
 import type { Held } from './heldRecords';
 import type { Ranked } from './rankRecords';
 
 /** Records whose keys have been read and put in order, wherever their text is. */
 export interface Ordered {
-  shape: Pick<Shape, 'name' | 'table' | 'notes'>;
+  shape: Pick<Shape, 'name' | 'table' | 'notes' | 'ownKey'>;
   keys: RecordKeys[];
   held: Held;
   ranked: Ranked;
+  /** The lines above the first record that may move. */
+  linesOnTop: number;
+  /** Only the records with a cursor or a selection move. */
+  isMarked?: boolean;
 }
 
 /** A block whose keys have been read and put in order. Its text has not been touched. */
@@ -25,4 +31,14 @@ export interface IdleBlock {
   firstLine: number;
   withoutKey: number;
   shape: ShapeName;
+}
+
+export function idleBlock(keys: RecordKeys, { name }: Shape, firstLine: number, watch: Watch): IdleBlock {
+  const { count } = keys.texts;
+  return {
+    idle: count < 2 ? 'tooFewLines' : explainNoKeys(keys, watch, NOUNS[name]),
+    firstLine,
+    withoutKey: count,
+    shape: name,
+  };
 }

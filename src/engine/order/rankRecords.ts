@@ -19,14 +19,14 @@ export interface Ranked {
 
 /** Sorts by the first key, then each run of ties by the next. */
 export function rankRecords(keys: RecordKeys[], maxRange: number): Ranked {
-  const ranking = new Ranking(keys[0].keyed.slice(), maxRange);
+  const ranking = new Ranking(keys[0].keyed, maxRange);
   let firstBreaks = ranking.breaks;
   const sizes = keys.map((key, index) => {
     if (key.keyed.length === 0) return 0;
     const integers = toIntegers(key, maxRange);
     const parts = integers ? asKeyParts(integers) : key.column.forSorting();
     if (index > 0) ranking.byRadix(missingLast(parts, key), key.descending);
-    else if (integers && integers.size <= maxRange) ranking.byCounting(integers, key.descending);
+    else if (integers) ranking.byIntegers(integers, key.descending);
     else ranking.byRadix(parts, key.descending);
     if (index === 0 && keys.length > 1) firstBreaks = ranking.breaks.slice();
     return integers?.size;

@@ -1,6 +1,6 @@
 import type { RecordKeys } from '../keys/RecordKeys';
 import type { IntegerKeys } from '../sort/KeyParts';
-import { bigOf, POWERS_OF_TEN } from '../values/exact/decimal';
+import { bigOf, CHUNK, POWERS_OF_TEN } from '../values/exact/decimal';
 import { DecimalColumn } from '../values/exact/DecimalColumn';
 import type { TupleColumn } from '../values/exact/TupleColumn';
 import { MOST_DIGITS, Value } from '../values/Value';
@@ -16,15 +16,15 @@ const MOST_PACKED_PARTS = 12;
 export function toIntegers(keys: RecordKeys, maxRange: number): IntegerKeys | undefined {
   const { column, bounds } = keys;
   const records = bounds ? joined(keys.keyed, bounds) : keys.keyed;
+  // Only keys that need no scaling are whole seconds.
+  const areWhole = column instanceof DecimalColumn && !column.exponents && !column.high;
   const integers =
     column instanceof DecimalColumn
       ? (scaled(column, records) ?? offsets(column, records, maxRange))
       : packed(column, records);
   if (!integers) return undefined;
   const type = keys.valueType;
-  // Only keys that needed no scaling are whole seconds.
-  const units =
-    type.shape === 'decimal' && integers === (column as DecimalColumn).low ? type.coarseUnits : undefined;
+  const units = type.shape === 'decimal' && areWhole ? type.coarseUnits : undefined;
   const unit = units?.find((candidate) => records.every((record) => integers[record] % candidate === 0));
   const counted = unit ? integers.map((integer) => integer / unit) : integers;
   return withRange(counted, bounds ?? records);
@@ -53,26 +53,32 @@ function widen(ends: Float64Array, integers: Float64Array, records: Uint32Array)
 }
 
 /** The power of ten that all keys are whole multiples of; at most 0. */
-export function finestExponent({ exponents }: DecimalColumn, records: Uint32Array): number {
-  let finest = 0;
+export function finestExponent({ exponents, sharedExponent }: DecimalColumn, records: Uint32Array): number {
+  let finest = sharedExponent;
   if (!exponents) return finest;
   for (let at = 0; at < records.length; at++)
     if (exponents[records[at]] < finest) finest = exponents[records[at]];
   return finest;
 }
 
+/** In the column's own array where they fit it, which spares a file's sort a quarter of its memory. */
 function scaled(column: DecimalColumn, records: Uint32Array): Float64Array | undefined {
-  const { low, high, exponents } = column;
-  if (high && records.some((record) => high[record] !== 0)) return undefined;
-  if (!exponents) return low;
+  const { low, high, exponents, long } = column;
+  if (!high && !exponents) return low;
   const finest = finestExponent(column, records);
-  const integers = new Float64Array(low.length);
-  for (let at = 0; at < records.length; at++) {
-    const record = records[at];
-    const integer = low[record] * POWERS_OF_TEN[Math.min(22, exponents[record] - finest)];
-    if (Math.abs(integer) >= EXACT) return undefined;
-    integers[record] = integer;
+  const integerOf = (record: number): number =>
+    ((high ? high[record] * CHUNK : 0) + low[record]) *
+    POWERS_OF_TEN[Math.min(22, column.exponentOf(record) - finest)];
+  let largest = long.size > 0 ? EXACT : 0;
+  for (let at = 0; at < records.length && largest < EXACT; at++)
+    largest = Math.max(largest, Math.abs(integerOf(records[at])));
+  if (largest >= EXACT) return undefined;
+  if (!high && largest < CHUNK) {
+    column.align(records, finest);
+    return low;
   }
+  const integers = new Float64Array(low.length);
+  for (let at = 0; at < records.length; at++) integers[records[at]] = integerOf(records[at]);
   return integers;
 }
 

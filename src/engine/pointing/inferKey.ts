@@ -1,14 +1,14 @@
 import type { NamedKey } from '../options/NamedKey';
 import type { Options } from '../options/Options';
 import { type Doubt, isRefusal, type Refusal } from '../Result';
-import { stampIn } from '../shapes/entryShape';
 import { recordAt } from '../shapes/Records';
 import { NOUNS } from '../shapes/Shape';
+import { stampIn } from '../shapes/stamps';
 import { AlignedCells } from '../shapes/table/AlignedCells';
 import { hasDelimiter } from '../shapes/table/Cells';
 import type { Table } from '../shapes/table/Table';
 import type { Block } from '../text/Block';
-import { Lines } from '../text/Lines';
+import type { Lines } from '../text/Lines';
 import type { Mark } from '../text/scope';
 import { afterNames } from '../values/afterNames';
 import { type Found, valueAround, valuesIn } from '../values/valuesIn';

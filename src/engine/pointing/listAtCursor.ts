@@ -1,7 +1,6 @@
 /** Which lines a cursor means. */
 import type { Options } from '../options/Options';
 import { isRefusal, type Refusal } from '../Result';
-import { placeOfStamps, stampIn } from '../shapes/entryShape';
 import { type Field, FieldFinder, fieldsIn } from '../shapes/fields/FieldFinder';
 import type { FieldStyle } from '../shapes/fields/walkFields';
 import { headingsOf } from '../shapes/headings';
@@ -11,6 +10,7 @@ import { descend, type Item, type List, touching } from '../shapes/items/List';
 import { type Outline, outlineOf } from '../shapes/items/Outline';
 import { sectionList } from '../shapes/sectionShape';
 import { wouldBreak } from '../shapes/Shape';
+import { placeOfStamps, stampIn } from '../shapes/stamps';
 import { isDelimited } from '../text/Format';
 import type { Lines } from '../text/Lines';
 import type { Passage } from '../text/Passage';

@@ -1,7 +1,7 @@
 import type { Options } from '../options/Options';
-import { placeOfStamps, stampIn } from '../shapes/entryShape';
 import { FENCE, headingsOf } from '../shapes/headings';
 import { isNested } from '../shapes/indentShape';
+import { placeOfStamps, stampIn } from '../shapes/stamps';
 import type { Passage } from '../text/Passage';
 import type { LineSpan } from '../text/scope';
 import { spread } from '../text/spread';

@@ -2,9 +2,9 @@
 import type { RecordKeys } from '../keys/RecordKeys';
 import { delimiterName } from '../options/describeOptions';
 import type { Options } from '../options/Options';
-import type { OrderedBlock } from '../order/OrderedBlock';
+import type { Ordered } from '../order/OrderedBlock';
 import type { Result, UnnecessaryReason } from '../Result';
-import type { Rewrite } from '../rewrite/rewriteBlock';
+import type { Effect } from '../rewrite/plan';
 import { NOUNS } from '../shapes/Shape';
 import { ALIGNED } from '../shapes/table/Cells';
 import type { Table } from '../shapes/table/Table';
@@ -23,7 +23,7 @@ const KEYLESS_FATES: Record<Options['missingKey'], string> = {
   refuse: 'was found',
 };
 
-export function recordNoun(blocks: OrderedBlock[]): string {
+export function recordNoun(blocks: Ordered[]): string {
   return blocks.every(({ shape }) => shape.name === blocks[0].shape.name)
     ? NOUNS[blocks[0].shape.name]
     : 'record';
@@ -33,11 +33,11 @@ function keyPhrase({ name, valueType: { noun } }: RecordKeys): string {
   return name === undefined ? noun : `${name} (${noun})`;
 }
 
-export function keyPhrases(blocks: OrderedBlock[]): string {
+export function keyPhrases(blocks: Ordered[]): string {
   return [...new Set(blocks.map(({ keys }) => keyPhrase(keys[0])))].slice(0, 3).join(' and ');
 }
 
-export function sortedMessage(blocks: OrderedBlock[], withKey: number): string {
+export function sortedMessage(blocks: Ordered[], withKey: number): string {
   const where = blocks.length > 1 ? ` in ${plural(blocks.length, 'selection')}` : '';
   const direction = ({ descending }: RecordKeys): string => (descending ? ', descending' : '');
   const [first, ...others] = blocks[0].keys;
@@ -46,7 +46,7 @@ export function sortedMessage(blocks: OrderedBlock[], withKey: number): string {
 }
 
 export function whyUnnecessary(
-  blocks: OrderedBlock[],
+  blocks: Ordered[],
   options: Options,
   withKey: number,
 ): [UnnecessaryReason, string] {
@@ -68,12 +68,12 @@ export function whyUnnecessary(
   ];
 }
 
-function hasEqualKeys({ ranked: { breaks } }: OrderedBlock): boolean {
+function hasEqualKeys({ ranked: { breaks } }: Ordered): boolean {
   return breaks.length > 1 && !breaks.includes(1, 1);
 }
 
 /** The start of a sentence about a block whose range is too large. */
-export function rangeCause(block: OrderedBlock, maxRange: number): string {
+export function rangeCause(block: Ordered, maxRange: number): string {
   const { tooWide } = block.ranked;
   const range = rangeOf(block, tooWide);
   const keys = tooWide === 0 ? 'the keys' : `the values of key ${tooWide} of thenBy`;
@@ -81,7 +81,7 @@ export function rangeCause(block: OrderedBlock, maxRange: number): string {
   return `The range was too large for one pass: ${keys} ${span} and maxRange is ${grouped(maxRange)}`;
 }
 
-export function rangeNotice(block: OrderedBlock, outcome: Result['outcome']): string {
+export function rangeNotice(block: Ordered, outcome: Result['outcome']): string {
   const { tooWide } = block.ranked;
   const { name, valueType, column } = block.keys[tooWide];
   const [least, most] = endsOf(block, tooWide).map((record) =>
@@ -93,7 +93,7 @@ export function rangeNotice(block: OrderedBlock, outcome: Result['outcome']): st
   return `${done} complete and exact. ${keys} run from ${least} to ${most}: that range is too large to count at once, so they were ordered digit by digit.`;
 }
 
-export function blockNotes(blocks: OrderedBlock[], options: Options): string[] {
+export function blockNotes(blocks: Ordered[], options: Options): string[] {
   const readings = blocks.flatMap(({ shape, keys }) => [
     ...(shape.table && options.delimiter === 'auto' ? tableNotes(shape.table, options) : []),
     ...(shape.notes ?? []),
@@ -105,11 +105,9 @@ export function blockNotes(blocks: OrderedBlock[], options: Options): string[] {
     }),
   ]);
   const onTop = blocks.reduce(
-    (sum, { block, shape, held }) =>
+    (sum, { isMarked, shape, linesOnTop }) =>
       sum +
-      (block.marks || (shape.ownKey && shape.name !== 'entry') || shape.name === 'indent'
-        ? 0
-        : shape.records.first[held.from]),
+      (isMarked || (shape.ownKey && shape.name !== 'entry') || shape.name === 'indent' ? 0 : linesOnTop),
     0,
   );
   const header = onTop > 0 && options.header === 'auto';
@@ -128,11 +126,11 @@ export function keylessNote(count: number, noun: string, { missingKey }: Options
     : `${plural(count, noun)} ${count === 1 ? 'has' : 'have'} no key.`;
 }
 
-export function rewriteNotes(rewrites: Rewrite[], noun: string): string[] {
-  const removed = rewrites.reduce((sum, { removedRecords }) => sum + removedRecords, 0);
+export function effectNotes(effects: Effect[], noun: string): string[] {
+  const removed = effects.reduce((sum, { removedRecords }) => sum + removedRecords, 0);
   return [
     ...(removed > 0 ? [`Removed ${plural(removed, noun)} whose key came earlier.`] : []),
-    ...(rewrites.some(({ movedComma }) => movedComma)
+    ...(effects.some(({ movedComma }) => movedComma)
       ? ['A comma moved, so that the last item still has none.']
       : []),
   ];

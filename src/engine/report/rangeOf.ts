@@ -1,4 +1,4 @@
-import type { Ordered, OrderedBlock } from '../order/OrderedBlock';
+import type { Ordered } from '../order/OrderedBlock';
 import { finestExponent } from '../order/toIntegers';
 import { compareKeys } from '../sort/KeyParts';
 import { bigOf, digitsOf, formatDecimal, setBig } from '../values/exact/decimal';
@@ -7,7 +7,7 @@ import { MOST_DIGITS, Value } from '../values/Value';
 import { grouped } from '../wording';
 
 /** How many counters one pass over a block's key would need; nothing if it has no single integer range. */
-export function rangeOf({ keys, ranked }: OrderedBlock, index: number): string | undefined {
+export function rangeOf({ keys, ranked }: Ordered, index: number): string | undefined {
   const size = ranked.sizes[index];
   if (size !== undefined) return grouped(size);
   const { column, keyed } = keys[index];

@@ -1,43 +1,43 @@
 import * as describe from './describe';
 import { doubtsOf, uniqueRefusal } from '../doubts/doubtsOf';
 import type { Options } from '../options/Options';
-import type { IdleBlock, OrderedBlock } from '../order/OrderedBlock';
+import type { IdleBlock, Ordered } from '../order/OrderedBlock';
 import { bareResult, type Doubt, isRefusal, type Refusal, type Result } from '../Result';
-import type { Rewrite } from '../rewrite/rewriteBlock';
+import type { Effect } from '../rewrite/plan';
 import { lineName, plural } from '../wording';
 import { buildChart } from './chart/buildChart';
+import type { RecordLines } from './chart/Chart';
 import { addWarning, bareReport, refusalReport, type Report } from './Report';
 import { suggestAttaching } from './suggestAttaching';
 import { suggestFooter } from './suggestFooter';
 
 const MOST_WARNINGS = 3;
 
-/** `rewrites` has one for each block that was ordered; without them, the keys are only charted. */
+/**
+ * `effects` has one for each block that was ordered; without them, the keys are only charted.
+ * `linesOf` says where the records are, if they are in a document.
+ */
 export function reportOn(
-  states: (OrderedBlock | IdleBlock)[],
-  rewrites: Rewrite[] | undefined,
+  states: (Ordered | IdleBlock)[],
+  effects: Effect[] | undefined,
   options: Options,
+  linesOf?: (isSorted: boolean) => RecordLines,
 ): Report {
   const ordered = states.filter((state) => 'ranked' in state);
   const idle = states.filter((state) => 'idle' in state);
   if (ordered.length === 0) return idleReport(idle);
   const doubts = ordered.flatMap((block) => doubtsOf(block, options));
-  const report = rewrites ? sorting(ordered, rewrites, options, idle, doubts) : inspection(ordered, options);
+  const report = effects ? sorting(ordered, effects, options, idle, doubts) : inspection(ordered, options);
   if (report.result.outcome !== 'refused')
     for (const doubt of doubts.slice(0, MOST_WARNINGS)) addWarning(report, doubt);
   const keyless = idle.filter((block) => block.idle !== 'tooFewLines').length;
   if (keyless > 0)
     report.result.notes.push(`${plural(keyless, 'selection')} had no keys and stayed as before.`);
   report.result.withoutKey += idle.reduce((sum, { withoutKey }) => sum + withoutKey, 0);
-  if (rewrites && report.edits.length > 0) {
-    const byBlock = new Map(ordered.map((state, index) => [state as object, rewrites[index]]));
-    report.removedLines = states.map((state) => byBlock.get(state)?.removedLines ?? 0);
-    report.moves = rewrites.map(({ targets }, index) => ({
-      firstLine: ordered[index].block.lines.firstLine,
-      targets,
-    }));
-  }
-  return report;
+  return {
+    ...report,
+    ...buildChart(ordered, linesOf?.(report.result.outcome === 'sorted'), options.maxRange),
+  };
 }
 
 function idleReport(idle: IdleBlock[]): Report {
@@ -51,7 +51,7 @@ function idleReport(idle: IdleBlock[]): Report {
 }
 
 /** What can be said of keys that were read, whatever becomes of the lines. */
-function counted(blocks: OrderedBlock[], options: Options, verdict: Result, rewrites?: Rewrite[]): Report {
+function counted(blocks: Ordered[], options: Options, verdict: Result, effects?: Effect[]): Report {
   const withoutKey = blocks.reduce(
     (sum, { keys: [{ forms, keyed }], held }) => sum + forms.length - held.from - keyed.length,
     0,
@@ -66,7 +66,7 @@ function counted(blocks: OrderedBlock[], options: Options, verdict: Result, rewr
     ...(withoutKey > closers
       ? [describe.keylessNote(withoutKey - closers, noun, options, verdict.outcome === 'sorted')]
       : []),
-    ...describe.rewriteNotes(rewrites ?? [], noun),
+    ...describe.effectNotes(effects ?? [], noun),
     ...(rangeNotice ? [rangeNotice] : []),
   ];
   const algorithm = verdict.outcome !== 'sorted' ? 'none' : wide ? 'radix' : 'counting';
@@ -80,19 +80,19 @@ function counted(blocks: OrderedBlock[], options: Options, verdict: Result, rewr
     algorithm,
     rangeTooLarge: wide !== undefined,
   };
-  return { ...bareReport(result), rangeNotice, ...buildChart(blocks, rewrites, options.maxRange) };
+  return { ...bareReport(result), rangeNotice };
 }
 
-function keyCount(blocks: OrderedBlock[]): number {
+function keyCount(blocks: Ordered[]): number {
   return blocks.reduce((sum, { keys }) => sum + keys[0].keyed.length, 0);
 }
 
 /** Keys that are all equal need no counters, however they are spelled. */
-function tooWide(blocks: OrderedBlock[]): OrderedBlock | undefined {
+function tooWide(blocks: Ordered[]): Ordered | undefined {
   return blocks.find(({ ranked }) => ranked.tooWide >= 0 && ranked.breaks.includes(1, 1));
 }
 
-function inspection(blocks: OrderedBlock[], options: Options): Report {
+function inspection(blocks: Ordered[], options: Options): Report {
   const lines = plural(keyCount(blocks), describe.recordNoun(blocks));
   return counted(
     blocks,
@@ -102,8 +102,8 @@ function inspection(blocks: OrderedBlock[], options: Options): Report {
 }
 
 function sorting(
-  blocks: OrderedBlock[],
-  rewrites: Rewrite[],
+  blocks: Ordered[],
+  effects: Effect[],
   options: Options,
   idle: IdleBlock[],
   doubts: Doubt[],
@@ -117,10 +117,9 @@ function sorting(
 
   const unsafe = uniqueRefusal(doubts, blocks[0].keys[0], options);
   if (unsafe) return refuse(unsafe);
-  const broken = rewrites.find(({ refusal }) => refusal)?.refusal;
+  const broken = effects.find(({ refusal }) => refusal)?.refusal;
   if (broken) return refuse(broken);
-  const edits = rewrites.flatMap(({ edit }) => edit ?? []);
-  if (edits.length === 0) {
+  if (!effects.some(({ changes }) => changes)) {
     const [reason, message] = describe.whyUnnecessary(blocks, options, keyCount(blocks));
     return counted(blocks, options, bareResult('unnecessary', message, reason));
   }
@@ -137,20 +136,19 @@ function sorting(
     blocks,
     options,
     bareResult('sorted', describe.sortedMessage(blocks, keyCount(blocks))),
-    rewrites,
+    effects,
   );
-  for (const [index, block] of blocks[0].block.marks ? [] : blocks.entries()) {
-    const suggestion =
-      suggestFooter(block, rewrites[index].targets, options) ?? suggestAttaching(block, options);
+  for (const [index, block] of blocks[0].isMarked ? [] : blocks.entries()) {
+    const suggestion = suggestFooter(block, effects[index], options) ?? suggestAttaching(block, options);
     if (!suggestion) continue;
     report.result.notes.push(suggestion.note);
     report.remedies.push(suggestion.remedy);
     break;
   }
-  return { ...report, edits };
+  return report;
 }
 
-function missingKeyRefusal(blocks: OrderedBlock[], idle: IdleBlock[]): Refusal | undefined {
+function missingKeyRefusal(blocks: Ordered[], idle: IdleBlock[]): Refusal | undefined {
   const lines = [
     ...idle.flatMap((block) => (block.idle === 'tooFewLines' ? [] : block.firstLine)),
     ...blocks.flatMap(({ keys: [{ forms, texts }], held }) => {

@@ -1,7 +1,7 @@
 import type { Options } from '../options/Options';
-import type { OrderedBlock } from '../order/OrderedBlock';
+import type { Ordered } from '../order/OrderedBlock';
 import type { Remedy } from '../Result';
-import { isComment } from '../text/codeLines';
+import { COMMENT } from '../text/codeLines';
 import { plural } from '../wording';
 
 /** A way to redo a sort that did as it was told, but perhaps not as it was meant. */
@@ -14,7 +14,7 @@ const TRACE = /^(?:Traceback|Caused by|[\w.]{0,200}(?:Error|Exception)\b)/;
 
 /** In text of no known shape, notices comments and traces that the sort parted from the line they seem to belong to. */
 export function suggestAttaching(
-  { block: { lines }, shape, keys: [{ forms }], held }: OrderedBlock,
+  { shape, keys: [{ forms, texts }], held }: Ordered,
   options: Options,
 ): Suggestion | undefined {
   const isShapeless = (shape.name === 'line' || shape.name === 'indent') && !shape.table;
@@ -25,9 +25,9 @@ export function suggestAttaching(
     record >= 0 && record < held.to;
     record = forms.indexOf(0, record + 1)
   ) {
-    const line = shape.records.first[record];
-    if (isComment(lines, line)) comments++;
-    else if (TRACE.test(lines.slice(line))) traces++;
+    const text = texts.textOf(record);
+    if (COMMENT.test(text)) comments++;
+    else if (TRACE.test(text)) traces++;
   }
   if (comments + traces === 0) return undefined;
   const missingKey = comments > traces ? 'withNext' : 'withPrevious';

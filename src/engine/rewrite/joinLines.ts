@@ -1,4 +1,5 @@
 import type { Lines } from '../text/Lines';
+import { copyBytes, SPARE_BYTES } from './copyBytes';
 
 /** Below this many lines, making a string of each costs less than encoding the text. */
 const FEW_LINES = 256;
@@ -7,9 +8,6 @@ const FEW_LINES = 256;
  * one loop lets the processor wait for all at once: on 1,000,000 lines that halves the copy's time.
  */
 const BATCH = 64;
-/** The copy moves this many bytes a step, so it may run over a line's end by less than that. */
-const STEP = 16;
-
 const batchStarts = new Uint32Array(BATCH);
 const batchEnds = new Uint32Array(BATCH);
 /** Written so that the touches are not optimised away. */
@@ -31,7 +29,7 @@ export function joinLines(lines: Lines, sources: Uint32Array): string {
 /** The text and a final line break, if each character is one byte. Other text takes longer to encode than to slice. */
 function asciiBytes({ text, eol }: Lines): Uint8Array | undefined {
   if (/[^\0-\x7f]/.test(text.slice(0, 4096))) return undefined;
-  const bytes = new Uint8Array(text.length + eol.length + STEP);
+  const bytes = new Uint8Array(text.length + eol.length + SPARE_BYTES);
   const encoder = new TextEncoder();
   if (encoder.encodeInto(text, bytes.subarray(0, text.length)).read < text.length) return undefined;
   encoder.encodeInto(eol, bytes.subarray(text.length));
@@ -55,11 +53,7 @@ function copyBatch(input: DataView, output: DataView, count: number, written: nu
   for (let at = 0; at < count; at++) {
     const start = batchStarts[at];
     const size = batchEnds[at] - start;
-    // Eight ASCII bytes never spell a NaN, so a double carries them unchanged.
-    for (let done = 0; done < size; done += STEP) {
-      output.setFloat64(length + done, input.getFloat64(start + done, true), true);
-      output.setFloat64(length + done + 8, input.getFloat64(start + done + 8, true), true);
-    }
+    copyBytes(input, start, output, length, size);
     length += size;
   }
   return length;

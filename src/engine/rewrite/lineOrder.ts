@@ -10,7 +10,11 @@ export interface LineOrder {
 }
 
 /** Spells an arrangement out in lines. With `dropsGaps`, blank lines go with an emptied place below them. */
-export function lineOrder(lines: Lines, arrangement: Arrangement, dropsGaps: boolean): LineOrder {
+export function lineOrder(
+  lines: Pick<Lines, 'count' | 'isBlank'>,
+  arrangement: Arrangement,
+  dropsGaps: boolean,
+): LineOrder {
   const { units, places, placed } = arrangement;
   const fillsAll =
     places[places.length - 1] - places[0] === places.length - 1 && placed[placed.length - 1] !== EMPTY;
@@ -26,6 +30,7 @@ export function lineOrder(lines: Lines, arrangement: Arrangement, dropsGaps: boo
 
 /** A record's number gives its line here, which saves two reads from far-off memory for each. */
 function denseSources(count: number, { units, places, placed }: Arrangement): Uint32Array {
+  if (placed.length === count) return placed;
   const sources = new Uint32Array(count);
   const offset = units.first[0];
   const top = offset + places[0];
@@ -36,7 +41,7 @@ function denseSources(count: number, { units, places, placed }: Arrangement): Ui
 }
 
 function anySources(
-  lines: Lines,
+  lines: Pick<Lines, 'count' | 'isBlank'>,
   { units: { first, last }, places, placed }: Arrangement,
   dropsGaps: boolean,
 ): Uint32Array {

@@ -1,45 +1,33 @@
-import type { RecordKeys } from '../keys/RecordKeys';
 import type { Options } from '../options/Options';
 import type { OrderedBlock } from '../order/OrderedBlock';
-import type { Ranked } from '../order/rankRecords';
 import type { Refusal } from '../Result';
-import { type Need, type ShapeName, wouldBreak } from '../shapes/Shape';
+import { type Need, wouldBreak } from '../shapes/Shape';
 import { isDelimited } from '../text/Format';
 import { lineName, quoted } from '../wording';
-import { arrange, EMPTY } from './arrange';
+import { EMPTY } from './arrange';
 import { buildEdit, type Edit } from './buildEdit';
 import { fixCommas } from './fixCommas';
 import { lineOrder } from './lineOrder';
 import { moveCommas } from './moveCommas';
+import { dropsGaps, type Effect, planFor } from './plan';
 
-export interface Rewrite {
+export interface Rewrite extends Effect {
   edit: Edit | undefined;
   /** The new line of each line of the block. */
   targets: Uint32Array;
-  removedRecords: number;
   removedLines: number;
-  movedComma: boolean;
-  /** Why the new order cannot be used. */
-  refusal?: Refusal;
 }
 
-export function rewriteBlock({ block, shape, keys, held, ranked }: OrderedBlock, options: Options): Rewrite {
+export function rewriteBlock(ordered: OrderedBlock, options: Options): Rewrite {
+  const {
+    block,
+    shape,
+    keys: [{ forms, keyed }],
+  } = ordered;
   const { raw } = block;
   const { records, table, commas } = shape;
-  const { forms, keyed } = keys[0];
-  const sorted = options.unique ? firstOfEach(ranked, keys) : ranked.order;
-  // Between marked lines stand others, which nothing may take along.
-  const travels = options.missingKey === 'withPrevious' || options.missingKey === 'withNext';
-  const arrangement = arrange(
-    records,
-    forms,
-    keyed,
-    sorted,
-    held,
-    block.marks && travels ? 'stay' : options.missingKey,
-  );
-  const order = lineOrder(raw, arrangement, dropsGaps(shape.name) && !block.marks);
-
+  const { arrangement, ...effect } = planFor(ordered, records, options);
+  const order = lineOrder(raw, arrangement, dropsGaps(ordered));
   let patches = new Map<number, string>();
   if (options.fixCommas && commas) patches = moveCommas(raw, commas, order.targets);
   else if (options.fixCommas && shape.name !== 'entry' && shape.name !== 'section') {
@@ -47,31 +35,17 @@ export function rewriteBlock({ block, shape, keys, held, ranked }: OrderedBlock,
     const isCsv = isDelimited(block.passage.format) || (table?.cells.delimiter === ',' && !holdsTuples);
     if (!isCsv) patches = fixCommas(raw, arrangement, forms);
   }
+  const edit = buildEdit(raw, order, patches);
   return {
-    edit: buildEdit(raw, order, patches),
+    ...effect,
+    edit,
+    changes: edit !== undefined,
     targets: order.targets,
-    removedRecords: keyed.length - sorted.length,
+
     removedLines: raw.count - order.sources.length,
     movedComma: patches.size > 0,
     refusal: brokenNeed(shape.needs ?? [], order.targets, raw.firstLine),
   };
-}
-
-/** Whether the blank lines above a removed record go with it. */
-export function dropsGaps(shape: ShapeName): boolean {
-  return shape !== 'line' && shape !== 'table';
-}
-
-export function firstOfEach({ order, breaks }: Ranked, keys: RecordKeys[]): Uint32Array {
-  const identities = keys.flatMap((key) => (key.identities ? [key.identities] : []));
-  if (identities.length === 0) return order.filter((_, at) => breaks[at] === 1);
-  // `a1` and `a01` tie, but are not the same text.
-  const seen = new Set<string>();
-  return order.filter((record, at) => {
-    if (breaks[at] === 1) seen.clear();
-    const { size } = seen;
-    return seen.add(identities.map((numbers) => numbers[record]).join()).size > size;
-  });
 }
 
 function brokenNeed(needs: Need[], targets: Uint32Array, firstLine: number): Refusal | undefined {

@@ -1,6 +1,7 @@
 import type { Options, TypeName } from '../options/Options';
 import type { Refusal } from '../Result';
 import type { Block } from '../text/Block';
+import type { Lines } from '../text/Lines';
 import type { TextReader } from '../text/TextReader';
 import type { FieldStyle } from './fields/walkFields';
 import type { Records } from './Records';
@@ -26,6 +27,19 @@ export interface Shape {
   /** Pairs of lines that have to stay in their order. */
   needs?: Need[];
   notes?: string[];
+  /** Set where the records can be found without all of the text at hand. */
+  readPiece?: PieceReader;
+}
+
+/**
+ * Finds the records in a piece of a longer text of the same shape. The piece starts with a record, and has no header or footer.
+ * Unless it `isLast`, its last record may be cut short.
+ */
+export type PieceReader = (lines: Lines, isLast: boolean) => Piece | Refusal;
+
+export interface Piece extends Pick<Shape, 'records' | 'ownKey'> {
+  /** For the piece that starts with this one's last record, if it has to know of this one. */
+  readNext?: PieceReader;
 }
 
 export interface OwnKey {

@@ -1,98 +1,17 @@
 /** A log: each stamped line, with all below it up to the next. */
 import { isRefusal } from '../Result';
 import type { Block } from '../text/Block';
-import { digitsEnd, isBlank, isDigit, nextDigit } from '../text/chars';
 import type { Lines } from '../text/Lines';
-import { spread } from '../text/spread';
 import type { TextReader } from '../text/TextReader';
-import { dateAt } from '../values/time/dateAt';
-import { stampAt } from '../values/time/stampAt';
-import { PLAIN_READING, Trait, Value } from '../values/Value';
 import { isDense, someRecords } from './Records';
-import type { Shape, ShapeFinder } from './Shape';
-
-/** How far into a line its stamp may stand, and how far down the log may start. */
-const REACH = 200;
-const LEVEL = String.raw`trace|debug|dbg|fine[rs]?t?|info?|notice|warn(?:ing)?|wrn|err(?:or)?|severe|crit(?:ical)?|fatal|[a-z]`;
-/** What may stand before a stamp that still leads its line. */
-const LEAD = new RegExp(
-  String.raw`^(?:[[(<"*]{0,2}(?:<\d+>\d? ?|(?:${LEVEL}|(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*)\b)[\])>:,| -]{0,12}){0,2}(?:[[(<"]|[IWEFD])?$`,
-  'i',
-);
-const TIME_FIELD = /"(?:@?t(?:ime)?(?:_?stamp)?|ts|date(?:_?time)?|asctime|time_\w+)"\s*:\s*"$/i;
-const LEADING = '^';
-
-interface Stamp {
-  start: number;
-  end: number;
-  /** `LEADING`, else the punctuation just ahead of it. */
-  place: string;
-  /** A date without a time, or a time without a date. */
-  lacks?: 'time' | 'date';
-  /** It is digits alone, which may as well be numbers. */
-  isWeak?: boolean;
-}
-
-const value = new Value();
-
-export function stampIn(lines: Lines, line: number): Stamp | undefined {
-  const { text } = lines;
-  const [from, to] = [lines.start(line), lines.end(line)];
-  const limit = Math.min(to, from + REACH);
-  for (let at = nextDigit(text, from, limit); at < limit; at = nextDigit(text, at, limit)) {
-    if (!stampAt(text, at, to, value) && dateAt(text, at, from, to, PLAIN_READING, value) === 'none') {
-      at = digitsEnd(text, at, to);
-      continue;
-    }
-    const { start, end, traits } = value;
-    const ahead = text.slice(from, start);
-    const isLeading = LEAD.test(ahead);
-    const lacks = traits & Trait.timeOnly ? 'date' : traits & Trait.hasTime ? undefined : 'time';
-    const hasSeconds = /\d\d([:.-])\d\d\1\d\d(?!\d)|\d{6}/.test(text.slice(lacks ? start : start + 5, end));
-    if (isLeading && (lacks === 'date' ? hasSeconds : !(lacks && traits & Trait.weak)))
-      return { start, end, place: LEADING, lacks, isWeak: (traits & Trait.weak) !== 0 };
-    if (!lacks && hasSeconds && !(traits & Trait.weak) && (text[from] !== '{' || TIME_FIELD.test(ahead)))
-      return {
-        start,
-        end,
-        place: (isBlank(text.charCodeAt(from)) ? '\t' : '') + /[^\p{L}\d\s]?\s?$/u.exec(ahead)?.[0],
-      };
-    at = end;
-  }
-  return undefined;
-}
-
-/** Where the lines have their stamps, if they are a log. */
-export function placeOfStamps(lines: Lines, from: number, to: number, isForced: boolean): string | undefined {
-  const sample = [...new Set([...spread(from, Math.min(to, from + REACH)), ...spread(from, to, 300)])]
-    .filter((line) => !lines.isBlank(line))
-    .map((line) => ({ line, stamp: stampIn(lines, line) }));
-  const counts = new Map<string, number>();
-  for (const { stamp } of sample)
-    if (stamp && (isForced || stamp.lacks !== 'time'))
-      counts.set(stamp.place, (counts.get(stamp.place) ?? 0) + 1);
-  const weight = ([place, count]: [string, number]): number =>
-    count * (place === LEADING && count > 1 ? 5 : place.startsWith('\t') ? 0.1 : 1);
-  const [place, count] = [...counts].sort((a, b) => weight(b) - weight(a) || (a[0] < b[0] ? -1 : 1))[0] ?? [];
-  if (isForced || place === undefined) return place;
-
-  const stamps = sample.flatMap(({ line, stamp }) => (stamp?.place === place ? { line, ...stamp } : []));
-  const others = sample.filter(({ stamp }) => stamp?.place !== place && stamp?.place !== LEADING);
-  const numbered = others.filter(({ line }) => isDigit(lines.text.charCodeAt(lines.start(line)))).length;
-  const isList =
-    // Dates with nothing beside them, numbers under a dated comment, and clocks among other durations.
-    stamps.every(({ line, end }) => place === LEADING && lines.end(line) - end < 2) ||
-    (numbered > stamps.length && 2 * numbered > others.length && place !== LEADING) ||
-    (4 * numbered > stamps.length && stamps.every(({ isWeak }) => isWeak)) ||
-    (numbered > 0 && stamps.every(({ lacks }) => lacks === 'date'));
-  const isEnough = place === LEADING ? count > 1 : count > 2 || (count === 2 && sample.length <= 8);
-  return isEnough && !isList ? place : undefined;
-}
+import type { Piece, PieceReader, Shape, ShapeFinder } from './Shape';
+import { LEADING, placeOfStamps, type Stamp, stampIn } from './stamps';
 
 export const entryShape: ShapeFinder = ({ block, options, from, to, table }) => {
   const place = placeOfStamps(block.lines, from, to, options.record === 'entry');
   if (place === undefined) return undefined;
-  const shape = entriesAt(place, block.lines, from, to);
+  const { records, ownKey } = entriesAt(place, block.lines, from, to, NO_MODEL);
+  const shape: Shape = { name: 'entry', records, ownKey, readPiece: pieceReader(place, NO_MODEL) };
   if (isDense(shape.records) && options.record === 'auto') {
     const found = table();
     if (found && !isRefusal(found) && found.names) return undefined;
@@ -112,11 +31,24 @@ function startsEntry(stamp: Stamp | undefined, place: string): stamp is Stamp {
   return stamp !== undefined && (stamp.place === place || (stamp.place === LEADING && !stamp.lacks));
 }
 
+/** The last stamp that was read: its column, three columns of its punctuation and their codes. */
+interface Model {
+  column: number;
+  one: number;
+  two: number;
+  three: number;
+  codes: number;
+  /** The first entry was a JSON object. */
+  isJson: boolean;
+}
+
+const NO_MODEL: Model = { column: 0, one: -1, two: 0, three: 0, codes: -1, isJson: false };
+
 /** The entries of lines whose stamps stand at `place`. */
-export function entriesAt(place: string, lines: Lines, from: number, to: number): Shape {
+function entriesAt(place: string, lines: Lines, from: number, to: number, known: Model): Piece {
   const first = new Uint32Array(Math.max(0, to - from));
   const stamps = new Uint32Array(first.length);
-  const count = listEntries(place, lines, from, first, stamps);
+  const { count, model } = listEntries(place, lines, from, first, stamps, known);
   const heads = first.subarray(0, count);
   const last =
     count === to - first[0]
@@ -124,7 +56,15 @@ export function entriesAt(place: string, lines: Lines, from: number, to: number)
       : heads.map((head, entry) => lines.filledCount(entry + 1 < count ? first[entry + 1] : to, head) - 1);
   const locate = (record: number, reader: TextReader): boolean =>
     reader.readText(lines.text, stamps[record], lines.end(first[record]));
-  return { name: 'entry', records: { first: heads, last, areRows: false }, ownKey: { locate, type: 'date' } };
+  return {
+    records: { first: heads, last, areRows: false },
+    ownKey: { locate, type: 'date' },
+    readNext: pieceReader(place, model),
+  };
+}
+
+function pieceReader(place: string, model: Model): PieceReader {
+  return (lines) => entriesAt(place, lines, 0, lines.count, model);
 }
 
 /** A line with the last stamp's punctuation in the same columns is stamped too, which spares reading each stamp twice. */
@@ -134,11 +74,12 @@ function listEntries(
   from: number,
   first: Uint32Array,
   stamps: Uint32Array,
-): number {
+  known: Model,
+): { count: number; model: Model } {
   const { text, starts } = lines;
   let count = 0;
-  let model = { column: 0, one: -1, two: 0, three: 0, codes: -1 };
-  const codesAt = (start: number, { one, two, three }: typeof model): number =>
+  let model = known;
+  const codesAt = (start: number, { one, two, three }: Model): number =>
     (text.charCodeAt(start + one) << 16) ^
     (text.charCodeAt(start + two) << 8) ^
     text.charCodeAt(start + three);
@@ -152,14 +93,16 @@ function listEntries(
         // Beyond the start of a line, like columns may be chance.
         const isTelling = joints.length > 1 && (column < 2 || joints.length > 3);
         const [one, two, three] = [0, 1, Math.min(3, joints.length - 1)].map((at) => column + joints[at]);
-        model = { column, one: isTelling ? one : -1, two, three, codes: 0 };
+        model = {
+          column,
+          one: isTelling ? one : -1,
+          two,
+          three,
+          codes: 0,
+          isJson: model === NO_MODEL ? text[start] === '{' : model.isJson,
+        };
         if (isTelling) model.codes = codesAt(start, model);
-      } else if (
-        count > 0 &&
-        text[start] === '{' &&
-        text[starts[first[0]]] === '{' &&
-        text[lines.end(line) - 1] === '}'
-      ) {
+      } else if (model.isJson && text[start] === '{' && text[lines.end(line) - 1] === '}') {
         // In JSON Lines, a line without a stamp is an entry that lacks its key.
         stamps[count] = lines.end(line);
         first[count++] = line;
@@ -169,5 +112,5 @@ function listEntries(
     stamps[count] = start + model.column;
     first[count++] = line;
   }
-  return count;
+  return { count, model };
 }

@@ -2,15 +2,17 @@ import { isBlank } from '../text/chars';
 import { codeEnd, endsInOpener, isCloser, isComment } from '../text/codeLines';
 import type { Lines } from '../text/Lines';
 import { type Records, recordsOf } from './Records';
-import type { ShapeFinder } from './Shape';
+import type { PieceReader, ShapeFinder } from './Shape';
 import { bodyOf } from './table/tableShapes';
 
 /** Beyond this, a lone record is left as it is; each level reads its lines again. */
 const MOST_LEVELS = 64;
 
+const readPiece: PieceReader = (lines) => ({ records: siblings(lines, 0, lines.count) });
+
 export const indentShape: ShapeFinder = (inquiry) => {
   const { from, to } = bodyOf(inquiry);
-  return { name: 'indent', records: indentRecords(inquiry.block.lines, from, to) };
+  return { name: 'indent', records: indentRecords(inquiry.block.lines, from, to), readPiece };
 };
 
 /** The same, but only where most indented lines are indented under another. */
@@ -28,10 +30,10 @@ export const nestedShape: ShapeFinder = (inquiry) => {
       balance += isNested(lines, line, outer) ? 1 : -1;
     else outer = line;
   }
-  return balance > 0 ? { name: 'indent', records: indentRecords(lines, from, to) } : undefined;
+  return balance > 0 ? { name: 'indent', records: indentRecords(lines, from, to), readPiece } : undefined;
 };
 
-function hasIndented({ text, starts }: Lines, from: number, to: number): boolean {
+export function hasIndented({ text, starts }: Lines, from: number, to: number): boolean {
   for (let line = from; line < to; line++) if (isBlank(text.charCodeAt(starts[line]))) return true;
   return false;
 }

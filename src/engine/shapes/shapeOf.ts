@@ -1,7 +1,9 @@
 import type { Options } from '../options/Options';
+import { keysOf } from '../options/optionTable';
 import { isRefusal, type Refusal } from '../Result';
-import type { Block } from '../text/Block';
+import { type Block, blockOf } from '../text/Block';
 import { isDelimited } from '../text/Format';
+import { type Excerpt, passageOf } from '../text/Passage';
 import type { Mark } from '../text/scope';
 import { entryShape } from './entryShape';
 import { indentShape, nestedShape } from './indentShape';
@@ -14,7 +16,11 @@ import type { Table } from './table/Table';
 import { asksForColumns, tableIn } from './table/tableIn';
 import { anyTable, declaredTable, headedTable } from './table/tableShapes';
 
-const lineShape: ShapeFinder = ({ from, to }) => ({ name: 'line', records: lineRecords(from, to) });
+const lineShape: ShapeFinder = ({ from, to }) => ({
+  name: 'line',
+  records: lineRecords(from, to),
+  readPiece: ({ count }) => ({ records: lineRecords(0, count) }),
+});
 
 /** For each value of `record`, the shapes to try in turn. */
 const SHAPES: Record<Options['record'], ShapeFinder[]> = {
@@ -79,4 +85,13 @@ function markedPart(shape: Shape, { lines }: Block, marks: Mark[], { header, foo
     records: chosenRecords(shape.records, kept),
     ownKey: ownKey && { ...ownKey, locate: (record, reader) => ownKey.locate(kept[record], reader) },
   };
+}
+
+/** All of an excerpt, as a sort with these options sees it. */
+export function wholeBlock(excerpt: Excerpt, options: Options): Block {
+  const passage = passageOf(
+    excerpt,
+    keysOf(options).map(({ pattern }) => pattern),
+  );
+  return blockOf(passage, { first: 0, last: passage.raw.count - 1 });
 }

@@ -7,6 +7,8 @@
 export interface KeyParts {
   part(record: number, level: number): number;
   depth(record: number): number;
+  /** The parts of each level by record, where all keys have them in arrays. */
+  flat?: Float64Array[];
 }
 
 /** Keys that are one integer each, indexed by record, all from `min` to `min + size - 1`. */
@@ -17,7 +19,7 @@ export interface IntegerKeys {
 }
 
 export function asKeyParts({ integers }: IntegerKeys): KeyParts {
-  return { part: (record) => integers[record], depth: () => 1 };
+  return { part: (record) => integers[record], depth: () => 1, flat: [integers] };
 }
 
 /** -1, 0 or 1. For checking bounds and readings; lines are never ordered with it. */

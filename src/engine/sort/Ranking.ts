@@ -1,5 +1,5 @@
-import { countingSort, type Pass } from './countingSort';
-import type { IntegerKeys, KeyParts } from './KeyParts';
+import { countFew, countingSort, type Pass } from './countingSort';
+import { asKeyParts, type IntegerKeys, type KeyParts } from './KeyParts';
 
 /** What the passes did, as counted while they ran. */
 export interface Work {
@@ -10,40 +10,54 @@ export interface Work {
   visits: number;
 }
 
-/** 2,048 write positions stay within the processor's cache; more make a radix pass slower. */
+/** 2,048 write positions stay within the processor's cache; more make a radix pass over a long run slower. */
 const MOST_RADIX_COUNTERS = 2048;
+/** A run this short is in the cache as a whole. */
+const CACHED_RUN = 32_768;
+const FEW = 6;
 
 /** Records being put in order by counting passes. Memory is O(records + maxRange). */
 export class Ranking {
   readonly work: Work = { passes: 0, counters: 0, visits: 0 };
+  readonly order: Uint32Array;
   /** 1 at each position of `order` whose key differs from the one before. */
   readonly breaks: Uint8Array;
   private readonly pass: Pass;
-  private parts = new Float64Array(0);
+  /** One run's records, their parts, and the numbers from 0. They grow to the longest run. */
+  private run = { items: new Uint32Array(0), parts: new Float64Array(0), slots: new Uint32Array(0) };
 
-  /** Sorts `order`, a list of records, in place. */
   constructor(
-    readonly order: Uint32Array,
+    private readonly records: Uint32Array,
     private readonly maxRange: number,
   ) {
-    this.breaks = new Uint8Array(order.length);
+    this.order = records.slice();
+    this.breaks = new Uint8Array(records.length);
     this.breaks[0] = 1;
     this.pass = {
-      buckets: new Uint32Array(order.length),
-      items: order,
-      sorted: new Uint32Array(order.length),
-      counters: new Uint32Array(0),
+      keys: this.run.parts,
+      slots: records,
+      min: 0.5,
+      scale: 0.5,
+      items: records,
+      count: 0,
+      sorted: this.order,
+      start: 0,
+      counters: new Uint32Array(FEW),
       size: 0,
-      from: 0,
-      to: 0,
       descending: false,
     };
   }
 
-  /** One pass with a counter for each integer of the range. */
-  byCounting({ integers, min, size }: IntegerKeys, descending: boolean): void {
-    offsetInto(this.pass.buckets, this.order, integers, min);
-    this.runPass(0, this.order.length, size, descending);
+  /** The first key. One pass with a counter for each integer, if `maxRange` allows; else radix passes. */
+  byIntegers(keys: IntegerKeys, descending: boolean): void {
+    const { pass, records } = this;
+    const distance = keys.size - 1;
+    pass.keys = keys.integers;
+    pass.slots = pass.items = records;
+    pass.count = records.length;
+    pass.descending = descending;
+    this.count(keys.min, distance, keys.size <= this.maxRange ? keys.size : this.radixCounters());
+    if (pass.scale < 1) this.byRadix(asKeyParts(keys), descending);
   }
 
   /**
@@ -53,83 +67,104 @@ export class Ranking {
    * still hold different keys become runs in their turn. An outlier so costs one more pass.
    */
   byRadix(keys: KeyParts, descending: boolean): void {
-    if (this.parts.length === 0) this.parts = new Float64Array(this.order.length);
+    this.pass.descending = descending;
     const pending: number[] = [];
-    this.queueTies(0, this.order.length, 0, pending);
-    while (pending.length > 0) {
-      const level = pending.pop() as number;
-      const to = pending.pop() as number;
-      this.split(keys, pending.pop() as number, to, level, descending, pending);
+    for (let from = 0, to = 0; from < this.order.length; from = to) {
+      to = tiesEnd(this.breaks, from);
+      if (to - from > 1) this.split(keys, from, to, 0, pending);
+      while (pending.length > 0) {
+        const level = pending.pop() as number;
+        const end = pending.pop() as number;
+        this.split(keys, pending.pop() as number, end, level, pending);
+      }
     }
   }
 
-  private split(
-    keys: KeyParts,
-    from: number,
-    to: number,
-    level: number,
-    descending: boolean,
-    pending: number[],
-  ): void {
-    const { order, parts } = this;
+  private split(keys: KeyParts, from: number, to: number, level: number, pending: number[]): void {
+    const { order, pass } = this;
     if (level >= keys.depth(order[from])) return;
-    let min = Infinity;
-    let max = -Infinity;
-    for (let at = from; at < to; at++) {
-      const part = keys.part(order[at], level);
-      parts[at] = part;
-      if (part < min) min = part;
-      if (part > max) max = part;
+    const count = to - from;
+    if (this.run.items.length < count) this.growRun(count);
+    const { items, parts, slots } = this.run;
+    gather(keys, level, order, from, count, items, parts);
+    let min = parts[0];
+    let max = min;
+    for (let at = 1; at < count; at++) {
+      if (parts[at] < min) min = parts[at];
+      if (parts[at] > max) max = parts[at];
     }
-    if (min === max) {
-      pending.push(from, to, level + 1);
-      return;
+    if (min === max) return void pending.push(from, to, level + 1);
+
+    pass.keys = parts;
+    pass.slots = slots;
+    pass.items = items;
+    pass.count = count;
+    pass.start = from;
+    if (count > Math.min(FEW, this.maxRange)) this.count(min, max - min, this.radixCounters());
+    else {
+      pass.size = count;
+      pass.scale = 1;
+      countFew(pass);
+      this.notePass();
     }
-    const limit = Math.max(2, Math.min(this.maxRange, MOST_RADIX_COUNTERS, 2 * (to - from) + 4));
-    const scale = scaleToFit(max - min, limit);
-    const { buckets } = this.pass;
-    for (let at = from; at < to; at++) buckets[at] = (parts[at] - min) * scale;
-    this.runPass(from, to, Math.floor((max - min) * scale) + 1, descending);
-    this.queueTies(from, to, scale === 1 ? level + 1 : level, pending);
+    const next = pass.scale === 1 ? level + 1 : level;
+    for (let start = from, end = from; start < to; start = end) {
+      end = tiesEnd(this.breaks, start);
+      if (end - start > 1) pending.push(start, end, next);
+    }
   }
 
-  private runPass(from: number, to: number, size: number, descending: boolean): void {
-    const { pass, order, breaks, work } = this;
-    if (pass.counters.length < size) pass.counters = new Uint32Array(size);
-    pass.from = from;
-    pass.to = to;
-    pass.size = size;
-    pass.descending = descending;
+  private growRun(count: number): void {
+    const length = Math.min(this.order.length, Math.ceil(1.25 * count));
+    const slots = new Uint32Array(length);
+    for (let at = 0; at < length; at++) slots[at] = at;
+    this.run = { items: new Uint32Array(length), parts: new Float64Array(length), slots };
+  }
+
+  private radixCounters(): number {
+    const { count } = this.pass;
+    return Math.max(2, Math.min(this.maxRange, count > CACHED_RUN ? MOST_RADIX_COUNTERS : 2 * count + 4));
+  }
+
+  private count(min: number, distance: number, mostCounters: number): void {
+    const { pass } = this;
+    pass.min = min;
+    pass.scale = scaleToFit(distance, mostCounters);
+    pass.size = Math.floor(distance * pass.scale) + 1;
+    if (pass.counters.length < pass.size) pass.counters = new Uint32Array(pass.size);
     countingSort(pass);
-    copyBack(order, pass.sorted, from, to);
-    markEnds(breaks, pass.counters, size, to);
+    this.notePass();
+  }
+
+  private notePass(): void {
+    const { pass, work } = this;
+    markEnds(this.breaks, pass.counters, pass.size, pass.start + pass.count);
     work.passes++;
-    work.visits += to - from;
-    if (size > work.counters) work.counters = size;
-  }
-
-  private queueTies(from: number, to: number, level: number, pending: number[]): void {
-    const { breaks } = this;
-    let start = from;
-    for (let at = from + 1; at <= to; at++) {
-      if (at < to && breaks[at] === 0) continue;
-      if (at - start > 1) pending.push(start, at, level);
-      start = at;
-    }
+    work.visits += pass.count;
+    if (pass.size > work.counters) work.counters = pass.size;
   }
 }
 
-// Each long loop has a function to itself. V8 compiles a loop while it runs, and throws that work
-// away on reaching code after it that has not run yet.
-
-function offsetInto(buckets: Uint32Array, order: Uint32Array, integers: Float64Array, min: number): void {
-  for (let at = 0; at < order.length; at++) buckets[at] = integers[order[at]] - min;
+/** Nothing in this loop waits for a key, so the processor fetches many of them at once. */
+function gather(
+  keys: KeyParts,
+  level: number,
+  order: Uint32Array,
+  from: number,
+  count: number,
+  items: Uint32Array,
+  parts: Float64Array,
+): void {
+  const flat = keys.flat?.[level];
+  for (let at = 0; at < count; at++) items[at] = order[from + at];
+  if (flat) for (let at = 0; at < count; at++) parts[at] = flat[items[at]];
+  else for (let at = 0; at < count; at++) parts[at] = keys.part(items[at], level);
 }
 
-function copyBack(order: Uint32Array, sorted: Uint32Array, from: number, to: number): void {
-  // A view costs more than copying a few, and radix passes mostly copy a few.
-  if (to - from > 64) order.set(sorted.subarray(from, to), from);
-  else for (let at = from; at < to; at++) order[at] = sorted[at];
+function tiesEnd(breaks: Uint8Array, from: number): number {
+  let end = from + 1;
+  while (end < breaks.length && breaks[end] === 0) end++;
+  return end;
 }
 
 function markEnds(breaks: Uint8Array, ends: Uint32Array, size: number, to: number): void {

@@ -17,6 +17,8 @@ export interface Passage {
   /** The lines as the document has them, and as a person sees them. Often one object. */
   raw: Lines;
   lines: Lines;
+  /** What a person does not see: links and tags, and colour codes if the text has any. */
+  unseen: string[];
   hidden: RegExp | undefined;
 }
 
@@ -30,16 +32,26 @@ export function passageOf({ text, firstLine, format: given }: Excerpt, patterns:
   const showsLinks = patterns.some((pattern) => /http|\\\]|\\\(|\/|href/.test(pattern));
   const showsColours = patterns.some((pattern) => /\\x1b|\\u001b|\\033|\\\[\S*m/i.test(pattern));
   const isProse = format === 'text' || format === 'markdown';
-  const parts = [
-    (isProse || isDelimited(format)) && !showsColours && text.includes('\x1b') && COLOUR,
+  const unseen = [
+    (isProse || isDelimited(format)) && !showsColours && COLOUR,
     isProse && !showsLinks && (format === 'markdown' || /^\s*\||\]\(/.test(text.slice(0, 4000))) && ADDRESS,
     format === 'markdown' && !showsLinks && TAG,
-  ].filter(Boolean);
+  ].filter((part) => part !== false);
+  return laterPassage({ format, isSniffed: format !== given, unseen }, text, firstLine);
+}
+
+/** More of the same document. */
+export function laterPassage(
+  { format, isSniffed, unseen }: Pick<Passage, 'format' | 'isSniffed' | 'unseen'>,
+  text: string,
+  firstLine: number,
+): Passage {
+  const parts = unseen.filter((part) => part !== COLOUR || text.includes('\x1b'));
   const hidden = parts.length > 0 ? new RegExp(parts.join('|'), 'g') : undefined;
   const seen = hidden ? text.replace(hidden, '') : text;
   const raw = new Lines(text, firstLine);
   const lines = seen.length === text.length ? raw : new Lines(seen, firstLine);
-  return { format, isSniffed: format !== given, raw, lines, hidden };
+  return { format, isSniffed, unseen, raw, lines, hidden };
 }
 
 /** Where a character of a document line stands among those that are seen. */

@@ -2,11 +2,11 @@
 import { isBlank, trimBlanks } from './chars';
 import type { Lines } from './Lines';
 
+export const COMMENT = /^(?:\/[/*]|\*[\s/]|\*$|#|--[\s-]|<!--)/;
+
 export function isComment(lines: Lines, line: number): boolean {
   const start = lines.contentStart(line);
-  return /^(?:\/[/*]|\*[\s/]|\*$|#|--[\s-]|<!--)/.test(
-    lines.text.slice(start, Math.min(start + 4, lines.end(line))),
-  );
+  return COMMENT.test(lines.text.slice(start, Math.min(start + 4, lines.end(line))));
 }
 
 export function isCloser(lines: Lines, line: number): boolean {

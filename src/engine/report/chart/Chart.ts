@@ -40,7 +40,8 @@ export interface Bar extends Ranks {
 
 export interface Entry {
   rank: number;
-  line: number;
+  /** Absent where the records are in no document. */
+  line?: number;
   key: string;
   text: string;
 }
@@ -57,9 +58,12 @@ export interface Method {
 }
 
 /** Where the charted records are in the document. It stays in the extension host. */
-export interface Places {
+export interface Places extends RecordLines {
   /** The record of each rank. */
   records: Uint32Array;
+}
+
+export interface RecordLines {
   /** The document line that `first` and `last` count from. */
   origin: number;
   /** Each record's lines after the edit. `first` is `EMPTY` for a removed duplicate. */

@@ -1,11 +1,10 @@
-import type { OrderedBlock } from '../../order/OrderedBlock';
+import type { Ordered } from '../../order/OrderedBlock';
 import { EMPTY } from '../../rewrite/arrange';
-import type { Rewrite } from '../../rewrite/rewriteBlock';
 import { Value } from '../../values/Value';
 import { recordNoun } from '../describe';
 import { rangeOf } from '../rangeOf';
 import { linearAxis, logarithmicAxis, wordAxis } from './axes';
-import type { Chart, Entry, Method, Places, Ranks } from './Chart';
+import type { Chart, Entry, Method, Places, Ranks, RecordLines } from './Chart';
 import { gatherKeys } from './gatherKeys';
 import { statistics } from './statistics';
 
@@ -14,42 +13,42 @@ const KEYLESS = 10;
 const METHOD_ROWS = 8;
 
 export function buildChart(
-  blocks: OrderedBlock[],
-  rewrites: Rewrite[] | undefined,
+  blocks: Ordered[],
+  lines: RecordLines | undefined,
   maxRange: number,
-): { chart: Chart; places: Places } {
-  const { keys, places } = gatherKeys(blocks, rewrites);
+): { chart: Chart; places?: Places } {
+  const { keys, records } = gatherKeys(blocks);
   const distinct = keys.distinct();
   const entries = (from: number, to: number, step: number, most: number): Entry[] => {
     const found: Entry[] = [];
     for (let rank = from; rank !== to && found.length < most; rank += step) {
-      const line = places.first[places.records[rank]];
+      const line = lines?.first[records[rank]] ?? 0;
       if (line !== EMPTY)
         found.push({
           rank,
-          line: places.origin + line,
+          line: lines && lines.origin + line,
           key: rank < keys.count ? keys.label(rank) : '',
           text: keys.sample(rank),
         });
     }
     return found;
   };
-  const words = keys.type.shape === 'words' ? wordAxis(keys, places.records.length) : undefined;
+  const words = keys.type.shape === 'words' ? wordAxis(keys, records.length) : undefined;
   const chart: Chart = {
     noun: keys.type.noun,
     record: recordNoun(blocks),
     withKey: keys.count,
-    withoutKey: places.records.length - keys.count,
+    withoutKey: records.length - keys.count,
     distinct,
     statistics: statistics(keys),
     linear: words?.axis ?? linearAxis(keys, distinct),
     logarithmic: logarithmicAxis(keys, distinct),
     smallest: entries(0, keys.count, 1, EXTREMES),
     largest: entries(keys.count - 1, -1, -1, EXTREMES),
-    keyless: entries(keys.count, places.records.length, 1, KEYLESS),
+    keyless: entries(keys.count, records.length, 1, KEYLESS),
     method: methodOf(blocks, maxRange),
   };
-  return { chart, places: { ...places, records: withRuns(places.records, words?.rest ?? []) } };
+  return { chart, places: lines && { ...lines, records: withRuns(records, words?.rest ?? []) } };
 }
 
 function withRuns(records: Uint32Array, runs: Ranks[]): Uint32Array {
@@ -64,7 +63,7 @@ function withRuns(records: Uint32Array, runs: Ranks[]): Uint32Array {
 }
 
 /** The work is that of all blocks; the range and the rows are of the widest kind, or else the first. */
-function methodOf(blocks: OrderedBlock[], maxRange: number): Method {
+function methodOf(blocks: Ordered[], maxRange: number): Method {
   const shown = blocks.find(({ ranked }) => ranked.tooWide >= 0) ?? blocks[0];
   const { order, firstBreaks } = shown.ranked;
   const { valueType, column } = shown.keys[0];

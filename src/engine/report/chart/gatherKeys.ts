@@ -1,21 +1,14 @@
-import type { OrderedBlock } from '../../order/OrderedBlock';
-import { EMPTY } from '../../rewrite/arrange';
-import type { Rewrite } from '../../rewrite/rewriteBlock';
-import { isDense } from '../../shapes/Records';
+import type { Ordered } from '../../order/OrderedBlock';
 import { Ranking } from '../../sort/Ranking';
 import { Value } from '../../values/Value';
 import { createColumn, type KeyColumn } from '../../values/valueTypes';
 import { shortened } from '../../wording';
-import type { Places } from './Chart';
 import { Distribution } from './Distribution';
 
 const SAMPLE_LENGTH = 160;
 
-/** The first keys of the blocks as one ascending list, and where their records end up. */
-export function gatherKeys(
-  blocks: OrderedBlock[],
-  rewrites: Rewrite[] | undefined,
-): { keys: Distribution; places: Places } {
+/** The first keys of the blocks as one ascending list, and the record of each rank. */
+export function gatherKeys(blocks: Ordered[]): { keys: Distribution; records: Uint32Array } {
   const starts = [0];
   for (const { keys } of blocks) starts.push(starts[starts.length - 1] + keys[0].texts.count);
   const total = starts[blocks.length];
@@ -25,7 +18,14 @@ export function gatherKeys(
     return shortened(text.replace(/\s*\n\s*/g, ' '), SAMPLE_LENGTH);
   };
 
-  const records = new Uint32Array(total);
+  const [
+    {
+      ranked,
+      keys: [first],
+    },
+  ] = blocks;
+  const isAsSorted = blocks.length === 1 && !first.descending && ranked.order.length === total;
+  const records = isAsSorted ? ranked.order : new Uint32Array(total);
   const { column, breaks } =
     blocks.length === 1 ? ascending(blocks[0], records) : merged(blocks, starts, records);
   let count = breaks.length;
@@ -36,7 +36,7 @@ export function gatherKeys(
   });
   return {
     keys: new Distribution(blocks[0].keys[0].valueType, column, records, breaks, textOf),
-    places: { records: records.subarray(0, count), ...linesOf(blocks, rewrites, starts) },
+    records: records.subarray(0, count),
   };
 }
 
@@ -45,11 +45,8 @@ interface Ascending {
   breaks: Uint8Array;
 }
 
-function ascending(
-  { keys: [{ column, descending }], ranked }: OrderedBlock,
-  records: Uint32Array,
-): Ascending {
-  records.set(ranked.order);
+function ascending({ keys: [{ column, descending }], ranked }: Ordered, records: Uint32Array): Ascending {
+  if (records !== ranked.order) records.set(ranked.order);
   if (!descending) return { column, breaks: ranked.firstBreaks };
   records.subarray(0, ranked.order.length).reverse();
   const breaks = ranked.firstBreaks.slice();
@@ -58,7 +55,7 @@ function ascending(
 }
 
 /** A block whose keys are of another type or dictionary than the first block's has no place on its axis. */
-function merged(blocks: OrderedBlock[], starts: number[], records: Uint32Array): Ascending {
+function merged(blocks: Ordered[], starts: number[], records: Uint32Array): Ascending {
   const { valueType } = blocks[0].keys[0];
   const column = createColumn(valueType, records.length);
   const value = new Value();
@@ -71,32 +68,6 @@ function merged(blocks: OrderedBlock[], starts: number[], records: Uint32Array):
   });
   const ranking = new Ranking(records.subarray(0, count), Infinity);
   ranking.byRadix(column, false);
+  records.set(ranking.order);
   return { column, breaks: ranking.breaks };
-}
-
-function linesOf(
-  blocks: OrderedBlock[],
-  rewrites: Rewrite[] | undefined,
-  starts: number[],
-): Omit<Places, 'records'> {
-  const [{ block, shape }] = blocks;
-  if (blocks.length === 1 && isDense(shape.records)) {
-    const { first } = shape.records;
-    const lines = rewrites?.[0].targets.subarray(first[0]) ?? first;
-    return { origin: block.lines.firstLine, first: lines, last: lines };
-  }
-  const first = new Uint32Array(starts[blocks.length]);
-  const last = new Uint32Array(first.length);
-  let removed = 0;
-  blocks.forEach(({ block: { lines }, shape: { records } }, index) => {
-    const targets = rewrites?.[index].targets;
-    const [start, shift] = [starts[index], lines.firstLine - removed];
-    for (let own = 0; own < records.first.length; own++) {
-      const line = targets ? targets[records.first[own]] : records.first[own];
-      first[start + own] = line === EMPTY ? EMPTY : line + shift;
-      last[start + own] = line + shift + records.last[own] - records.first[own];
-    }
-    removed += rewrites?.[index].removedLines ?? 0;
-  });
-  return { origin: 0, first, last };
 }

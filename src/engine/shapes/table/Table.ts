@@ -21,6 +21,8 @@ export interface Table {
   /** The file's kind or a rule under the header says that this is a table. */
   isDeclared: boolean;
   rows: Records;
+  /** The rows in a later piece of the text. Absent where other text may follow the table. */
+  rowsIn?: (piece: Lines, isLast: boolean) => Records | Refusal;
   /** The lines that titles, the header row and a rule take. */
   heldLines: number;
   /** Where the table ends, if other text follows it. */
@@ -57,6 +59,10 @@ export function readTable(
     return { ...common, heldLines: rule + 1, names, width: names.length, above: [] };
   }
 
+  const rowsIn = (piece: Lines, isLast: boolean): Records | Refusal => {
+    const rows = tableRows(piece, piece.count, dialect, !isLast);
+    return isDrawn && !isRefusal(rows) ? withoutRules(piece, rows) : rows;
+  };
   const upper = linesAbove(block);
   const above = upper ? leadingRows(upper, lineRecords(0, upper.count), cells.over(upper.text)) : [];
   const isBlankSeparated = dialect.delimiter === ' ';
@@ -66,7 +72,7 @@ export function readTable(
   const hasUnits =
     names >= 0 && held + 1 < leading.length && isRowOfUnits(leading[held], leading.slice(held + 1));
   const heldLines = held > 0 ? all.last[hasUnits ? held : held - 1] + 1 : 0;
-  return { ...common, heldLines, names: leading[names] ?? above[outer], width, above };
+  return { ...common, heldLines, names: leading[names] ?? above[outer], width, above, rowsIn };
 }
 
 /** Text after a Markdown table is no part of it; rows after an empty line are, unless they start another. */

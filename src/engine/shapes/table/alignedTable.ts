@@ -43,6 +43,7 @@ export function alignedTable(block: Block, count: number, isForced: boolean): Ta
   return {
     cells,
     rows,
+    rowsIn: (piece) => withoutRules(piece, lineRecords(0, piece.count)),
     heldLines,
     endLine,
     names,

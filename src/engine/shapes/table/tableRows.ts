@@ -6,8 +6,13 @@ import { chosenRecords, lineRecords, type Records } from '../Records';
 import { closingQuote, DelimitedCells, type Dialect, hasQuoting } from './DelimitedCells';
 import { isRule } from './rules';
 
-/** The rows in the first `count` lines. As in RFC 4180, a quoted cell may hold line breaks. */
-export function tableRows(lines: Lines, count: number, dialect: Dialect): Records | Refusal {
+/** The rows in the first `count` lines. As in RFC 4180, a quoted cell may hold line breaks; if the text `goesOn`, also its end. */
+export function tableRows(
+  lines: Lines,
+  count: number,
+  dialect: Dialect,
+  goesOn: boolean = false,
+): Records | Refusal {
   const { text } = lines;
   const { first } = lineRecords(0, count);
   let quote = hasQuoting(dialect) ? text.indexOf('"') : -1;
@@ -25,6 +30,7 @@ export function tableRows(lines: Lines, count: number, dialect: Dialect): Record
         const opened = line;
         const close = closingQuote(text, cells.start + 1, end);
         while (close > lines.end(line)) line++;
+        if (close === end && goesOn) break;
         const rest = afterPadding(text, close + 1, lines.end(line), dialect.delimiter);
         const endsCell = rest === lines.end(line) || text.startsWith(dialect.delimiter, rest);
         if (close === end || !endsCell) return unclosed(lines.firstLine + opened);

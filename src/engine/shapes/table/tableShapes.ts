@@ -1,9 +1,10 @@
 /** Rows as records. Which of these applies depends on how sure it is that the text is a table. */
-import { isRefusal } from '../../Result';
+import { isRefusal, type Refusal } from '../../Result';
 import { isDelimited } from '../../text/Format';
+import type { Lines } from '../../text/Lines';
 import { plural } from '../../wording';
 import { recordsWithin } from '../Records';
-import type { Inquiry, ShapeFinder } from '../Shape';
+import type { Inquiry, Piece, ShapeFinder } from '../Shape';
 import { ALIGNED, hasDelimiter } from './Cells';
 import type { Table } from './Table';
 import { asksForColumns } from './tableIn';
@@ -18,7 +19,20 @@ function rowsWhere(test: (table: Table) => boolean): ShapeFinder {
       table.cells.delimiter === ' ' || (inquiry.options.record === 'line' && !hasDelimiter(table.cells));
     const after = inquiry.block.lines.filledCount() - table.endLine;
     const notes = after > 0 ? [`${plural(after, 'line')} after the table stayed in place.`] : [];
-    return { name: isPlain ? 'line' : 'table', records: recordsWithin(table.rows, from, to), table, notes };
+    const { rowsIn } = table;
+    const readPiece =
+      rowsIn &&
+      ((lines: Lines, isLast: boolean): Piece | Refusal => {
+        const records = rowsIn(lines, isLast);
+        return isRefusal(records) ? records : { records };
+      });
+    return {
+      name: isPlain ? 'line' : 'table',
+      records: recordsWithin(table.rows, from, to),
+      table,
+      notes,
+      readPiece,
+    };
   };
 }
 

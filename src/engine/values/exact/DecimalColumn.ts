@@ -16,8 +16,10 @@ export class DecimalColumn implements KeyParts {
   readonly low: Float64Array;
   high: Float64Array | undefined;
   exponents: Int32Array | undefined;
+  /** That of all keys, where there are no `exponents`. */
+  sharedExponent = 0;
   /** The digits of the keys that `high` and `low` cannot hold. Their `high` is ±1. */
-  private readonly long = new Map<number, string>();
+  readonly long = new Map<number, string>();
 
   constructor(readonly capacity: number) {
     this.low = new Float64Array(capacity);
@@ -51,6 +53,8 @@ export class DecimalColumn implements KeyParts {
     value.digits = this.longDigits(record) ?? '';
     value.high = value.digits ? 0 : this.highOf(record);
     value.exponent = this.exponentOf(record);
+    for (; this.sharedExponent < 0 && value.exponent < 0 && value.low % 10 === 0; value.exponent++)
+      value.low /= 10;
     return value;
   }
 
@@ -59,11 +63,24 @@ export class DecimalColumn implements KeyParts {
     const { low, high } = this;
     if (!high || this.exponents || this.long.size > 0 || low.includes(Infinity) || low.includes(-Infinity))
       return this;
-    return { part: (record, level) => (level === 0 ? high[record] : low[record]), depth: () => 2 };
+    return {
+      part: (record, level) => (level === 0 ? high[record] : low[record]),
+      depth: () => 2,
+      flat: [high, low],
+    };
   }
 
   exponentOf(record: number): number {
-    return this.exponents ? this.exponents[record] : 0;
+    return this.exponents ? this.exponents[record] : this.sharedExponent;
+  }
+
+  /** Gives the records one exponent, no larger than any of theirs, so that `low` orders them. They must all fit. */
+  align(records: Uint32Array, exponent: number): void {
+    const { low } = this;
+    for (let at = 0; at < records.length; at++)
+      low[records[at]] *= POWERS_OF_TEN[Math.min(22, this.exponentOf(records[at]) - exponent)];
+    this.exponents = undefined;
+    this.sharedExponent = exponent;
   }
 
   depth(record: number): number {

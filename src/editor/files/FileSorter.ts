@@ -1,0 +1,136 @@
+import * as vscode from 'vscode';
+import type { Options } from '../../engine/options/Options';
+import { refusalReport } from '../../engine/report/Report';
+import { bareResult, isRefusal, type Refusal, type Result } from '../../engine/Result';
+import { Lines } from '../../engine/text/Lines';
+import { baseName, plural } from '../../engine/wording';
+import type { WriteWhole } from '../../files/Disk';
+import type { Workers } from '../../worker/Workers';
+import { keepingActions, remedyActions, wantsOtherKey } from '../actionsFor';
+import { announce, notify } from '../notices/announce';
+import { inert } from '../notices/inert';
+import { withProgress } from '../notices/withProgress';
+import type { Panel } from '../panel/Panel';
+import type { Choice } from '../picker/KeyChain';
+import { KeyPicker } from '../picker/KeyPicker';
+import type { Subject } from '../picker/Subject';
+import type { RecentKeys } from '../RecentKeys';
+import { optionsFor } from '../settings';
+import { chooseOutput } from './chooseOutput';
+import { fileArguments } from './fileArguments';
+import { aboutFile, fileRequestOf, type FileTask } from './FileTask';
+import { Inputs } from './Inputs';
+import { performFileTask } from './performFileTask';
+
+/** The command that sorts files on disk. */
+export class FileSorter {
+  private readonly running = new Set<AbortController>();
+
+  constructor(
+    private readonly panel: Panel,
+    private readonly workers: Workers,
+    private readonly recents: RecentKeys,
+    private readonly writeWhole: WriteWhole | undefined,
+  ) {}
+
+  async start(first: unknown, selected?: unknown): Promise<Result> {
+    const given = fileArguments(first, selected);
+    if (isRefusal(given)) return this.refuse(given, undefined);
+    const { inputs } = given;
+    const about = aboutFile(inputs[0]);
+    const options = optionsFor(given.options, about);
+    if (isRefusal(options)) return this.refuse(options, undefined);
+    const choice = given.options === undefined ? await this.choose({ inputs, about, options }) : { options };
+    return this.runChoice(choice, { inputs, about, options }, given.output);
+  }
+
+  dispose(): void {
+    this.running.forEach((abort) => abort.abort());
+  }
+
+  private async runChoice(
+    choice: Partial<Choice> | undefined,
+    task: Omit<FileTask, 'output'>,
+    given: vscode.Uri | undefined,
+  ): Promise<Result> {
+    if (!choice?.options) return bareResult('cancelled', 'No key was chosen; nothing changed.');
+    if (isRefusal(choice.options)) return this.refuse(choice.options, task);
+    const output = given ?? (await chooseOutput(task.inputs));
+    if (!output) return bareResult('cancelled', 'No name was chosen for the result; nothing changed.');
+    return this.run({ ...task, output, options: choice.options }, choice.title);
+  }
+
+  private async choose(task: Omit<FileTask, 'output'>): Promise<Partial<Choice> | undefined> {
+    const { about, options } = task;
+    const inputs = await Inputs.of(task.inputs);
+    const onDisk = this.writeWhole !== undefined && task.inputs.every(({ scheme }) => scheme === 'file');
+    const contents = isRefusal(inputs) ? inputs : await inputs.contents(onDisk, 1);
+    if (isRefusal(contents)) return { options: contents };
+    const request = fileRequestOf(task);
+    const outcome = await this.workers.run(
+      { kind: 'sample', inputs: contents, ...request },
+      new AbortController().signal,
+    );
+    // Without a sample there is nothing to choose from, and the sort says why.
+    if (!('answer' in outcome)) return { options };
+    if (isRefusal(outcome.answer)) return { options: outcome.answer };
+    const lines = new Lines(outcome.answer);
+    const subject: Subject = {
+      about,
+      source: {
+        lineCount: lines.count,
+        format: request.format,
+        text: (first, last) => lines.slice(first, last),
+      },
+      scope: [{ first: 0, last: lines.count - 1 }],
+      options,
+      editor: () => undefined,
+      isCurrent: () => true,
+      sampleNote: `This preview is of the start of the file; the sort takes all of ${task.inputs.length > 1 ? 'each' : 'it'}.`,
+    };
+    return new KeyPicker(subject, this.panel, this.workers, this.recents).pick();
+  }
+
+  private async run(task: FileTask, title?: string): Promise<Result> {
+    const { inputs, about, output, options } = task;
+    const abort = new AbortController();
+    this.running.add(abort);
+    const what = inputs.length > 1 ? plural(inputs.length, 'file') : inert(baseName(about.uri.path));
+    const report = await withProgress(
+      `Sorting ${what}…`,
+      (progress) => performFileTask(task, this.workers, this.writeWhole, abort.signal, progress),
+      () => abort.abort(),
+    );
+    this.running.delete(abort);
+
+    const { result } = report;
+    const redo = (change: Partial<Options>): unknown =>
+      this.run({ ...task, options: { ...options, ...change } }, title);
+    const actions = remedyActions(report, (remedy) => redo(remedy.options));
+    const open = {
+      title: 'Open Result',
+      run: (): unknown => vscode.commands.executeCommand('vscode.open', output, vscode.ViewColumn.One),
+    };
+    const chooseAgain = async (): Promise<unknown> => this.runChoice(await this.choose(task), task, output);
+    if (wantsOtherKey(result, options))
+      actions.push({ title: 'Choose Key…', run: chooseAgain, isMain: actions.length === 0 });
+    if (result.output) {
+      actions.push(open, ...keepingActions(result, options));
+      this.recents.remember(options, title);
+    }
+    announce(
+      this.panel,
+      { run: { report }, actions, sortIn: (order) => redo({ order }) },
+      about,
+      options.showPanel,
+    );
+    if (result.output && !this.panel.isVisible)
+      notify(vscode.window.showInformationMessage, result.message, [open]);
+    return result;
+  }
+
+  private refuse(refusal: Refusal, task: Omit<FileTask, 'output'> | undefined): Result {
+    const run = { report: refusalReport(refusal) };
+    return announce(this.panel, { run, actions: [] }, task?.about, task?.options.showPanel);
+  }
+}

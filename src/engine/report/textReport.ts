@@ -1,0 +1,55 @@
+import type { Options } from '../options/Options';
+import type { IdleBlock, OrderedBlock } from '../order/OrderedBlock';
+import { EMPTY } from '../rewrite/arrange';
+import type { Rewrite } from '../rewrite/rewriteBlock';
+import { isDense } from '../shapes/Records';
+import type { RecordLines } from './chart/Chart';
+import type { Report } from './Report';
+import { reportOn } from './reportOn';
+
+/** The report on blocks of a document: with its edits, and with the lines that the chart's records end up on. */
+export function textReport(
+  states: (OrderedBlock | IdleBlock)[],
+  rewrites: Rewrite[] | undefined,
+  options: Options,
+): Report {
+  const blocks = states.filter((state) => 'ranked' in state);
+  const report = reportOn(states, rewrites, options, (isSorted) =>
+    linesOf(blocks, isSorted ? rewrites : undefined),
+  );
+  if (!rewrites || report.result.outcome !== 'sorted') return report;
+  const byBlock = new Map<object, Rewrite>(blocks.map((state, index) => [state, rewrites[index]]));
+  return {
+    ...report,
+    edits: rewrites.flatMap(({ edit }) => edit ?? []),
+    removedLines: states.map((state) => byBlock.get(state)?.removedLines ?? 0),
+    moves: rewrites.map(({ targets }, index) => ({
+      firstLine: blocks[index].block.lines.firstLine,
+      targets,
+    })),
+  };
+}
+
+function linesOf(blocks: OrderedBlock[], rewrites: Rewrite[] | undefined): RecordLines {
+  const [{ block, shape }] = blocks;
+  if (blocks.length === 1 && isDense(shape.records)) {
+    const { first } = shape.records;
+    const lines = rewrites?.[0].targets.subarray(first[0]) ?? first;
+    return { origin: block.lines.firstLine, first: lines, last: lines };
+  }
+  const first = new Uint32Array(blocks.reduce((sum, { keys }) => sum + keys[0].forms.length, 0));
+  const last = new Uint32Array(first.length);
+  let [start, removed] = [0, 0];
+  blocks.forEach(({ block: { lines }, shape: { records } }, index) => {
+    const targets = rewrites?.[index].targets;
+    const shift = lines.firstLine - removed;
+    for (let own = 0; own < records.first.length; own++) {
+      const line = targets ? targets[records.first[own]] : records.first[own];
+      first[start + own] = line === EMPTY ? EMPTY : line + shift;
+      last[start + own] = line + shift + records.last[own] - records.first[own];
+    }
+    start += records.first.length;
+    removed += rewrites?.[index].removedLines ?? 0;
+  });
+  return { origin: 0, first, last };
+}

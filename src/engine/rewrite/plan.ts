@@ -1,0 +1,63 @@
+import type { RecordKeys } from '../keys/RecordKeys';
+import type { Options } from '../options/Options';
+import type { Ordered } from '../order/OrderedBlock';
+import type { Ranked } from '../order/rankRecords';
+import type { Refusal } from '../Result';
+import type { Records } from '../shapes/Records';
+import { arrange, type Arrangement } from './arrange';
+
+/** What a sort does to some records, wherever their text is. */
+export interface Effect {
+  changes: boolean;
+  /** The last record keeps its place. */
+  lastStays: boolean;
+  removedRecords: number;
+  movedComma: boolean;
+  /** Why the new order cannot be used. */
+  refusal?: Refusal;
+}
+
+export interface Plan extends Effect {
+  arrangement: Arrangement;
+}
+
+export function planFor(
+  { keys, held, ranked, isMarked }: Ordered,
+  records: Records,
+  { unique, missingKey }: Options,
+): Plan {
+  const { forms, keyed } = keys[0];
+  const sorted = unique ? firstOfEach(ranked, keys) : ranked.order;
+  // Between marked lines stand others, which nothing may take along.
+  const travels = missingKey === 'withPrevious' || missingKey === 'withNext';
+  const arrangement = arrange(records, forms, keyed, sorted, held, isMarked && travels ? 'stay' : missingKey);
+  const { places, placed } = arrangement;
+  return {
+    arrangement,
+    changes: placed.some((record, at) => record !== places[at]),
+    lastStays: places.at(-1) !== forms.length - 1 || placed.at(-1) === places.at(-1),
+    removedRecords: keyed.length - sorted.length,
+    movedComma: false,
+  };
+}
+
+/** Whether the blank lines above a removed record go with it. */
+export function dropsGaps({ shape: { name }, isMarked }: Ordered): boolean {
+  return name !== 'line' && name !== 'table' && !isMarked;
+}
+
+function firstOfEach({ order, breaks }: Ranked, keys: RecordKeys[]): Uint32Array {
+  const identities = keys.flatMap((key) => (key.identities ? [key.identities] : []));
+  const kept = new Uint32Array(order.length);
+  let count = 0;
+  // `a1` and `a01` tie, but are not the same text.
+  const seen = new Set<string>();
+  const isNew = (at: number): boolean => {
+    if (breaks[at] === 1) seen.clear();
+    const { size } = seen;
+    return seen.add(identities.map((numbers) => numbers[order[at]]).join()).size > size;
+  };
+  for (let at = 0; at < order.length; at++)
+    if (identities.length === 0 ? breaks[at] === 1 : isNew(at)) kept[count++] = order[at];
+  return kept.subarray(0, count);
+}

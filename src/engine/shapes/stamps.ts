@@ -1,0 +1,86 @@
+import { digitsEnd, isBlank, isDigit, nextDigit } from '../text/chars';
+import type { Lines } from '../text/Lines';
+import { spread } from '../text/spread';
+import { dateAt } from '../values/time/dateAt';
+import { stampAt } from '../values/time/stampAt';
+import { PLAIN_READING, Trait, Value } from '../values/Value';
+
+/** Where lines have their time stamps. */
+
+/** How far into a line its stamp may stand, and how far down the log may start. */
+const REACH = 200;
+const LEVEL = String.raw`trace|debug|dbg|fine[rs]?t?|info?|notice|warn(?:ing)?|wrn|err(?:or)?|severe|crit(?:ical)?|fatal|[a-z]`;
+/** What may stand before a stamp that still leads its line. */
+const LEAD = new RegExp(
+  String.raw`^(?:[[(<"*]{0,2}(?:<\d+>\d? ?|(?:${LEVEL}|(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*)\b)[\])>:,| -]{0,12}){0,2}(?:[[(<"]|[IWEFD])?$`,
+  'i',
+);
+const TIME_FIELD = /"(?:@?t(?:ime)?(?:_?stamp)?|ts|date(?:_?time)?|asctime|time_\w+)"\s*:\s*"$/i;
+export const LEADING = '^';
+
+export interface Stamp {
+  start: number;
+  end: number;
+  /** `LEADING`, else the punctuation just ahead of it. */
+  place: string;
+  /** A date without a time, or a time without a date. */
+  lacks?: 'time' | 'date';
+  /** It is digits alone, which may as well be numbers. */
+  isWeak?: boolean;
+}
+
+const value = new Value();
+
+export function stampIn(lines: Lines, line: number): Stamp | undefined {
+  const { text } = lines;
+  const [from, to] = [lines.start(line), lines.end(line)];
+  const limit = Math.min(to, from + REACH);
+  for (let at = nextDigit(text, from, limit); at < limit; at = nextDigit(text, at, limit)) {
+    if (!stampAt(text, at, to, value) && dateAt(text, at, from, to, PLAIN_READING, value) === 'none') {
+      at = digitsEnd(text, at, to);
+      continue;
+    }
+    const { start, end, traits } = value;
+    const ahead = text.slice(from, start);
+    const isLeading = LEAD.test(ahead);
+    const lacks = traits & Trait.timeOnly ? 'date' : traits & Trait.hasTime ? undefined : 'time';
+    const hasSeconds = /\d\d([:.-])\d\d\1\d\d(?!\d)|\d{6}/.test(text.slice(lacks ? start : start + 5, end));
+    if (isLeading && (lacks === 'date' ? hasSeconds : !(lacks && traits & Trait.weak)))
+      return { start, end, place: LEADING, lacks, isWeak: (traits & Trait.weak) !== 0 };
+    if (!lacks && hasSeconds && !(traits & Trait.weak) && (text[from] !== '{' || TIME_FIELD.test(ahead)))
+      return {
+        start,
+        end,
+        place: (isBlank(text.charCodeAt(from)) ? '\t' : '') + /[^\p{L}\d\s]?\s?$/u.exec(ahead)?.[0],
+      };
+    at = end;
+  }
+  return undefined;
+}
+
+/** Where the lines have their stamps, if they are a log. */
+export function placeOfStamps(lines: Lines, from: number, to: number, isForced: boolean): string | undefined {
+  const sample = [...new Set([...spread(from, Math.min(to, from + REACH)), ...spread(from, to, 300)])]
+    .filter((line) => !lines.isBlank(line))
+    .map((line) => ({ line, stamp: stampIn(lines, line) }));
+  const counts = new Map<string, number>();
+  for (const { stamp } of sample)
+    if (stamp && (isForced || stamp.lacks !== 'time'))
+      counts.set(stamp.place, (counts.get(stamp.place) ?? 0) + 1);
+  const weight = ([place, count]: [string, number]): number =>
+    count * (place === LEADING && count > 1 ? 5 : place.startsWith('\t') ? 0.1 : 1);
+  const [place, count] = [...counts].sort((a, b) => weight(b) - weight(a) || (a[0] < b[0] ? -1 : 1))[0] ?? [];
+  if (isForced || place === undefined) return place;
+
+  const stamps = sample.flatMap(({ line, stamp }) => (stamp?.place === place ? { line, ...stamp } : []));
+  const others = sample.filter(({ stamp }) => stamp?.place !== place && stamp?.place !== LEADING);
+  const numbered = others.filter(({ line }) => isDigit(lines.text.charCodeAt(lines.start(line)))).length;
+  const isList =
+    // Dates with nothing beside them, numbers under a dated comment, and clocks among other durations.
+    stamps.every(({ line, end }) => place === LEADING && lines.end(line) - end < 2) ||
+    (numbered > stamps.length && 2 * numbered > others.length && place !== LEADING) ||
+    (4 * numbered > stamps.length && stamps.every(({ isWeak }) => isWeak)) ||
+    (numbered > 0 && stamps.every(({ lacks }) => lacks === 'date'));
+  const isEnough = place === LEADING ? count > 1 : count > 2 || (count === 2 && sample.length <= 8);
+  return isEnough && !isList ? place : undefined;
+}

@@ -1,0 +1,40 @@
+import type { Refusal } from '../engine/Result';
+import { quoted, shortened } from '../engine/wording';
+import type { ByteSink, ByteSource } from './bytes';
+
+/** What needs Node, as the rest sees it. In a browser there is none of this, and files are in memory. */
+
+export interface Disk {
+  source(name: string, path: string): ByteSource;
+  sink(name: string, path: string): ByteSink;
+  close(): void;
+}
+
+/** `fill` calls `flush` before its last look at whether the output is still wanted. */
+export type WriteWhole = (
+  output: string,
+  inputs: string[],
+  fill: (temporary: string, flush: () => Promise<void>) => Promise<boolean>,
+) => Promise<Refusal | undefined>;
+
+const CAUSES: [RegExp, string][] = [
+  [/^(?:ENOENT|ENOTDIR|FileNotFound)$/, 'it or its folder does not exist'],
+  [/^(?:EACCES|EPERM|NoPermissions)$/, 'permission is denied'],
+  [/^(?:EISDIR|FileIsADirectory)$/, 'it is a folder or a device'],
+  [/^(?:ENOSPC|EDQUOT)$/, 'the disk is full'],
+  [/^EFBIG$/, 'the disk takes no file this large'],
+  [/^EROFS$/, 'the disk is read-only'],
+];
+
+export function failureOf(name: string, verb: 'read' | 'written', error: unknown): Refusal {
+  const { code = '', message = '' } = error as { code?: string; message?: string };
+  const cause = CAUSES.find(([codes]) => codes.test(code))?.[1] ?? shortened(message, 200);
+  return { refused: 'fileError', message: `${quoted(name)} cannot be ${verb}: ${cause}.` };
+}
+
+export function changedMeanwhile(name: string): Refusal {
+  return {
+    refused: 'documentChanged',
+    message: `${quoted(name)} changed meanwhile, so nothing was written; sort it again, or a copy if it is still growing.`,
+  };
+}

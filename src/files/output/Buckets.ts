@@ -1,0 +1,62 @@
+import { EMPTY } from '../../engine/rewrite/arrange';
+import type { LineOrder } from '../../engine/rewrite/lineOrder';
+
+/** More buckets than this would make each write small. */
+const MOST_BUCKETS = 2048;
+/** A bucket holds at most about this much more than its share, unless one record does. */
+const MOST_EXCESS = 2 ** 24;
+
+/** The output, cut into runs of segments. Their sizes come from counting bytes, as positions come from counting keys. */
+export interface Buckets {
+  /** The bucket of the segment that goes to place `target` is `ofGroup[target >>> shift]`. */
+  ofGroup: Uint32Array;
+  shift: number;
+  /** Where each starts, in places and in bytes; and where one more would. */
+  firstPlaces: number[];
+  starts: number[];
+}
+
+export function bucketsFor(
+  lengths: Uint32Array,
+  { sources, targets }: LineOrder,
+  leastSize: number,
+): Buckets {
+  const longest = longestOf(lengths, targets.length);
+  const shift = Math.max(
+    0,
+    Math.min(8, Math.floor(Math.log2(Math.min(MOST_EXCESS, 16 * leastSize) / longest))),
+  );
+  const sizes = new Uint32Array((sources.length >>> shift) + 1);
+  countBytes(lengths, targets, shift, sizes);
+  const size = Math.max(leastSize, sizes.reduce((sum, bytes) => sum + bytes, 0) / MOST_BUCKETS);
+
+  const [firstPlaces, starts] = [[0], [0]];
+  let position = 0;
+  for (let group = 0; group < sizes.length; group++) {
+    const filled = position - starts[starts.length - 1];
+    if (filled > 0 && sizes[group] > 0 && filled + sizes[group] > size) {
+      firstPlaces.push(group << shift);
+      starts.push(position);
+    }
+    position += sizes[group];
+    sizes[group] = starts.length - 1;
+  }
+  return {
+    ofGroup: sizes,
+    shift,
+    firstPlaces: [...firstPlaces, sources.length],
+    starts: [...starts, position],
+  };
+}
+
+function longestOf(lengths: Uint32Array, count: number): number {
+  let longest = 1;
+  for (let segment = 0; segment < count; segment++)
+    if (lengths[segment] > longest) longest = lengths[segment];
+  return longest;
+}
+
+function countBytes(lengths: Uint32Array, targets: Uint32Array, shift: number, sizes: Uint32Array): void {
+  for (let segment = 0; segment < targets.length; segment++)
+    if (targets[segment] !== EMPTY) sizes[targets[segment] >>> shift] += lengths[segment];
+}

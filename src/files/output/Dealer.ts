@@ -1,0 +1,79 @@
+import { EMPTY } from '../../engine/rewrite/arrange';
+import { copyBytes, SPARE_BYTES } from '../../engine/rewrite/copyBytes';
+import type { ByteSink, ByteSource } from '../bytes';
+import type { Buckets } from './Buckets';
+
+/** All buckets together wait for this many bytes, at most, before they are written. */
+const BUFFERS_SIZE = 2 ** 24;
+
+/** Deals the segments, in input order, to their buckets' places in the output. */
+export class Dealer {
+  private readonly size: number;
+  private readonly buffers: Uint8Array;
+  private readonly view: DataView;
+  /** For each bucket, the bytes that are written and those that wait. */
+  private readonly written: Uint32Array;
+  private readonly waiting: Uint32Array;
+
+  /** Each of `targets` becomes its segment's offset within the bucket. */
+  constructor(
+    private readonly lengths: Uint32Array,
+    private readonly targets: Uint32Array,
+    private readonly buckets: Buckets,
+    private readonly sink: ByteSink,
+    private readonly origin: number,
+    private readonly pieceSize: number,
+  ) {
+    const count = buckets.starts.length - 1;
+    this.size = Math.min(pieceSize >> 2, Math.floor(BUFFERS_SIZE / count));
+    this.buffers = new Uint8Array(count * (this.size + SPARE_BYTES));
+    this.view = new DataView(this.buffers.buffer);
+    this.written = new Uint32Array(count);
+    this.waiting = new Uint32Array(count);
+  }
+
+  dealAll(source: ByteSource, start: number, advance: (bytes: number) => void): void {
+    const { lengths, targets } = this;
+    let bytes = new Uint8Array(this.pieceSize + SPARE_BYTES);
+    for (let segment = 0, position = start; segment < targets.length;) {
+      let [end, size] = [segment + 1, lengths[segment]];
+      while (end < targets.length && size + lengths[end] <= this.pieceSize) size += lengths[end++];
+      if (size + SPARE_BYTES > bytes.length) bytes = new Uint8Array(size + SPARE_BYTES);
+      source.read(bytes.subarray(0, size), position);
+      this.deal(bytes, segment, end);
+      advance(size);
+      segment = end;
+      position += size;
+    }
+    this.waiting.forEach((_, bucket) => this.flush(bucket));
+  }
+
+  private deal(bytes: Uint8Array, from: number, to: number): void {
+    const { lengths, targets, written, waiting, size, view } = this;
+    const { ofGroup, shift } = this.buckets;
+    const input = new DataView(bytes.buffer);
+    for (let segment = from, at = 0; segment < to; at += lengths[segment++]) {
+      if (targets[segment] === EMPTY) continue;
+      const bucket = ofGroup[targets[segment] >>> shift];
+      const length = lengths[segment];
+      if (waiting[bucket] + length > size) this.flush(bucket);
+      targets[segment] = written[bucket] + waiting[bucket];
+      if (length > size) this.write(bucket, bytes.subarray(at, at + length));
+      else {
+        copyBytes(input, at, view, bucket * (size + SPARE_BYTES) + waiting[bucket], length);
+        waiting[bucket] += length;
+      }
+    }
+  }
+
+  private flush(bucket: number): void {
+    const start = bucket * (this.size + SPARE_BYTES);
+    this.write(bucket, this.buffers.subarray(start, start + this.waiting[bucket]));
+    this.waiting[bucket] = 0;
+  }
+
+  private write(bucket: number, bytes: Uint8Array): void {
+    this.sink.write(bytes, this.origin + this.buckets.starts[bucket] + this.written[bucket]);
+    this.written[bucket] += bytes.length;
+  }
+}

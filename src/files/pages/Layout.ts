@@ -1,0 +1,97 @@
+import { UNWATCHED } from '../../engine/keys/Locator';
+import type { RecordKeys } from '../../engine/keys/RecordKeys';
+import type { Options } from '../../engine/options/Options';
+import { NO_KEY } from '../../engine/options/optionTable';
+import { type Held, heldRecords } from '../../engine/order/heldRecords';
+import { rewriteBlock } from '../../engine/rewrite/rewriteBlock';
+import type { PieceReader, Shape } from '../../engine/shapes/Shape';
+import { shapeOf, wholeBlock } from '../../engine/shapes/shapeOf';
+import { orderBlock } from '../../engine/sortText';
+import type { Block } from '../../engine/text/Block';
+import { firstWhere } from '../../engine/text/firstWhere';
+import { type Format, isDelimited } from '../../engine/text/Format';
+import { spread } from '../../engine/text/spread';
+import { accepted } from '../Refused';
+import type { FileText } from '../text/FileText';
+import { countOf, type FileSample } from '../text/sampleOf';
+
+/** What a sample says of a whole file. */
+export interface Layout {
+  /** The sample, as a block with its shape. */
+  block: Block;
+  shape: Shape;
+  readPiece: PieceReader;
+  /** The bytes that hold the records, and the line that they start on. */
+  from: number;
+  to: number;
+  firstLine: number;
+  /** How many of the sample's records are the file's first ones, and how many its last. */
+  leading: number;
+  trailing: number;
+}
+
+/** Nothing for a shape that needs the whole document. */
+export function layoutOf(
+  file: FileText,
+  sample: FileSample,
+  format: Format,
+  options: Options,
+): Layout | undefined {
+  const block = wholeBlock({ text: sample.text, firstLine: 0, format }, options);
+  const { passage, lines } = block;
+  const hasStructure = passage.format !== 'text' && !isDelimited(passage.format);
+  if (
+    hasStructure &&
+    options.record !== 'line' &&
+    options.record !== 'paragraph' &&
+    options.record !== 'entry'
+  )
+    return undefined;
+  const shape = accepted(shapeOf(block, options));
+  const { first, last } = shape.records;
+  if (!shape.readPiece || first.length === 0 || movesComma(block, shape, options)) return undefined;
+
+  const headLines = countOf('\n', sample.head.text) + 1;
+  const tailStart = lines.count - countOf('\n', sample.tail.text) - 1;
+  const end = last[last.length - 1] + 1;
+  // A log's preamble may be longer than the head; its entries are found all the same.
+  if (end < tailStart || (first[0] > headLines && shape.name !== 'entry')) return undefined;
+  const firstLine = Math.min(first[0], headLines);
+  return {
+    block,
+    shape,
+    readPiece: shape.readPiece,
+    from: file.positionOf(sample.head, firstLine),
+    to: file.positionOf(sample.tail, end - tailStart),
+    firstLine,
+    leading: firstWhere(0, first.length, (record) => first[record] >= headLines),
+    trailing: first.length - firstWhere(0, first.length, (record) => first[record] >= tailStart),
+  };
+}
+
+/** Whether the records are a list in which the last alone has no comma. */
+function movesComma(block: Block, shape: Shape, options: Options): boolean {
+  const { records } = shape;
+  const count = records.first.length;
+  const lastLines = spread(Math.max(0, count - 4), count).map((record) =>
+    block.lines.slice(records.last[record]),
+  );
+  if (!lastLines.some((line) => line.includes(','))) return false;
+  const ordered = orderBlock(block, { ...options, ...NO_KEY, thenBy: [] }, UNWATCHED, shape);
+  if (!('ranked' in ordered)) return false;
+  const ranked = { ...ordered.ranked, order: ordered.keys[0].keyed.slice().reverse() };
+  return rewriteBlock({ ...ordered, ranked }, { ...options, unique: false }).movedComma;
+}
+
+/** The records that stay at the two ends of the file. Only those at the ends can, so the sample tells. */
+export function heldIn(
+  { block, shape, leading, trailing }: Layout,
+  { keyed, forms }: RecordKeys,
+  options: Options,
+): Held {
+  const count = shape.records.first.length;
+  const first = Math.min(keyed[0], leading, count - 1);
+  const last = Math.max(first, count - 1 - Math.min(forms.length - 1 - keyed[keyed.length - 1], trailing));
+  const { from, to } = heldRecords(block, shape, Uint32Array.of(first, last), options);
+  return { from: from === first && from > 0 ? keyed[0] : from, to: forms.length - (count - to) };
+}

@@ -1,0 +1,28 @@
+import { firstWhere } from '../../engine/text/firstWhere';
+import type { ByteSource } from '../bytes';
+
+/** A stretch of a source. */
+export interface Part {
+  source: Pick<ByteSource, 'read'>;
+  from: number;
+  to: number;
+}
+
+/** Parts of sources, read as one. */
+export function joinSources(name: string, parts: Part[]): ByteSource {
+  const starts = [0];
+  for (const { from, to } of parts) starts.push(starts[starts.length - 1] + to - from);
+  return {
+    name,
+    size: starts[parts.length],
+    read(into, position): void {
+      let index = firstWhere(0, parts.length, (at) => starts[at + 1] > position);
+      for (let done = 0; done < into.length; index++) {
+        const length = Math.min(into.length - done, starts[index + 1] - position - done);
+        const { source, from } = parts[index];
+        source.read(into.subarray(done, done + length), from + position + done - starts[index]);
+        done += length;
+      }
+    },
+  };
+}

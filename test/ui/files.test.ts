@@ -1,0 +1,72 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { byLeadingInteger, logLines } from '../support/random';
+import { clickInPanel, expectInPanel, notification, useEditor } from './useEditor';
+
+describe('sorting files as a user does', () => {
+  const shared = useEditor({ settings: { 'workbench.editorLargeFileConfirmation': 1024 } });
+  const at = (name: string) => join(shared.editor.workbench.folder, name);
+  const lines = logLines(1_900_000);
+  before(() => writeFileSync(at('large.log'), lines.join('\n')));
+
+  async function fromExplorer(...names: string[]) {
+    const { page } = shared.editor;
+    await shared.editor.command('workbench.files.action.refreshFilesExplorer');
+    const rows = names.map((name) => page.getByRole('treeitem', { name, exact: true }));
+    for (const [index, row] of names.length > 1 ? rows.entries() : [])
+      await row.click({ modifiers: index > 0 ? ['ControlOrMeta'] : [] });
+    await rows[0].click({ button: 'right' });
+    await page.locator('.monaco-menu .action-label').getByText('Sort File by Key…').click({ delay: 300 });
+  }
+
+  const choose = (label: string) =>
+    shared.editor.page.locator('.quick-input-list').getByText(label).first().click();
+
+  it('sorts one of over 50 MB from the Explorer, with the picker and the histogram', async () => {
+    await fromExplorer('large.log');
+    await expectInPanel(shared.editor, 'This preview is of the start of the file');
+    await choose('first number');
+    await expectInPanel(
+      shared.editor,
+      'Sorted 1,900,000 lines by number. The result is in "large.sorted.log".',
+    );
+    expect(await (await shared.editor.panel()).locator('.bar').count()).to.be.above(10);
+    const result = readFileSync(at('large.sorted.log'), 'utf8');
+    expect([result.length > 50 * 2 ** 20, result === byLeadingInteger(lines).join('\n')]).to.deep.equal([
+      true,
+      true,
+    ]);
+  });
+
+  it('is offered where the editor keeps a document back, and can be cancelled', async () => {
+    const { editor } = shared;
+    const before = readdirSync(at(''));
+    await editor.api(
+      (vscode, path) => vscode.commands.executeCommand('vscode.open', vscode.Uri.file(path)),
+      at('large.log'),
+    );
+    const slow = { pattern: '^(?:(?:[\\d A-Z/a]+)+!|(\\d+))' };
+    expect(await editor.command('sort', slow)).to.include({ reason: 'tooLarge' });
+    await (await notification(editor, '50 MB')).getByRole('button', { name: 'Sort File by Key…' }).click();
+    if (existsSync(at('large.sorted.log'))) await choose('Keep it');
+    await (await notification(editor, 'Sorting large.log')).getByRole('button', { name: 'Cancel' }).click();
+    await editor.page.locator('.statusbar', { hasText: 'cancelled' }).waitFor();
+    await editor.command('notifications.hideList');
+    expect(readdirSync(at(''))).to.deep.equal(before);
+  });
+
+  it('merges the selected files, asks before replacing, and opens the result', async () => {
+    const { editor } = shared;
+    writeFileSync(at('east.csv'), 'id,city\n3,Graz\n1,Linz\n');
+    writeFileSync(at('west.csv'), 'id,city\n2,Lyon\n');
+    writeFileSync(at('east.sorted.csv'), 'earlier');
+    await fromExplorer('east.csv', 'west.csv');
+    await choose('column "id"');
+    await choose('Replace east.sorted.csv');
+    await expectInPanel(editor, 'The 2 files are merged in "east.sorted.csv".');
+    await clickInPanel(editor, 'text=Open Result', async () =>
+      expect(await editor.text()).to.equal('id,city\n1,Linz\n2,Lyon\n3,Graz\n'),
+    );
+  });
+});
