@@ -6,10 +6,11 @@ import type { Format } from '../engine/text/Format';
 import { Lines } from '../engine/text/Lines';
 import { lineName, quoted } from '../engine/wording';
 import type { ByteSink, ByteSource } from './bytes';
+import type { FileWork, Written } from './FileWork';
 import { type Limits, LIMITS, megabytes } from './Limits';
 import { mergeTexts } from './mergeTexts';
 import { Refused } from './Refused';
-import { type FileWork, sortInPages, type Written } from './sortInPages';
+import { sortInPages } from './sortInPages';
 import { openTexts } from './text/openTexts';
 
 export interface FileRequest {

@@ -1,7 +1,5 @@
-import type { Watch } from '../engine/keys/Locator';
 import { placeKey } from '../engine/keys/placeKey';
 import { readAllKeys } from '../engine/keys/readAllKeys';
-import type { Options } from '../engine/options/Options';
 import { idleBlock, type Ordered } from '../engine/order/OrderedBlock';
 import { rankRecords } from '../engine/order/rankRecords';
 import type { Report } from '../engine/report/Report';
@@ -10,33 +8,14 @@ import { type LineOrder, lineOrder } from '../engine/rewrite/lineOrder';
 import { dropsGaps, planFor } from '../engine/rewrite/plan';
 import { hasIndented } from '../engine/shapes/indentShape';
 import { recordAt } from '../engine/shapes/Records';
-import { type Format, isDelimited } from '../engine/text/Format';
-import type { ByteSink } from './bytes';
-import type { Limits } from './Limits';
+import { isDelimited } from '../engine/text/Format';
+import type { FileWork, Written } from './FileWork';
 import { copyRange, placeBytes } from './output/placeBytes';
 import { heldIn, type Layout, layoutOf } from './pages/Layout';
 import { PagedTexts } from './pages/PagedTexts';
 import { Pages, Unlike } from './pages/Pages';
 import { accepted } from './Refused';
-import type { FileText } from './text/FileText';
 import { sampleOf } from './text/sampleOf';
-
-export interface FileWork {
-  file: FileText;
-  format: Format;
-  options: Options;
-  /** The text is written from `origin` on. */
-  sink: ByteSink;
-  origin: number;
-  watch: Watch;
-  limits: Limits;
-  advance: (bytes: number) => void;
-}
-
-export interface Written {
-  report: Report;
-  end: number;
-}
 
 /** The engine's stages on a text that is never in memory. Nothing for a shape that needs all of it. */
 export function sortInPages(work: FileWork, unlike?: string): Written | undefined {
@@ -66,7 +45,7 @@ export function sortInPages(work: FileWork, unlike?: string): Written | undefine
   if (report.result.outcome === 'refused') return { report, end: 0 };
   if (!order) return { report, end: copyRange(source, 0, size, sink, origin) - eolSize };
   let end = copyRange(source, 0, from, sink, origin);
-  end += placeBytes(source, from, pages.segments.lengths, order, sink, end, limits, advance);
+  end += placeBytes(work, from, pages.segments.lengths, order, end);
   return { report, end: copyRange(source, to, size, sink, end) - eolSize };
 }
 

@@ -1,12 +1,18 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { DEFAULTS } from '../../src/engine/options/optionTable';
+import { FieldFinder } from '../../src/engine/shapes/fields/FieldFinder';
+import { scannedItems } from '../../src/engine/shapes/items/itemShape';
+import { plainJsonList } from '../../src/engine/shapes/items/plainJsonList';
+import { inquiryAbout, wholeBlock } from '../../src/engine/shapes/shapeOf';
 import { nextDigit } from '../../src/engine/text/chars';
+import { SYNTAXES } from '../../src/engine/text/syntaxes';
 import { bigOf } from '../../src/engine/values/exact/decimal';
 import { Kind, valueAt } from '../../src/engine/values/firstValue';
 import { plainNumberAt } from '../../src/engine/values/number/plainNumberAt';
 import { stampAt } from '../../src/engine/values/time/stampAt';
 import { PLAIN_READING, Value } from '../../src/engine/values/Value';
-import { check } from '../support/properties';
+import { check, listOf } from '../support/properties';
 import { TOKENS } from '../support/tokens';
 
 const token = fc.constantFrom(...TOKENS, ' ', ' ', ' ', 'CHF', 'EST', '+02:00', ' -0500', ' PM', 'of', 'Z');
@@ -59,5 +65,63 @@ describe('a fast path gives what the general readers give', () => {
     // A whole stamp is a date even after what would start a version or an address.
     const texts = around(stamp).filter((text) => !/^\D*(?:v|:[a-fB-F:]*)\d/.test(text));
     agrees(texts, Kind.date, (text, at, value) => stampAt(text, at, text.length, value));
+  });
+});
+
+describe('the quick ways through plain JSON', () => {
+  const names = fc.constantFrom('a', 'b', 'a.b', 'a b', '}', '"');
+  const { object } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { depthSize: 'small' },
+      fc.double({ noNaN: true }),
+      fc.string(),
+      fc.constant(null),
+      fc.array(tie('value'), { maxLength: 2 }),
+      tie('object'),
+    ),
+    object: fc.dictionary(names, tie('value'), { maxKeys: 4 }),
+  }));
+
+  it('find the items that the scanner finds, also in damaged text', () => {
+    let found = 0;
+    check(
+      fc.property(
+        listOf(object),
+        fc.constantFrom('\n', '\r\n'),
+        fc.nat(),
+        fc.constantFrom('', '', '', ...'}],"/\n('),
+        (items, eol, at, damage) => {
+          const whole = JSON.stringify(items.slice(0, 5), null, 2);
+          const text = (
+            whole.slice(0, at % whole.length) +
+            damage +
+            whole.slice(at % whole.length)
+          ).replaceAll('\n', eol);
+          const block = wholeBlock({ text, firstLine: 0, format: 'json' }, DEFAULTS);
+          const quick = plainJsonList(block.lines);
+          if (!quick) return;
+          found++;
+          expect(scannedItems(inquiryAbout(block, DEFAULTS)))
+            .to.have.property('records')
+            .that.deep.includes({ first: quick.first, last: quick.last });
+        },
+      ),
+      400,
+    );
+    expect(found).to.be.above(100);
+  });
+
+  it('find the field that the walk finds', () => {
+    check(
+      fc.property(object, names, fc.nat(2), fc.boolean(), (item, path, indent, isAnywhere) => {
+        const text = JSON.stringify(item, null, indent);
+        const [quick, walked] = (['find', 'walk'] as const).map((way) => {
+          const finder = new FieldFinder(path, { syntax: SYNTAXES.json, unwraps: true }, isAnywhere);
+          return finder[way](text, 0, text.length) && [finder.start, finder.end];
+        });
+        expect(quick).to.deep.equal(walked);
+      }),
+      1000,
+    );
   });
 });

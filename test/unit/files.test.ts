@@ -269,7 +269,7 @@ describe('files are refused, by name and cause', () => {
 describe("the picker's sample of a large file", () => {
   it('closes the brackets of JSON', () => {
     const text = JSON.stringify(
-      { rows: Array.from({ length: 20_000 }, (_, id) => ({ id, é: id })) },
+      { rows: Array.from({ length: 40_000 }, (_, id) => ({ id, é: id })) },
       null,
       2,
     );

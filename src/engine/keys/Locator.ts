@@ -39,9 +39,16 @@ const SAMPLE_LENGTH = 320;
 export class Locator implements KeyTexts {
   readonly count: number;
   readonly isCell: boolean;
+  // Those of `place`, whose own layout differs from key to key, which makes reading it slow.
+  private readonly lines: Lines;
+  private readonly records: Records;
+  private readonly column: number;
+  private readonly ownKey: OwnKey | undefined;
   private readonly regex: RegExp | undefined;
   /** Each record is one line, and all of it the key text. */
   private readonly isWholeLines: boolean;
+  /** Set where the key text is one cell of each row, as it stands. */
+  private readonly plainCells: Cells | undefined;
   /** Without a column, each cell is read apart so that a delimiter is never part of a number. */
   private readonly clipping: Cells | undefined;
 
@@ -51,6 +58,10 @@ export class Locator implements KeyTexts {
     private readonly watch: Watch,
   ) {
     const { cells, column, field, ownKey, spans, records } = place;
+    this.lines = place.lines;
+    this.records = records;
+    this.column = column ?? 0;
+    this.ownKey = spans ? undefined : ownKey;
     this.count = records.first.length;
     const isParted = cells !== undefined && hasDelimiter(cells);
     this.clipping = column === undefined && !field && !readsWholeText(key) && isParted ? cells : undefined;
@@ -60,6 +71,16 @@ export class Locator implements KeyTexts {
       ? (compilePattern(key.pattern, key.ignoreCase, withIndices) as RegExp)
       : undefined;
     this.isWholeLines = !this.regex && !cells && !spans && !field && !ownKey && isDense(records);
+    this.plainCells =
+      column !== undefined &&
+      records.areRows &&
+      !this.regex &&
+      !spans &&
+      !field &&
+      !ownKey &&
+      key.type !== 'length'
+        ? cells
+        : undefined;
   }
 
   lineOf(record: number): number {
@@ -82,16 +103,22 @@ export class Locator implements KeyTexts {
   }
 
   locate(record: number, reader: TextReader): boolean {
+    const { lines, records, plainCells: cells } = this;
+    if (cells)
+      return (
+        cells.seek(lines.start(records.first[record]), lines.end(records.last[record]), this.column) &&
+        reader.readText(lines.text, cells.start, cells.end)
+      );
+    if (this.ownKey) return this.ownKey.locate(record, reader);
     if (!this.isWholeLines) return this.search(record, reader);
-    const { lines, records } = this.place;
     const line = records.first[record];
     return reader.readText(lines.text, lines.start(line), lines.end(line));
   }
 
   private search(record: number, reader: TextReader): boolean {
-    const { lines, records, spans, ownKey, field, column } = this.place;
+    const { lines, records, spans, field, column } = this.place;
     if (spans) return reader.readText(lines.text, spans[2 * record], spans[2 * record + 1]);
-    if (ownKey) return ownKey.locate(record, reader);
+
     const head = (records.heads ?? records.first)[record];
     const last = records.last[record];
     if (records.areRows || (field && column === undefined))

@@ -3,10 +3,16 @@ export const SPARE_BYTES = 16;
 
 /** For records of a few dozen bytes this is several times as fast as `set` with a view of each. */
 export function copyBytes(input: DataView, from: number, output: DataView, to: number, size: number): void {
-  for (let done = 0; done < size; done += 16) {
+  for (let done = 0; done < size; done += 4)
     output.setInt32(to + done, input.getInt32(from + done, true), true);
-    output.setInt32(to + done + 4, input.getInt32(from + done + 4, true), true);
-    output.setInt32(to + done + 8, input.getInt32(from + done + 8, true), true);
-    output.setInt32(to + done + 12, input.getInt32(from + done + 12, true), true);
+}
+
+/** Faster still. Eight bytes of valid UTF-8 never spell a NaN, so a double carries them unchanged. */
+export function copyUtf8(input: DataView, from: number, output: DataView, to: number, size: number): void {
+  for (let done = 0; done < size; done += 16) {
+    output.setFloat64(to + done, input.getFloat64(from + done, true), true);
+    output.setFloat64(to + done + 8, input.getFloat64(from + done + 8, true), true);
   }
 }
+
+export type Copy = typeof copyBytes;

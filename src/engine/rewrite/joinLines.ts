@@ -1,5 +1,6 @@
 import type { Lines } from '../text/Lines';
-import { copyBytes, SPARE_BYTES } from './copyBytes';
+import { spread } from '../text/spread';
+import { copyUtf8, SPARE_BYTES } from './copyBytes';
 
 /** Below this many lines, making a string of each costs less than encoding the text. */
 const FEW_LINES = 256;
@@ -13,17 +14,24 @@ const batchEnds = new Uint32Array(BATCH);
 /** Written so that the touches are not optimised away. */
 const touched = new Uint16Array(BATCH);
 
+/** Runs of lines that stay together are sliced where they are this long on average; that spares encoding the text. */
+const LONG_RUN = 3;
+
 /** The given lines of a text, in the given order. */
 export function joinLines(lines: Lines, sources: Uint32Array): string {
-  const bytes = sources.length < FEW_LINES ? undefined : asciiBytes(lines);
+  const bytes = sources.length < FEW_LINES || hasLongRuns(sources) ? undefined : asciiBytes(lines);
   if (!bytes) return joinStrings(lines, sources);
   const input = new DataView(bytes.buffer);
   const output = new DataView(new ArrayBuffer(bytes.length));
   let length = 0;
-  for (let from = 0; from < sources.length; from += BATCH) {
+  for (let from = 0; from < sources.length; from += BATCH)
     length = copyBatch(input, output, loadBatch(lines.starts, sources, from), length);
-  }
   return new TextDecoder().decode(new Uint8Array(output.buffer, 0, length - lines.eol.length));
+}
+
+function hasLongRuns(sources: Uint32Array): boolean {
+  const sample = spread(1, sources.length, 101);
+  return LONG_RUN * sample.filter((at) => sources[at] !== sources[at - 1] + 1).length < sample.length;
 }
 
 /** The text and a final line break, if each character is one byte. Other text takes longer to encode than to slice. */
@@ -53,17 +61,23 @@ function copyBatch(input: DataView, output: DataView, count: number, written: nu
   for (let at = 0; at < count; at++) {
     const start = batchStarts[at];
     const size = batchEnds[at] - start;
-    copyBytes(input, start, output, length, size);
+    copyUtf8(input, start, output, length, size);
     length += size;
   }
   return length;
 }
 
-/** Joined batch by batch, each line's string dies young, which spares the garbage collector. */
+/** Joined batch by batch, each run's string dies young, which spares the garbage collector. */
 function joinStrings({ text, starts, eol }: Lines, sources: Uint32Array): string {
   const batches: string[] = [];
-  for (let from = 0; from < sources.length; from += BATCH) {
-    batches.push(sliceBatch(text, loadBatch(starts, sources, from), eol));
+  for (let from = 0; from < sources.length;) {
+    let count = 0;
+    for (; count < BATCH && from < sources.length; count++) {
+      batchStarts[count] = starts[sources[from++]];
+      while (from < sources.length && sources[from] === sources[from - 1] + 1) from++;
+      batchEnds[count] = starts[sources[from - 1] + 1];
+    }
+    batches.push(sliceBatch(text, count, eol));
   }
   return batches.join(eol);
 }

@@ -23,7 +23,7 @@ export interface Shape {
   /** The records are data, so one without a key at the top is no header. */
   isData?: boolean;
   /** Where each item of a list with commas ends; see `moveCommas`. */
-  commas?: ItemEnd[][];
+  commas?: ItemEnds[];
   /** Pairs of lines that have to stay in their order. */
   needs?: Need[];
   notes?: string[];
@@ -50,10 +50,11 @@ export interface OwnKey {
   isName?: boolean;
 }
 
-export interface ItemEnd {
-  line: number;
-  /** Just after the item's last character of code, its comma included. */
-  offset: number;
+export interface ItemEnds {
+  /** The last line with code of each item. */
+  lines: Uint32Array;
+  /** The offset just after such a line's code, its comma included. */
+  endOf: (line: number) => number;
 }
 
 export interface Need {

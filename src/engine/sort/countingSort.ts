@@ -23,17 +23,26 @@ export interface Pass {
  * and items are still placed in input order. Takes O(items + size) time and allocates nothing.
  */
 export function countingSort(pass: Pass): void {
-  countKeys(pass);
+  const { counters, size, count } = pass;
+  for (let bucket = 0; bucket < size; bucket++) counters[bucket] = 0;
+  for (let from = 0; from < count; from += BATCH) countBatch(counters, loadBuckets(pass, from));
   toStartPositions(pass);
-  place(pass);
+  for (let from = 0; from < count; from += BATCH)
+    placeBatch(pass, from, count <= BATCH ? count : loadBuckets(pass, from));
 }
 
-// Each long loop has a function to itself. V8 compiles a loop while it runs, and throws that work
-// away on reaching code after it that has not run yet.
+/** Working buckets out ahead of their use takes the arithmetic off the path from one counter's update to the next. */
+const BATCH = 1024;
+const buckets = new Int32Array(BATCH);
 
-function countKeys({ keys, slots, min, scale, counters, size, count }: Pass): void {
-  for (let bucket = 0; bucket < size; bucket++) counters[bucket] = 0;
-  for (let at = 0; at < count; at++) counters[((keys[slots[at]] - min) * scale) | 0]++;
+function loadBuckets({ keys, slots, min, scale, count }: Pass, from: number): number {
+  const length = Math.min(BATCH, count - from);
+  for (let at = 0; at < length; at++) buckets[at] = (keys[slots[from + at]] - min) * scale;
+  return length;
+}
+
+function countBatch(counters: Uint32Array, length: number): void {
+  for (let at = 0; at < length; at++) counters[buckets[at]]++;
 }
 
 function toStartPositions({ counters, size, start, descending }: Pass): void {
@@ -46,8 +55,9 @@ function toStartPositions({ counters, size, start, descending }: Pass): void {
   }
 }
 
-function place({ keys, slots, min, scale, items, sorted, counters, count }: Pass): void {
-  for (let at = 0; at < count; at++) sorted[counters[((keys[slots[at]] - min) * scale) | 0]++] = items[at];
+function placeBatch({ items, sorted, counters }: Pass, from: number, length: number): void {
+  for (let at = 0; at < length; at++) buckets[at] = counters[buckets[at]]++;
+  for (let at = 0; at < length; at++) sorted[buckets[at]] = items[from + at];
 }
 
 /**

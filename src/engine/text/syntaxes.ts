@@ -32,6 +32,7 @@ const token = (kind: Token['kind'], opens: string, whole: RegExp, isOptional?: b
   isOptional,
 });
 
+export const JSON_STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"`;
 const SLASHES = token('comment', '//', /\/\/[^\r\n]*/);
 const STARS = token('comment', '/*', /\/\*[^]*?\*\//);
 const HASH = token('comment', '#', /#[^\r\n]*/);

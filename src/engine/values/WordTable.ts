@@ -7,8 +7,8 @@ export class WordTable<Meaning> {
   /** Where the word last found ends. */
   end = 0;
   private readonly words = new Map<number, [string, Meaning]>();
-  /** By its first two letters, a bit for each length of word. Most words are turned away by this alone. */
-  private readonly lengths = new Uint16Array(1024);
+  /** By its first three letters, a bit for each length of word. Most words are turned away by this alone. */
+  private readonly lengths = new Uint16Array(2 ** 15);
 
   /** Each entry is a meaning and its lower-case spellings, with spaces between. */
   constructor(entries: [string, Meaning][]) {
@@ -55,7 +55,10 @@ export class WordTable<Meaning> {
 
 function initialsOf(text: string, from: number, to: number): number {
   const second = codeBefore(text, from + 1, to);
-  return ((text.charCodeAt(from) & 31) << 5) | (isAsciiLetter(second) ? second & 31 : 0);
+  const first = (text.charCodeAt(from) & 31) << 10;
+  if (!isAsciiLetter(second)) return first;
+  const third = codeBefore(text, from + 2, to);
+  return first | ((second & 31) << 5) | (isAsciiLetter(third) ? third & 31 : 0);
 }
 
 /** In `id=1 ms=90` and `id: 1 ms: 90`, the word names the next value and is not the unit of the last. */

@@ -1,5 +1,6 @@
 import { EMPTY } from '../../engine/rewrite/arrange';
 import type { LineOrder } from '../../engine/rewrite/lineOrder';
+import { MOST_PLACES } from './Tickets';
 
 /** More buckets than this would make each write small. */
 const MOST_BUCKETS = 2048;
@@ -34,7 +35,12 @@ export function bucketsFor(
   let position = 0;
   for (let group = 0; group < sizes.length; group++) {
     const filled = position - starts[starts.length - 1];
-    if (filled > 0 && sizes[group] > 0 && filled + sizes[group] > size) {
+    if (
+      filled > 0 &&
+      sizes[group] > 0 &&
+      (filled + sizes[group] > size ||
+        ((group + 1) << shift) - firstPlaces[firstPlaces.length - 1] > MOST_PLACES)
+    ) {
       firstPlaces.push(group << shift);
       starts.push(position);
     }

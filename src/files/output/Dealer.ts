@@ -1,10 +1,15 @@
 import { EMPTY } from '../../engine/rewrite/arrange';
-import { copyBytes, SPARE_BYTES } from '../../engine/rewrite/copyBytes';
+import { type Copy, SPARE_BYTES } from '../../engine/rewrite/copyBytes';
 import type { ByteSink, ByteSource } from '../bytes';
 import type { Buckets } from './Buckets';
+import type { Tickets } from './Tickets';
 
 /** All buckets together wait for this many bytes, at most, before they are written. */
 const BUFFERS_SIZE = 2 ** 24;
+
+const BATCH = 1024;
+/** The buckets of a batch of segments; -1 for one that is removed. */
+const batch = new Int32Array(BATCH);
 
 /** Deals the segments, in input order, to their buckets' places in the output. */
 export class Dealer {
@@ -15,14 +20,15 @@ export class Dealer {
   private readonly written: Uint32Array;
   private readonly waiting: Uint32Array;
 
-  /** Each of `targets` becomes its segment's offset within the bucket. */
   constructor(
     private readonly lengths: Uint32Array,
     private readonly targets: Uint32Array,
+    private readonly tickets: Tickets,
     private readonly buckets: Buckets,
     private readonly sink: ByteSink,
     private readonly origin: number,
     private readonly pieceSize: number,
+    private readonly copy: Copy,
   ) {
     const count = buckets.starts.length - 1;
     this.size = Math.min(pieceSize >> 2, Math.floor(BUFFERS_SIZE / count));
@@ -49,21 +55,38 @@ export class Dealer {
   }
 
   private deal(bytes: Uint8Array, from: number, to: number): void {
-    const { lengths, targets, written, waiting, size, view } = this;
-    const { ofGroup, shift } = this.buckets;
     const input = new DataView(bytes.buffer);
-    for (let segment = from, at = 0; segment < to; at += lengths[segment++]) {
-      if (targets[segment] === EMPTY) continue;
-      const bucket = ofGroup[targets[segment] >>> shift];
-      const length = lengths[segment];
+    for (let first = from, at = 0; first < to; first += BATCH) {
+      const count = Math.min(BATCH, to - first);
+      this.findBuckets(first, count);
+      this.tickets.add(batch, count, this.targets, this.lengths, first);
+      at = this.copyBatch(bytes, input, at, first, count);
+    }
+  }
+
+  private findBuckets(first: number, count: number): void {
+    const { targets } = this;
+    const { ofGroup, shift } = this.buckets;
+    for (let at = 0; at < count; at++)
+      batch[at] = targets[first + at] === EMPTY ? -1 : ofGroup[targets[first + at] >>> shift];
+  }
+
+  private copyBatch(bytes: Uint8Array, input: DataView, start: number, first: number, count: number): number {
+    const { lengths, waiting, size, view, copy } = this;
+    let from = start;
+    for (let at = 0; at < count; from += lengths[first + at++]) {
+      const bucket = batch[at];
+      const length = lengths[first + at];
+      if (bucket < 0) continue;
       if (waiting[bucket] + length > size) this.flush(bucket);
-      targets[segment] = written[bucket] + waiting[bucket];
-      if (length > size) this.write(bucket, bytes.subarray(at, at + length));
+      if (length > size) this.write(bucket, bytes.subarray(from, from + length));
       else {
-        copyBytes(input, at, view, bucket * (size + SPARE_BYTES) + waiting[bucket], length);
-        waiting[bucket] += length;
+        const filled = waiting[bucket];
+        waiting[bucket] = filled + length;
+        copy(input, from, view, bucket * (size + SPARE_BYTES) + filled, length);
       }
     }
+    return from;
   }
 
   private flush(bucket: number): void {

@@ -34,7 +34,7 @@ export function survey(source: ByteSource, setting: string, advance: (bytes: num
     bytes.fill(0, piece.length);
     counts[4] = 0;
     if (codec?.unit === 2) countUnits(piece, codec.low, counts);
-    else countWords(words, (piece.length + 3) >> 2, counts);
+    else for (let from = 0; 4 * from < piece.length; from += WORDS) countWords(words, from, counts);
     if (isUtf8 && (counts[4] !== 0 || !wasAscii)) {
       try {
         checker.decode(piece, { stream: position + PIECE < source.size });
@@ -65,30 +65,42 @@ function zeros(word: number): number {
   return ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word | 0x7f7f7f7f);
 }
 
-function flagCount(flags: number): number {
-  return Math.imul(flags >>> 7, 0x01010101) >>> 24;
+/** Each byte of a sum counts for one place in a word, so it may take no more words than this. */
+const WORDS = 128;
+
+function total(sum: number): number {
+  return (sum & 255) + ((sum >> 8) & 255) + ((sum >> 16) & 255) + (sum >>> 24);
 }
 
-/** Four bytes a step, the first in the lowest bits. Byte by byte, this pass took a sixth of the sort's time. */
-function countWords(words: Int32Array, length: number, counts: Float64Array): void {
-  let [feeds, returns, pairs, all] = [0, 0, 0, 0];
-  let before = counts[3] << 31;
-  for (let at = 0; at < length; at++) {
+/** Four bytes a step, the first in the lowest bits. */
+function countWords(words: Int32Array, from: number, counts: Float64Array): void {
+  let feeds = 0;
+  let bits = 0;
+  let mayReturn = 0;
+  for (let at = from; at < from + WORDS; at++) {
     const word = words[at];
-    const areFeeds = zeros(word ^ 0x0a0a0a0a);
-    const areReturns = zeros(word ^ 0x0d0d0d0d);
-    all |= word;
-    feeds = (feeds + flagCount(areFeeds)) | 0;
-    if ((areReturns | before) === 0) continue;
-    returns = (returns + flagCount(areReturns)) | 0;
-    pairs = (pairs + flagCount(areFeeds & ((areReturns << 8) | (before >>> 24)))) | 0;
-    before = areReturns & (1 << 31);
+    feeds = (feeds + (zeros(word ^ 0x0a0a0a0a) >>> 7)) | 0;
+    mayReturn |= (word ^ 0x0d0d0d0d) - 0x01010101;
+    bits |= word;
   }
-  counts[0] += feeds;
-  counts[1] += returns;
-  counts[2] += pairs;
-  counts[3] = before >>> 31;
-  counts[4] = all & 0x80808080;
+  counts[0] += total(feeds);
+  counts[4] |= bits & 0x80808080;
+  if ((mayReturn & 0x80808080) !== 0 || counts[3] === 1) countReturns(words, from, counts);
+}
+
+function countReturns(words: Int32Array, from: number, counts: Float64Array): void {
+  let returns = 0;
+  let pairs = 0;
+  let before = counts[3] | 0;
+  for (let at = from; at < from + WORDS; at++) {
+    const flags = zeros(words[at] ^ 0x0d0d0d0d) >>> 7;
+    returns = (returns + flags) | 0;
+    pairs = (pairs + ((zeros(words[at] ^ 0x0a0a0a0a) >>> 7) & ((flags << 8) | before))) | 0;
+    before = flags >>> 24;
+  }
+  counts[1] += total(returns);
+  counts[2] += total(pairs);
+  counts[3] = before;
 }
 
 function countUnits(bytes: Uint8Array, low: number, counts: Float64Array): void {

@@ -6,14 +6,40 @@ import type { Lines } from '../../text/Lines';
 import type { Passage } from '../../text/Passage';
 import type { Scan } from '../../text/Scan';
 import type { LineSpan } from '../../text/scope';
+import { SYNTAXES } from '../../text/syntaxes';
 import { lineName } from '../../wording';
-import { type ItemEnd, type Shape, type ShapeFinder, wouldBreak } from '../Shape';
+import { type ItemEnds, type OwnKey, type Shape, type ShapeFinder, wouldBreak } from '../Shape';
 import { countedMembers, needsOf, programLine } from './declarations';
 import { itemKey } from './itemKey';
 import { descend, type Item, partialNotes, recordsOfItems, touching } from './List';
 import { type Outline, outlineOf } from './Outline';
+import { plainJsonList } from './plainJsonList';
 
-export const itemShape: ShapeFinder = ({ block, options, from, to }) => {
+export const itemShape: ShapeFinder = (inquiry) => {
+  const {
+    block: { lines, passage, isWhole },
+    options,
+    from,
+    to,
+  } = inquiry;
+  const isAll = isWhole && from === 0 && to === lines.filledCount() && options.record !== 'indent';
+  const records = isAll && passage.format === 'json' ? plainJsonList(lines) : undefined;
+  if (!records) return scannedItems(inquiry);
+  let scanned: OwnKey | undefined;
+  return {
+    name: 'item',
+    records,
+    ownKey: {
+      locate: (record, reader) =>
+        (scanned ??= (scannedItems(inquiry) as Shape).ownKey as OwnKey).locate(record, reader),
+    },
+    fields: { syntax: SYNTAXES.json, unwraps: true },
+    isData: true,
+    commas: [{ lines: records.last, endOf: (line) => lines.end(line) }],
+  };
+};
+
+export const scannedItems: ShapeFinder = ({ block, options, from, to }) => {
   const { passage, offset } = block;
   // In JSON the brackets say what the indentation only suggests.
   const standsIn = options.record === 'indent';
@@ -104,18 +130,15 @@ function areLooseLines({ scan, lines }: Outline, item: Item, { first, last }: Li
 }
 
 /** The ends of the items of each group whose last item has no comma. */
-function commasOf({ lines, codeEnd }: Scan, items: Item[], groups: number[], { offset }: Block): ItemEnd[][] {
+function commasOf({ lines, codeEnd }: Scan, items: Item[], groups: number[], { offset }: Block): ItemEnds[] {
   const shift = lines.start(offset);
-  const endOf = ({ tail, last }: Item): number => codeEnd[tail ?? last];
-  const found: ItemEnd[][] = [];
+  const tails = Uint32Array.from(items, ({ tail, last }) => (tail ?? last) - offset);
+  const endOf = (line: number): number => codeEnd[offset + line] - shift;
+  const found: ItemEnds[] = [];
   for (let from = 0, to = 1; to <= items.length; to++) {
     if (groups[to] === groups[from]) continue;
-    if (lines.text[endOf(items[to - 1]) - 1] !== ',')
-      found.push(
-        items
-          .slice(from, to)
-          .map((item) => ({ line: (item.tail ?? item.last) - offset, offset: endOf(item) - shift })),
-      );
+    if (lines.text[shift + endOf(tails[to - 1]) - 1] !== ',')
+      found.push({ lines: tails.subarray(from, to), endOf });
     from = to;
   }
   return found;

@@ -74,8 +74,8 @@ export class DelimitedCells implements Cells {
   seek(from: number, to: number, column: number): boolean {
     let left = column > 0 ? column : countCells(this, from, to) + 1 + column;
     if (left < 1) return false;
+    if (this.canSkip && this.seekPlain(from, to, left)) return true;
     this.open(from, to);
-    if (this.canSkip) left = this.skipPlain(left);
     while (left > 0 && this.next()) left--;
     return left === 0;
   }
@@ -90,18 +90,28 @@ export class DelimitedCells implements Cells {
     return new DelimitedCells(text, this.dialect);
   }
 
-  /** Passes the cells ahead of the last of `left` by their delimiters alone, up to the first quote. */
-  private skipPlain(wanted: number): number {
-    const { text, to, code } = this;
-    let left = wanted;
-    for (let at = this.at; left > 1 && at < to; at++) {
-      const found = text.charCodeAt(at);
-      if (found === QUOTE) break;
-      if (found !== code) continue;
-      this.at = at + 1;
-      left--;
+  /** Goes to a cell by the delimiters alone. Gives up at a quote, and in a row that is too short. */
+  private seekPlain(from: number, to: number, column: number): boolean {
+    const { text, code } = this;
+    let left = column;
+    let start = from;
+    let end = from;
+    for (; end < to; end++) {
+      const found = text.charCodeAt(end);
+      if (found === code) {
+        if (left === 1) break;
+        left--;
+        start = end + 1;
+      } else if (found === QUOTE) return false;
     }
-    return left;
+    if (left > 1) return false;
+    this.start = start = skipBlanks(text, start, end);
+    this.end = trimBlanks(text, start, end);
+    this.outerEnd = end;
+    this.at = end + 1;
+    this.to = to;
+    this.quoted = this.unclosed = false;
+    return true;
   }
 
   private nextWord(): boolean {

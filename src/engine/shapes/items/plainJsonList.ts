@@ -1,0 +1,47 @@
+import { COMMA } from '../../text/chars';
+import type { Lines } from '../../text/Lines';
+import { JSON_STRING } from '../../text/syntaxes';
+import type { Records } from '../Records';
+
+const PLAIN = String.raw`[^"'/()[\]{}]*`;
+const DEPTH = 5;
+
+function nested(depth: number): string {
+  const inner = `${PLAIN}(?:(?:${JSON_STRING}${depth > 1 ? `|${nested(depth - 1)}` : ''})${PLAIN})*`;
+  return String.raw`\{${inner}\}|\[${inner}\]`;
+}
+
+const OPENING = /\s*\[[ \t]*\r?\n/y;
+const ITEM = new RegExp(String.raw`[ \t]*(?:${nested(DEPTH)})(?=,?\r?\n)`, 'y');
+const CLOSING = /\s*\]\s*$/y;
+
+/**
+ * The items of a JSON document that is one list of objects or lists, each on lines of its own and without comments.
+ * It finds what the scanner finds, which a test checks; on 100,000 objects the scanner took half of the sort's time.
+ */
+export function plainJsonList(lines: Lines): Records | undefined {
+  const { text, starts } = lines;
+  let line = lines.lineAt(endOf(OPENING, text, 0));
+  const [first, last] = [new Uint32Array(lines.count), new Uint32Array(lines.count)];
+  for (let count = 0; line > 0; line++) {
+    const end = endOf(ITEM, text, starts[line]);
+    if (end === 0) break;
+    first[count] = line;
+    while (starts[line + 1] < end) line++;
+    last[count++] = line;
+    if (text.charCodeAt(end) === COMMA) continue;
+    if (count < 2 || endOf(CLOSING, text, end) === 0) break;
+    return { first: first.subarray(0, count), last: last.subarray(0, count), areRows: false };
+  }
+  return undefined;
+}
+
+/** 0 where it does not match, or an item is so large that matching runs out of stack. */
+function endOf(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  try {
+    return pattern.test(text) ? pattern.lastIndex : 0;
+  } catch {
+    return 0;
+  }
+}
