@@ -8,11 +8,11 @@ const FEW_LINES = 256;
  * Lines are fetched this many at a time. Their places are far apart, and touching a batch of them in
  * one loop lets the processor wait for all at once: on 1,000,000 lines that halves the copy's time.
  */
-const BATCH = 64;
-const batchStarts = new Uint32Array(BATCH);
-const batchEnds = new Uint32Array(BATCH);
+const BATCH = 256;
+const batchStarts = new Int32Array(BATCH);
+const batchEnds = new Int32Array(BATCH);
 /** Written so that the touches are not optimised away. */
-const touched = new Uint16Array(BATCH);
+const touched = new Int32Array(BATCH);
 
 /** Runs of lines that stay together are sliced where they are this long on average; that spares encoding the text. */
 const LONG_RUN = 3;
@@ -24,8 +24,11 @@ export function joinLines(lines: Lines, sources: Uint32Array): string {
   const input = new DataView(bytes.buffer);
   const output = new DataView(new ArrayBuffer(bytes.length));
   let length = 0;
-  for (let from = 0; from < sources.length; from += BATCH)
-    length = copyBatch(input, output, loadBatch(lines.starts, sources, from), length);
+  for (let from = 0; from < sources.length; from += BATCH) {
+    const count = loadBatch(lines.starts, sources, from);
+    touchBatch(bytes, count);
+    length = copyBatch(input, output, count, length);
+  }
   return new TextDecoder().decode(new Uint8Array(output.buffer, 0, length - lines.eol.length));
 }
 
@@ -54,15 +57,17 @@ function loadBatch(starts: Uint32Array, sources: Uint32Array, from: number): num
   return count;
 }
 
+function touchBatch(bytes: Uint8Array, count: number): void {
+  for (let at = 0; at < count; at++) touched[at] = bytes[batchStarts[at]] | bytes[batchEnds[at]];
+}
+
 function copyBatch(input: DataView, output: DataView, count: number, written: number): number {
-  for (let at = 0; at < count; at++)
-    touched[at] = input.getUint8(batchStarts[at]) | input.getUint8(batchEnds[at]);
   let length = written;
   for (let at = 0; at < count; at++) {
     const start = batchStarts[at];
     const size = batchEnds[at] - start;
     copyUtf8(input, start, output, length, size);
-    length += size;
+    length = (length + size) | 0;
   }
   return length;
 }
