@@ -39,7 +39,10 @@ export function installHost() {
   mkdirSync(cache, { recursive: true });
   writeFileSync(join(cache, 'package.json'), JSON.stringify(MANIFEST));
   npmInstall(cache, PACKAGES);
-  npmInstall(join(cache, 'node_modules/code-server/lib/vscode'), ['--omit=dev']);
+  npmInstall(join(cache, 'node_modules/code-server/lib/vscode'), [
+    '--omit=dev',
+    ...(isOldest ? ['--legacy-peer-deps'] : []),
+  ]);
   writeFileSync(done, '');
 }
 

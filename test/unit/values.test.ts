@@ -1,3 +1,4 @@
+import { compare as comparePython } from '@renovatebot/pep440';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import ipaddr from 'ipaddr.js';
@@ -148,6 +149,34 @@ describe('tuples', () => {
           ).type,
         ).to.equal('version');
       }),
+    );
+  });
+
+  it("Python's versions agree with the pep440 package", () => {
+    const suffix = (...words: string[]) =>
+      fc.oneof(
+        fc.constant(''),
+        fc.tuple(fc.constantFrom(...words), fc.nat(11)).map((parts) => parts.join('')),
+      );
+    const version = fc
+      .tuple(
+        fc.constantFrom('', '', '1!'),
+        fc.constantFrom('0.9', '0.10', '0.10.0', '1.0.1'),
+        suffix('a', 'b', 'rc', 'c', 'alpha'),
+        suffix('.post'),
+        suffix('.dev'),
+      )
+      .map((parts) => parts.join(''));
+    check(
+      fc.property(
+        listOf(version),
+        (all) =>
+          void expectTrueOrder(
+            ['0.10.0rc2', ...all].map((text) => [text, text]),
+            comparePython,
+            { type: 'version' },
+          ),
+      ),
     );
   });
 

@@ -5,7 +5,7 @@ import { PLAIN_READING, Trait, Value } from '../values/Value';
 import { VALUE_TYPES } from '../values/valueTypes';
 import { lineName, quoted } from '../wording';
 import { unreadClock } from './rivals';
-import type { Witness } from './Witness';
+import { type Witness, wordOf } from './Witness';
 
 /** A word of digits and joints, as days are written, on either side of a clock. */
 const DAY = String.raw`(?:\d{1,4}(?:[^\s\d:]{1,12}\d{1,4}){1,2}[^\s\d]?|\d{4,8}|\d\d? \p{L}{3,12}\.?(?: \d{4})?|\p{L}{3,12}\.? +\d\d?)`;
@@ -38,6 +38,14 @@ export function stampDoubt(
     );
   });
   if (tied) return doubt(tied.read + unreadClock(tied), tied, 'the time was not understood');
+
+  const yearOf = (witness: Witness): string | undefined =>
+    type === 'date' && has(witness, Trait.noYear)
+      ? /^[-/.](?:19|2\d)\d\d(?!\d)/.exec(witness.tail)?.[0]
+      : undefined;
+  const dated = witnesses.filter(yearOf);
+  const otherYear = dated.find((witness) => yearOf(witness) !== yearOf(dated[0]));
+  if (otherYear) return doubt(wordOf(otherYear), otherYear, 'the year was not read');
 
   const isClock = (witness: Witness): boolean => type === 'date' && has(witness, Trait.timeOnly);
   const stamps = witnesses.flatMap((witness) => {

@@ -76,6 +76,8 @@ export class DateScanner {
   fractionEnd = 0;
   fractionZeros = 0;
   hasHalf = false;
+  /** The letter before the digits is part of the spelling. */
+  hasLevel = false;
 
   get year(): number {
     return this.fields[SLOT.year];
@@ -90,6 +92,7 @@ export class DateScanner {
     this.joint = this.traits = 0;
     this.shortYear = -1;
     this.name = undefined;
+    this.hasLevel = false;
   }
 
   clearTime(): void {

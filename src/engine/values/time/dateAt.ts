@@ -172,7 +172,7 @@ export function dateAt(
   // An idle worker must not keep the document alive.
   scanner.text = '';
   if (start < 0) return 'none';
-  value.start = start;
+  value.start = start - Number(scanner.hasLevel);
   value.end = scanner.at;
   value.traits = scanner.traits;
   value.era =

@@ -35,7 +35,8 @@ const STEPS: Record<string, Step> = {
   '<th>': (scanner) =>
     isWordLetter(scanner.peek()) &&
     ['st', 'nd', 'rd', 'th', 'er', 'º'].some((suffix) => scanner.takeText(suffix)),
-  '<level>': (scanner) => scanner.at > scanner.from && 'IWEFDV'.includes(scanner.text[scanner.at - 1]),
+  '<level>': (scanner) =>
+    (scanner.hasLevel = scanner.at > scanner.from && 'IWEFDV'.includes(scanner.text[scanner.at - 1])),
   '<yearOrDay>': (scanner) => scanner.takeYearOrDay(),
   '<fraction>': (scanner) => scanner.takeFraction(),
   '<millis>': (scanner) => scanner.takeMillis(),
