@@ -119,7 +119,15 @@ function within(
   const values = [...valuesIn(text, start, end, outer.key.column !== undefined)];
   const pointed = pointedValue(values, offset, selectionEnd);
   const isUnder = pointed && pointed.start <= Math.max(offset, selectionEnd - 1) && offset <= pointed.end;
-  if (!pointed || pointed === values[0] || !isUnder) return outer;
+  if (!pointed || !isUnder) return outer;
+  // In `/run/a1.sock 4711` and `* 815`, the last word is one value, though the first of only one.
+  const last = { ...outer.key, pattern: String.raw`\s(\d+)$` };
+  if (pointed.end === end && pointed.start > start && /^ \d+$/.test(text.slice(pointed.start - 1, end))) {
+    const [firsts, lasts] = [outer.key, last].map((key) => sample.probe(key).map((found) => found?.end));
+    if (lasts.every((found, at) => found ?? !firsts[at]) && lasts.join() !== firsts.join())
+      return { title: `the last number of ${outer.title}`, key: last };
+  }
+  if (pointed === values[0]) return outer;
   const own = { kind: pointed.kind, start: pointed.start - start, end: pointed.end - start };
   const content = text.slice(start, end);
   const label = labelBefore(content, own);

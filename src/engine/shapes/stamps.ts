@@ -12,7 +12,7 @@ const REACH = 200;
 const LEVEL = String.raw`trace|debug|dbg|fine[rs]?t?|info?|notice|warn(?:ing)?|wrn|err(?:or)?|severe|crit(?:ical)?|fatal|[a-z]`;
 /** What may stand before a stamp that still leads its line. */
 const LEAD = new RegExp(
-  String.raw`^(?:[[(<"*]{0,2}(?:<\d+>\d? ?|(?:${LEVEL}|(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*)\b)[\])>:,| -]{0,12}){0,2}(?:[[(<"]|[IWEFD])?$`,
+  String.raw`^(?:[[(<"*]{0,2}(?:<\d+>\d? ?|(?:${LEVEL}|(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*)\b)[\])>:,| -]{0,12}){0,2}(?:[[(<"]|[IWEFD]|[-=*]{2,4} ?)?$`,
   'i',
 );
 const TIME_FIELD = /"(?:@?t(?:ime)?(?:_?stamp)?|ts|date(?:_?time)?|asctime|time_\w+)"\s*:\s*"$/i;
@@ -78,7 +78,7 @@ export function placeOfStamps(lines: Lines, from: number, to: number, isForced: 
   const isList =
     // Dates with nothing beside them, numbers under a dated comment, and clocks among other durations.
     stamps.every(({ line, end }) => place === LEADING && lines.end(line) - end < 2) ||
-    (numbered > stamps.length && 2 * numbered > others.length && place !== LEADING) ||
+    (stamps.length < 20 && numbered > stamps.length && 2 * numbered > others.length && place !== LEADING) ||
     (4 * numbered > stamps.length && stamps.every(({ isWeak }) => isWeak)) ||
     (numbered > 0 && stamps.every(({ lacks }) => lacks === 'date'));
   const isEnough = place === LEADING ? count > 1 : count > 2 || (count === 2 && sample.length <= 8);

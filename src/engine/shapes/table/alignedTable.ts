@@ -69,9 +69,12 @@ function headerIn(top: Lines, count: number, body: Lines, isOwn: boolean): Attem
     const words = wordsOf(top.text, top.start(line), top.end(line));
     const isUnderlined = line + 1 < count && isRule(top.slice(line + 1));
     const spell = ({ from, to }: Word): string => top.text.slice(from, to);
+    // The header of sar and its kin starts with the time of day, as its rows do.
+    const isTimed = /^\d\d:\d\d:\d\d\s/.test(text);
     if (
       words.length < 2 ||
-      (!isUnderlined && words.some((word) => AMOUNT.test(spell(word)) || isTooNumeric(spell(word))))
+      (!isUnderlined &&
+        words.slice(Number(isTimed)).some((word) => AMOUNT.test(spell(word)) || isTooNumeric(spell(word))))
     )
       continue;
 
@@ -80,6 +83,7 @@ function headerIn(top: Lines, count: number, body: Lines, isOwn: boolean): Attem
     const names = namesOf(body.text, words, rows);
     const { columns, heads } = columnsOf(names, rows);
     if (names.length < 2 || names.some((name) => SENTENCE.test(spell(name)))) continue;
+    if (isTimed && !areFigures(body, rows)) continue;
     const isNumeric = (row: Word[]): boolean =>
       row.some(({ from, to }) => /^\W{0,2}\d/.test(body.text.slice(from, to)));
     const isTold = isUnderlined || !/\p{Ll}/u.test(text) || 2 * rows.filter(isNumeric).length > rows.length;
@@ -99,6 +103,14 @@ function headerIn(top: Lines, count: number, body: Lines, isOwn: boolean): Attem
   return best;
 }
 
+/** Whether most words of nearly every row are amounts, which those of a log are not. */
+function areFigures({ text }: Lines, rows: Word[][]): boolean {
+  const isOfFigures = (row: Word[]): boolean =>
+    row.length > 4 &&
+    2 * row.slice(1).filter(({ from, to }) => AMOUNT.test(text.slice(from, to))).length >= row.length;
+  return rows.filter(isOfFigures).length >= 0.8 * rows.length;
+}
+
 /** A row with placeholders where the others have numbers is data; so is one that starts as they all do. */
 function isData(top: Lines, line: number, body: Lines, rows: Word[][], columns: Column[]): boolean {
   const names = contentsOf(new AlignedCells(top.text, columns), top.start(line), top.end(line));
@@ -109,7 +121,9 @@ function isData(top: Lines, line: number, body: Lines, rows: Word[][], columns: 
   const share = (test: (cell: string) => boolean, column: number): number =>
     below.filter((row) => test(row[column])).length / below.length;
   const numeric = names.filter((_, column) => share((cell) => /^\W{0,2}\d/.test(cell), column) > 0.5);
-  const repeats = names.some((name, column) => name !== '' && share((cell) => cell === name, column) > 0.5);
+  const repeats = names.some(
+    (name, column) => name !== '' && !AMOUNT.test(name) && share((cell) => cell === name, column) > 0.5,
+  );
   return (
     repeats || (numeric.length > 0 && numeric.every((name) => PLACEHOLDER.test(name) && !/[%#]/.test(name)))
   );
