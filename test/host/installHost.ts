@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 
@@ -43,6 +43,11 @@ export function installHost() {
     '--omit=dev',
     ...(isOldest ? ['--legacy-peer-deps'] : []),
   ]);
+  if (isOldest)
+    cpSync(
+      join(__dirname, 'plainLogger.js'),
+      join(cache, 'node_modules/code-server/lib/vscode/node_modules/@vscode/spdlog/index.js'),
+    );
   writeFileSync(done, '');
 }
 
