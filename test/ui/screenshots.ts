@@ -1,4 +1,4 @@
-/** Makes the README's pictures in the real editor. With a folder as argument, also one of each theme there. */
+/** Makes the README's pictures in the real editor. With a folder as argument, also each kind of report in each theme there. */
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Editor } from '../host/Editor';
@@ -10,6 +10,14 @@ const THEMES = [
   'Default High Contrast',
   'Default High Contrast Light',
 ];
+
+const REPORTS: Record<string, [string, string | undefined, object]> = {
+  sort: ['requests.log', undefined, { field: 'took', order: 'descending' }],
+  warning: ['versions.txt', '3.10\n3.9\n3.2\n3.11', {}],
+  refusal: ['joined.json', '[{\n"n": 2\n}, {\n"n": 1\n}]', {}],
+  unnecessary: ['towns.csv', 'town,id\nBath,1\nBath,2\nYork,3', { column: 'town' }],
+  range: ['times.txt', '3h 5m\n2ms\n45 s', {}],
+};
 
 async function takeScreenshots(themeFolder?: string) {
   const editor = await Editor.start({
@@ -54,16 +62,16 @@ async function takeScreenshots(themeFolder?: string) {
   await choosing;
 
   for (const [index, theme] of themeFolder ? THEMES.entries() : []) {
-    await page.setViewportSize({ width: 900, height: 1200 });
+    await page.setViewportSize({ width: 900, height: 760 });
     await editor.configure('workbench.colorTheme', theme);
-    await editor.command(
-      'sort',
-      [{ pattern: 'size=(.*)' }, {}, { column: 5 }, { pattern: 'took=(.*)', missingKey: 'refuse' }][index],
-    );
-    await layOut(index % 2 ? 0.5 : 0.72);
-    if (index === 1) await (await editor.panel()).locator('#method').click();
-    await shoot(join(themeFolder!, `${theme.replaceAll(' ', '-')}.png`));
-    await editor.open('requests.log');
+    for (const [name, [file, text, options]] of Object.entries(REPORTS)) {
+      await editor.reset();
+      await editor.open(file, text);
+      await editor.command('sort', options);
+      await layOut(index % 2 ? 0.55 : 0.7);
+      await editor.panel();
+      await shoot(join(themeFolder!, `${index}-${name}.png`));
+    }
   }
   await editor.close();
 }

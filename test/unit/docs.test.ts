@@ -50,7 +50,7 @@ describe('the recipes', () => {
   for (const recipe of read('docs/recipes.md').split(/^## /m).slice(1)) {
     it(recipe.slice(0, recipe.indexOf('\n')), () => {
       const [before, after] = [...recipe.matchAll(/^```(\w+)\n([^]*?)^```/gm)];
-      const options = JSON.parse(/`(\{.*\})`/.exec(recipe)![1]);
+      const options = JSON.parse(/`(\{.*\})`/.exec(recipe)?.[1] ?? '{}');
       expect(runEngine({ text: before[2], file: `a.${before[1]}`, options }).text)
         .to.equal(after[2])
         .and.not.equal(before[2]);
