@@ -1,4 +1,3 @@
-import * as vscode from 'vscode';
 import type { Refusal } from '../../engine/Result';
 import type { Edit } from '../../engine/rewrite/buildEdit';
 import type { Task } from '../Task';

@@ -10,6 +10,9 @@ import { formOf, Tally } from './Tally';
 /** Two slots after the records hold the declared bounds. */
 const BOUND_SLOTS = 2;
 
+/** A spreadsheet's `#DIV/0!`, in any language, is no 0. */
+const DIVISION_ERROR = /^#[^\s/]{1,12}\/0$/;
+
 /** Reads the key of each record into a column, and again where a choice about the column changes it. */
 export class KeyReader implements RecordReader {
   column: KeyColumn;
@@ -61,6 +64,7 @@ export class KeyReader implements RecordReader {
         : Kind.none;
     if (kind === Kind.none) return false;
     const isJoined = value.end < to && text.charCodeAt(value.end) > SPACE;
+    if (isJoined && text[value.end] === '!' && DIVISION_ERROR.test(text.slice(from, value.end))) return false;
     this.forms[record] = formOf(kind, isJoined ? value.traits | Trait.joined : value.traits);
     this.column.set(record, value);
     if (value.traits & (Trait.shortYear | Trait.noYear)) this.eras[value.era] = 1;

@@ -22,8 +22,9 @@ const CLOSING = /\s*\]\s*$/y;
 export function plainJsonList(lines: Lines): Records | undefined {
   const { text, starts } = lines;
   let line = lines.lineAt(endOf(OPENING, text, 0));
+  if (line === 0) return undefined;
   const [first, last] = [new Uint32Array(lines.count), new Uint32Array(lines.count)];
-  for (let count = 0; line > 0; line++) {
+  for (let count = 0; ; line++) {
     const end = endOf(ITEM, text, starts[line]);
     if (end === 0) break;
     first[count] = line;
