@@ -22,7 +22,11 @@ export function actionsFor({ report, next, original }: Run, perform: (task: Task
   if (wantsOtherKey(result, next.options))
     actions.push({ title: 'Choose Key…', run: () => chooseIn(next), isMain: actions.length === 0 });
   if (line !== undefined && (remedies.length < 2 || result.reason === 'wouldBreak'))
-    actions.push({ title: 'Go to Line', run: () => revealLines(next, [{ first: line, last: line }], true) });
+    actions.push({
+      title: 'Go to Line',
+      run: () => revealLines(next, [{ first: line, last: line }], true),
+      isMain: !actions.some(({ isMain }) => isMain),
+    });
   return [...actions, ...keepingActions(result, next.options)];
 }
 

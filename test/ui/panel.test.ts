@@ -84,7 +84,7 @@ describe('the panel', () => {
     );
     await eventually(() => expect(before.isDetached()).to.equal(true));
     await editor.command('workbench.action.closeActiveEditor');
-    for (const text of ['Sorted 239 entries by size (size).', 'Key: size (logarithmic)', 'Records visited'])
+    for (const text of ['Sorted 239 entries by size.', 'Key: size (logarithmic)', 'Records visited'])
       await expectInPanel(editor, text);
   });
 

@@ -47,12 +47,15 @@ async function takeScreenshots(themeFolder?: string) {
   await editor.select([0, 47, 0, 47]);
   await editor.command('sortAtCursor', { order: 'descending' });
   await layOut(0.58);
+  await editor.select([0, 47, 0, 47]);
+  await editor.api((vscode) => vscode.commands.executeCommand('revealLine', { lineNumber: 0 }));
   await editor.command('notifications.clearAll');
   await (await editor.panel()).locator('#bar-3').hover();
   await shoot(join(ROOT, 'media/screenshots/panel.png'));
 
   await page.setViewportSize({ width: 1200, height: 720 });
   await editor.command('workbench.action.files.revert');
+  await page.mouse.move(0, 700);
   const choosing = editor.command('choose');
   await page.getByText('value after "size="').first().waitFor();
   while (!(await page.locator('.quick-input-list .focused').innerText()).includes('size='))

@@ -30,7 +30,7 @@ export function recordNoun(blocks: Ordered[]): string {
 }
 
 function keyPhrase({ name, valueType: { noun } }: RecordKeys): string {
-  return name === undefined ? noun : `${name} (${noun})`;
+  return name === undefined || name === noun ? noun : `${name} (${noun})`;
 }
 
 export function keyPhrases(blocks: Ordered[]): string {
