@@ -1,5 +1,6 @@
 import { KeyReader } from '../engine/keys/KeyReader';
 import { UNWATCHED } from '../engine/keys/Locator';
+import { WordReader } from '../engine/keys/WordReader';
 import { DEFAULTS } from '../engine/options/optionTable';
 import type { OrderedBlock } from '../engine/order/OrderedBlock';
 import { type Aim, aimOf } from '../engine/pointing/aimOf';
@@ -9,6 +10,7 @@ import { Ranking } from '../engine/sort/Ranking';
 import { orderBlocks } from '../engine/sortText';
 import { Scan } from '../engine/text/Scan';
 import { type Syntax, SYNTAXES } from '../engine/text/syntaxes';
+import { Dictionary } from '../engine/values/words/Dictionary';
 
 const specimens: object[] = [];
 
@@ -31,6 +33,7 @@ export function keepSpecimens(): void {
     new Ranking(keyed, 1),
     arrange(block.shape.records, forms, keyed, keyed, block.held, 'last'),
     gatherKeys([block]),
+    new WordReader(new Dictionary(), new Float64Array(0), forms),
     new Scan(block.block.lines, SYNTAXES.json as Syntax),
   );
 }

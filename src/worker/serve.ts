@@ -3,6 +3,7 @@ import { findCandidates } from '../engine/pointing/findCandidates';
 import { previewKey } from '../engine/previewKey';
 import type { Report } from '../engine/report/Report';
 import { sortText } from '../engine/sortText';
+import { forgetBytes } from '../engine/text/asciiBytes';
 import type { Disk } from '../files/Disk';
 import { keepSpecimens } from './keepSpecimens';
 import type { Answers, Job, Reply, TextJob } from './messages';
@@ -22,6 +23,7 @@ export function serve(job: Job, post: (reply: Reply, transfer?: ArrayBuffer[]) =
   }
   // The runtime remembers the subject of the last match, and with it the whole text.
   /./.exec('.');
+  forgetBytes();
 }
 
 function answerTo(job: TextJob, watch: Watch): Answers[keyof Answers] {

@@ -85,10 +85,10 @@ function byWords(work: string, distinct: number, target: number) {
   const { compare } = new Intl.Collator('en', { numeric: true });
   const run = () => text.split('\n').sort(compare).join('\n');
   const expected = run();
-  const times = race(
-    [ours(text, expected, { type: 'text' }), { run, check: (output) => same(output, expected) }],
-    3,
-  );
+  const times = race([
+    ours(text, expected, { type: 'text' }),
+    { run, check: (output) => same(output, expected) },
+  ]);
   print(work, '`Intl.Collator`, numeric', times, target);
 }
 

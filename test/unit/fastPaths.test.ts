@@ -12,6 +12,7 @@ import { Kind, valueAt } from '../../src/engine/values/firstValue';
 import { plainNumberAt } from '../../src/engine/values/number/plainNumberAt';
 import { stampAt } from '../../src/engine/values/time/stampAt';
 import { PLAIN_READING, Value } from '../../src/engine/values/Value';
+import { Interner } from '../../src/engine/values/words/Interner';
 import { check, listOf } from '../support/properties';
 import { TOKENS } from '../support/tokens';
 
@@ -122,6 +123,35 @@ describe('the quick ways through plain JSON', () => {
         expect(quick).to.deep.equal(walked);
       }),
       1000,
+    );
+  });
+});
+
+describe('the interner', () => {
+  it('numbers texts as a Map does, from bytes and from strings', () => {
+    const word = fc.string({
+      unit: fc.constantFrom('a', 'b', '\0', 'é', '\u6261'),
+      minLength: 1,
+      maxLength: 9,
+    });
+    check(
+      fc.property(
+        fc.array(fc.tuple(word, fc.constantFrom(0, 5000)), { maxLength: 300, size: 'max' }),
+        (words) => {
+          const [interner, numbers] = [new Interner(), new Map<string, number>()];
+          for (const [text, padding] of [
+            ...words,
+            ...words.map(([text, padding]) => [text, 5000 - padding] as const),
+          ]) {
+            if (!numbers.has(text)) numbers.set(text, numbers.size);
+            expect(interner.numberOf(`x${text}${'y'.repeat(padding)}`, 1, 1 + text.length)).to.equal(
+              numbers.get(text),
+            );
+          }
+          expect(interner.texts).to.deep.equal([...numbers.keys()]);
+        },
+      ),
+      40,
     );
   });
 });

@@ -1,6 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { spansOf } from '../../src/engine/report/chart/spansOf';
 import { check, compare, listOf } from '../support/properties';
+import { seeded } from '../support/random';
 import { sortLines } from '../support/runEngine';
 
 const collator = new Intl.Collator('en', { numeric: true });
@@ -62,6 +64,16 @@ describe('text keys equal a plain comparison sort', () => {
         sortsAs(words, (a, b) => compare(BigInt(a.slice(1)), BigInt(b.slice(1)))),
       ),
     );
+  });
+
+  it('over thousands of distinct words, whose last bar leads to the rest', () => {
+    const next = seeded(1);
+    const words = Array.from({ length: 9000 }, () => `${'word '.repeat(next(4))}${next(1000)}`);
+    sortsAs(words, collator.compare);
+    const { chart, places } = sortLines(words, { type: 'text' });
+    expect(chart!.distinct).to.equal(new Set(words).size);
+    const selected = chart!.linear.bars.flatMap((bar) => spansOf(places!, bar));
+    expect(selected.reduce((sum, { first, last }) => sum + last - first + 1, 0)).to.equal(words.length);
   });
 
   it('by length, as a person counts', () => {

@@ -1,11 +1,14 @@
 import { SPACE } from '../text/chars';
+import type { DecimalColumn } from '../values/exact/DecimalColumn';
 import { firstValue, Kind } from '../values/firstValue';
 import { FIRST_MONTH_ERA, type Reading, Trait, Value } from '../values/Value';
 import type { ValueType } from '../values/ValueType';
 import { createColumn, type KeyColumn, VALUE_TYPES } from '../values/valueTypes';
+import { Dictionary } from '../values/words/Dictionary';
 import { quoted } from '../wording';
 import type { KeyTexts, RecordReader } from './KeyTexts';
 import { formOf, Tally } from './Tally';
+import { WordReader } from './WordReader';
 
 /** Two slots after the records hold the declared bounds. */
 const BOUND_SLOTS = 2;
@@ -46,7 +49,11 @@ export class KeyReader implements RecordReader {
     this.find = this.valueType?.find;
     this.counted = undefined;
     if (!isStale) this.eras.fill(0);
-    this.texts.each(this, isStale && ((record): boolean => isStale(forms[record])));
+    const reader =
+      this.valueType instanceof Dictionary
+        ? new WordReader(this.valueType, (this.column as DecimalColumn).low, forms)
+        : this;
+    this.texts.each(reader, isStale && ((record): boolean => isStale(forms[record])));
     if (this.texts.count < forms.length) this.forms = forms.subarray(0, this.texts.count);
   }
 

@@ -11,6 +11,8 @@ export interface KeyTexts {
   /** Those of a file are counted by the first `each`; until then, this is the most that there may be. */
   readonly count: number;
   readonly key: KeyOptions;
+  /** The numbers from 0 to `count`, if they are at hand. */
+  readonly numbers?: Uint32Array;
   /** A key text is all of a cell, so that one value may fill it. */
   readonly isCell: boolean;
   /** Goes through the records that are wanted, or all, in their order. */
@@ -25,34 +27,4 @@ export interface KeyTexts {
   textOf(record: number): string;
   /** The same records, with some of the key's options changed. */
   with(change: Partial<KeyOptions>): KeyTexts;
-}
-
-/** A function called for each stretch is compiled sooner, and for good, than one long loop. */
-const STRETCH = 1024;
-
-/** `each` for texts that are at hand. Their records are numbered from `base`. */
-export function eachRecord(
-  texts: KeyTexts,
-  reader: RecordReader,
-  isWanted: ((record: number) => boolean) | undefined,
-  base: number = 0,
-): void {
-  for (let from = 0; from < texts.count; from += STRETCH)
-    eachOf(texts, reader, isWanted, base, from, Math.min(texts.count, from + STRETCH));
-  texts.rest();
-}
-
-function eachOf(
-  texts: KeyTexts,
-  reader: RecordReader,
-  isWanted: ((record: number) => boolean) | undefined,
-  base: number,
-  from: number,
-  to: number,
-): void {
-  for (let record = from; record < to; record++) {
-    if (isWanted && !isWanted(base + record)) continue;
-    reader.startRecord(base + record);
-    texts.locate(record, reader);
-  }
 }

@@ -6,7 +6,7 @@ import type { OwnKey } from '../shapes/Shape';
 import { type Cells, hasDelimiter } from '../shapes/table/Cells';
 import type { Lines } from '../text/Lines';
 import type { TextReader } from '../text/TextReader';
-import { eachRecord, type KeyTexts, type RecordReader } from './KeyTexts';
+import type { KeyTexts, RecordReader } from './KeyTexts';
 
 /** Told when a user's pattern is at work, so that one that never returns can be noticed. */
 export interface Watch {
@@ -33,12 +33,15 @@ export interface Place {
   exact?: boolean;
 }
 
+/** A function called for each stretch is compiled sooner, and for good, than one long loop. */
+const STRETCH = 1024;
 const SAMPLE_LENGTH = 320;
 
 /** Finds the key texts of a record: by its selection, or by column, field and then pattern. */
 export class Locator implements KeyTexts {
   readonly count: number;
   readonly isCell: boolean;
+  readonly numbers: Uint32Array | undefined;
   // Those of `place`, whose own layout differs from key to key, which makes reading it slow.
   private readonly lines: Lines;
   private readonly records: Records;
@@ -63,6 +66,7 @@ export class Locator implements KeyTexts {
     this.column = column ?? 0;
     this.ownKey = spans ? undefined : ownKey;
     this.count = records.first.length;
+    this.numbers = records.first[this.count - 1] === this.count - 1 ? records.first : undefined;
     const isParted = cells !== undefined && hasDelimiter(cells);
     this.clipping = column === undefined && !field && !readsWholeText(key) && isParted ? cells : undefined;
     this.isCell = isParted && !field;
@@ -98,21 +102,35 @@ export class Locator implements KeyTexts {
     return new Locator(this.place, { ...this.key, ...change }, this.watch);
   }
 
-  each(reader: RecordReader, isWanted?: (record: number) => boolean, base?: number): void {
-    eachRecord(this, reader, isWanted, base);
+  /** The reader is told numbers from `base` on. */
+  each(reader: RecordReader, isWanted?: (record: number) => boolean, base: number = 0): void {
+    for (let from = 0; from < this.count; from += STRETCH) {
+      const to = Math.min(this.count, from + STRETCH);
+      if (this.isWholeLines && !isWanted)
+        eachLine(this.lines, this.records.first[from], base + from, to - from, reader);
+      else if (this.plainCells && !isWanted)
+        eachCell(this.lines, this.records, this.plainCells, this.column, base, from, to, reader);
+      else this.eachOf(reader, isWanted, base, from, to);
+    }
+    this.rest();
+  }
+
+  private eachOf(
+    reader: RecordReader,
+    isWanted: ((record: number) => boolean) | undefined,
+    base: number,
+    from: number,
+    to: number,
+  ): void {
+    for (let record = from; record < to; record++) {
+      if (isWanted && !isWanted(base + record)) continue;
+      reader.startRecord(base + record);
+      this.locate(record, reader);
+    }
   }
 
   locate(record: number, reader: TextReader): boolean {
-    const { lines, records, plainCells: cells } = this;
-    if (cells)
-      return (
-        cells.seek(lines.start(records.first[record]), lines.end(records.last[record]), this.column) &&
-        reader.readText(lines.text, cells.start, cells.end)
-      );
-    if (this.ownKey) return this.ownKey.locate(record, reader);
-    if (!this.isWholeLines) return this.search(record, reader);
-    const line = records.first[record];
-    return reader.readText(lines.text, lines.start(line), lines.end(line));
+    return this.ownKey ? this.ownKey.locate(record, reader) : this.search(record, reader);
   }
 
   private search(record: number, reader: TextReader): boolean {
@@ -196,6 +214,38 @@ export class Locator implements KeyTexts {
         return true;
     }
     return false;
+  }
+}
+
+function eachLine(
+  { text, starts, eol }: Lines,
+  line: number,
+  record: number,
+  count: number,
+  reader: RecordReader,
+): void {
+  const eolLength = eol.length;
+  for (let at = 0; at < count; at++) {
+    reader.startRecord(record + at);
+    reader.readText(text, starts[line + at] | 0, (starts[line + at + 1] - eolLength) | 0);
+  }
+}
+
+function eachCell(
+  { text, starts, eol }: Lines,
+  { first, last }: Records,
+  cells: Cells,
+  column: number,
+  base: number,
+  from: number,
+  to: number,
+  reader: RecordReader,
+): void {
+  const eolLength = eol.length;
+  for (let record = from; record < to; record++) {
+    reader.startRecord(base + record);
+    if (cells.seek(starts[first[record]] | 0, (starts[last[record] + 1] - eolLength) | 0, column))
+      reader.readText(text, cells.start, cells.end);
   }
 }
 

@@ -45,7 +45,7 @@ export function readKeys({ texts, name, isNamed = false }: NamedTexts): RecordKe
   if (tallied(Trait.tooLarge) > 0) return tooLarge(reader);
   const refusal = valueType === VALUE_TYPES.date ? settleDates(reader, notes, doubts) : undefined;
   if (refusal) return refusal;
-  const keyed = keyedRecords(reader.forms);
+  const keyed = (tallied(0) === texts.count ? texts.numbers : undefined) ?? keyedRecords(reader.forms);
   if (valueType.shape === 'decimal' && valueType.isAmount) {
     notes.push(...settleBrackets(reader));
     if (key.decimalSeparator === 'auto') weighMarks(reader, keyed, notes, doubts);
@@ -80,8 +80,12 @@ function toRanks(
 ): Float64Array | undefined {
   const ranks = dictionary.rank();
   const identities = ranks.includes(ranks.length - 1) ? undefined : low.slice();
-  for (let at = 0; at < keyed.length; at++) low[keyed[at]] = ranks[low[keyed[at]]];
+  replaceByRanks(low, keyed, ranks);
   return identities;
+}
+
+function replaceByRanks(numbers: Float64Array, keyed: Uint32Array, ranks: Uint32Array): void {
+  for (let at = 0; at < keyed.length; at++) numbers[keyed[at]] = ranks[numbers[keyed[at]] | 0];
 }
 
 function tooLarge({ texts, forms }: KeyReader): Refusal {

@@ -4,6 +4,7 @@ import { bigOf, CHUNK, POWERS_OF_TEN } from '../values/exact/decimal';
 import { DecimalColumn } from '../values/exact/DecimalColumn';
 import type { TupleColumn } from '../values/exact/TupleColumn';
 import { MOST_DIGITS, Value } from '../values/Value';
+import { Dictionary } from '../values/words/Dictionary';
 
 /** Below this, doubles hold integers and their differences exactly. */
 const EXACT = 2 ** 52;
@@ -14,7 +15,9 @@ const MOST_PACKED_PARTS = 12;
  * where it is too wide for doubles; those keys are sorted part by part.
  */
 export function toIntegers(keys: RecordKeys, maxRange: number): IntegerKeys | undefined {
-  const { column, bounds } = keys;
+  const { column, bounds, valueType } = keys;
+  if (valueType instanceof Dictionary)
+    return { integers: (column as DecimalColumn).low, min: 0, size: valueType.size };
   const records = bounds ? joined(keys.keyed, bounds) : keys.keyed;
   // Only keys that need no scaling are whole seconds.
   const areWhole = column instanceof DecimalColumn && !column.exponents && !column.high;
@@ -23,8 +26,8 @@ export function toIntegers(keys: RecordKeys, maxRange: number): IntegerKeys | un
       ? (scaled(column, records) ?? offsets(column, records, maxRange))
       : packed(column, records);
   if (!integers) return undefined;
-  const type = keys.valueType;
-  const units = type.shape === 'decimal' && areWhole ? type.coarseUnits : undefined;
+
+  const units = valueType.shape === 'decimal' && areWhole ? valueType.coarseUnits : undefined;
   const unit = units?.find((candidate) => records.every((record) => integers[record] % candidate === 0));
   const counted = unit ? integers.map((integer) => integer / unit) : integers;
   return withRange(counted, bounds ?? records);

@@ -1,7 +1,4 @@
-/** The copy moves this many bytes a step, so both buffers need as many spare ones at their ends. */
-export const SPARE_BYTES = 16;
-
-/** For records of a few dozen bytes this is several times as fast as `set` with a view of each. */
+/** For records of a few dozen bytes this is several times as fast as `set` with a view of each. It may run over into `SPARE_BYTES`. */
 export function copyBytes(input: DataView, from: number, output: DataView, to: number, size: number): void {
   for (let done = 0; done < size; done += 4)
     output.setInt32(to + done, input.getInt32(from + done, true), true);

@@ -1,6 +1,7 @@
+import { asciiBytes } from '../text/asciiBytes';
 import type { Lines } from '../text/Lines';
 import { spread } from '../text/spread';
-import { copyUtf8, SPARE_BYTES } from './copyBytes';
+import { copyUtf8 } from './copyBytes';
 
 /** Below this many lines, making a string of each costs less than encoding the text. */
 const FEW_LINES = 256;
@@ -19,8 +20,9 @@ const LONG_RUN = 3;
 
 /** The given lines of a text, in the given order. */
 export function joinLines(lines: Lines, sources: Uint32Array): string {
-  const bytes = sources.length < FEW_LINES || hasLongRuns(sources) ? undefined : asciiBytes(lines);
+  const bytes = sources.length < FEW_LINES || hasLongRuns(sources) ? undefined : asciiBytes(lines.text);
   if (!bytes) return joinStrings(lines, sources);
+  new TextEncoder().encodeInto(lines.eol, bytes.subarray(lines.text.length));
   const input = new DataView(bytes.buffer);
   const output = new DataView(new ArrayBuffer(bytes.length));
   let length = 0;
@@ -35,16 +37,6 @@ export function joinLines(lines: Lines, sources: Uint32Array): string {
 function hasLongRuns(sources: Uint32Array): boolean {
   const sample = spread(1, sources.length, 101);
   return LONG_RUN * sample.filter((at) => sources[at] !== sources[at - 1] + 1).length < sample.length;
-}
-
-/** The text and a final line break, if each character is one byte. Other text takes longer to encode than to slice. */
-function asciiBytes({ text, eol }: Lines): Uint8Array | undefined {
-  if (/[^\0-\x7f]/.test(text.slice(0, 4096))) return undefined;
-  const bytes = new Uint8Array(text.length + eol.length + SPARE_BYTES);
-  const encoder = new TextEncoder();
-  if (encoder.encodeInto(text, bytes.subarray(0, text.length)).read < text.length) return undefined;
-  encoder.encodeInto(eol, bytes.subarray(text.length));
-  return bytes;
 }
 
 function loadBatch(starts: Uint32Array, sources: Uint32Array, from: number): number {

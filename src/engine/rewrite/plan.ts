@@ -34,11 +34,16 @@ export function planFor(
   const { places, placed } = arrangement;
   return {
     arrangement,
-    changes: placed.some((record, at) => record !== places[at]),
+    changes: differ(placed, places),
     lastStays: places.at(-1) !== forms.length - 1 || placed.at(-1) === places.at(-1),
     removedRecords: keyed.length - sorted.length,
     movedComma: false,
   };
+}
+
+function differ(one: Uint32Array, other: Uint32Array): boolean {
+  for (let at = 0; at < one.length; at++) if (one[at] !== other[at]) return true;
+  return false;
 }
 
 /** Whether the blank lines above a removed record go with it. */

@@ -66,7 +66,8 @@ export class Lines {
 }
 
 function lineStarts(text: string, eolLength: number): Uint32Array {
-  let starts = new Uint32Array(64 + (text.length >> 5));
+  // Room that is never written to costs nothing, unlike growing.
+  let starts = new Uint32Array(64 + (text.length >> (text.length > 2 ** 20 ? 2 : 4)));
   let count = 1;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
     if (count + 1 === starts.length) {

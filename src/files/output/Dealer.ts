@@ -1,5 +1,6 @@
 import { EMPTY } from '../../engine/rewrite/arrange';
-import { type Copy, SPARE_BYTES } from '../../engine/rewrite/copyBytes';
+import type { Copy } from '../../engine/rewrite/copyBytes';
+import { SPARE_BYTES } from '../../engine/text/asciiBytes';
 import type { ByteSink, ByteSource } from '../bytes';
 import type { Buckets } from './Buckets';
 import type { Tickets } from './Tickets';

@@ -1,5 +1,6 @@
-import { type Copy, copyBytes, copyUtf8, SPARE_BYTES } from '../../engine/rewrite/copyBytes';
+import { type Copy, copyBytes, copyUtf8 } from '../../engine/rewrite/copyBytes';
 import type { LineOrder } from '../../engine/rewrite/lineOrder';
+import { SPARE_BYTES } from '../../engine/text/asciiBytes';
 import type { ByteSink, ByteSource } from '../bytes';
 import type { FileWork } from '../FileWork';
 import { UTF_8 } from '../text/Codec';

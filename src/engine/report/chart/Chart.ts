@@ -61,6 +61,8 @@ export interface Method {
 export interface Places extends RecordLines {
   /** The record of each rank. */
   records: Uint32Array;
+  /** What the ranks beyond those of `records` stand for: the words without a bar of their own. */
+  rest: Ranks[];
 }
 
 export interface RecordLines {

@@ -22,8 +22,7 @@ export function linearAxis(keys: Distribution, distinct: number): Axis {
 const MOST_WORDS = 20;
 
 /**
- * A bar for each of the most frequent words, and one for the rest. The rest is no run of ranks, so its
- * records are listed again, and get the ranks from `end` on.
+ * A bar for each of the most frequent words, and one for the rest. The rest is no run of ranks, so its bar gets those from `end` on.
  */
 export function wordAxis(keys: Distribution, end: number): { axis: Axis; rest: Ranks[] } {
   const frequent: Ranks[] = [];

@@ -4,7 +4,7 @@ import { Value } from '../../values/Value';
 import { recordNoun } from '../describe';
 import { rangeOf } from '../rangeOf';
 import { linearAxis, logarithmicAxis, wordAxis } from './axes';
-import type { Chart, Entry, Method, Places, Ranks, RecordLines } from './Chart';
+import type { Chart, Entry, Method, Places, RecordLines } from './Chart';
 import { gatherKeys } from './gatherKeys';
 import { statistics } from './statistics';
 
@@ -48,18 +48,7 @@ export function buildChart(
     keyless: entries(keys.count, records.length, 1, KEYLESS),
     method: methodOf(blocks, maxRange),
   };
-  return { chart, places: lines && { ...lines, records: withRuns(records, words?.rest ?? []) } };
-}
-
-function withRuns(records: Uint32Array, runs: Ranks[]): Uint32Array {
-  if (runs.length === 0) return records;
-  const all = new Uint32Array(runs.reduce((sum, { from, to }) => sum + to - from, records.length));
-  let length = 0;
-  for (const { from, to } of [{ from: 0, to: records.length }, ...runs]) {
-    all.set(records.subarray(from, to), length);
-    length += to - from;
-  }
-  return all;
+  return { chart, places: lines && { ...lines, records, rest: words?.rest ?? [] } };
 }
 
 /** The work is that of all blocks; the range and the rows are of the widest kind, or else the first. */

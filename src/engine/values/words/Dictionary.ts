@@ -2,6 +2,7 @@ import { skipBlanks, trimBlanks } from '../../text/chars';
 import { shortened } from '../../wording';
 import type { Reading, Value } from '../Value';
 import type { WordType } from '../ValueType';
+import { Interner } from './Interner';
 import { naturalRanks } from './naturalRanks';
 import { setWord } from './setWord';
 
@@ -9,30 +10,34 @@ import { setWord } from './setWord';
 export class Dictionary implements WordType {
   readonly shape = 'words';
   readonly noun = 'text';
-  private readonly numbers = new Map<string, number>();
+  private readonly interner = new Interner();
+  /** By rank. */
   private texts: string[] = [];
 
   readonly find = (text: string, from: number, to: number, _reading: Reading, value: Value): boolean => {
     const start = skipBlanks(text, from, to);
     const end = trimBlanks(text, start, to);
-    if (start === end) return false;
-    let number = this.numbers.get(text.slice(start, end));
-    if (number === undefined) {
-      // Joining copies it; a slice would keep all of `text` alive.
-      const own =
-        end - start < 13 ? text.slice(start, end) : [text[start], text.slice(start + 1, end)].join('');
-      this.numbers.set(own, (number = this.texts.push(own) - 1));
-    }
-    return setWord(value, number, start, end);
+    return start < end && setWord(value, this.interner.numberOf(text, start, end), start, end);
   };
+
+  /** The same without a `Value`, for the loop over all records. -1 for a blank text. */
+  numberOf(text: string, from: number, to: number): number {
+    const start = skipBlanks(text, from, to);
+    return start < to ? this.interner.numberOf(text, start, trimBlanks(text, start, to)) : -1;
+  }
 
   /** The rank of each text, by its number. Texts that collate as equal share one. */
   rank(): Uint32Array {
-    const { texts } = this;
+    const { texts } = this.interner;
     const ranks = naturalRanks(texts);
     this.texts = new Array<string>(texts.length);
     for (let number = texts.length - 1; number >= 0; number--) this.texts[ranks[number]] = texts[number];
     return ranks;
+  }
+
+  /** How many ranks there are. */
+  get size(): number {
+    return this.texts.findLastIndex((text) => text !== undefined) + 1;
   }
 
   format({ low }: Value): string {
