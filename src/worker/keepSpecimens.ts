@@ -10,6 +10,7 @@ import { Ranking } from '../engine/sort/Ranking';
 import { orderBlocks } from '../engine/sortText';
 import { Scan } from '../engine/text/Scan';
 import { type Syntax, SYNTAXES } from '../engine/text/syntaxes';
+import { AsciiKeys } from '../engine/values/words/AsciiKeys';
 import { Dictionary } from '../engine/values/words/Dictionary';
 
 const specimens: object[] = [];
@@ -33,6 +34,7 @@ export function keepSpecimens(): void {
     new Ranking(keyed, 1),
     arrange(block.shape.records, forms, keyed, keyed, block.held, 'last'),
     gatherKeys([block]),
+    new AsciiKeys(['a'], 1),
     new WordReader(new Dictionary(), new Float64Array(0), forms),
     new Scan(block.block.lines, SYNTAXES.json as Syntax),
   );

@@ -212,9 +212,21 @@ export const ratios: Record<string, () => void> = {
     print('100,000 JSON objects by a field', '`JSON.parse`, sort, `JSON.stringify`', times, 1);
   },
 
-  words: () => byWords('Text keys, 5,000 distinct words', 5000, 10),
+  words: () => byWords('Lines of one word, 5,000 distinct', 5000, 10),
 
-  distinctWords: () => byWords('Text keys, all different', Infinity, 2),
+  distinctWords: () => byWords('Lines of one word, all different', Infinity, 2),
+
+  wordColumn() {
+    const { compare } = new Intl.Collator('en', { numeric: true });
+    const lines = logLines(COUNT, (next) => `host${next(5000)}`);
+    versus(
+      'Text keys in a column, 5,000 distinct',
+      lines,
+      undefined,
+      (text) => plainSort(text, (line) => line.slice(0, line.indexOf(' ')), compare),
+      { column: 1, type: 'text' },
+    );
+  },
 
   accents: () =>
     versus(

@@ -14,6 +14,7 @@ import { stampAt } from '../../src/engine/values/time/stampAt';
 import { PLAIN_READING, Value } from '../../src/engine/values/Value';
 import { Interner } from '../../src/engine/values/words/Interner';
 import { check, listOf } from '../support/properties';
+import { sortLines } from '../support/runEngine';
 import { TOKENS } from '../support/tokens';
 
 const token = fc.constantFrom(...TOKENS, ' ', ' ', ' ', 'CHF', 'EST', '+02:00', ' -0500', ' PM', 'of', 'Z');
@@ -152,6 +153,34 @@ describe('the interner', () => {
         },
       ),
       40,
+    );
+  });
+});
+
+describe('a list of repeated words', () => {
+  it('is joined as it would be line by line', () => {
+    const line = fc.oneof(
+      { arbitrary: fc.constantFrom('b', 'a', 'B'), weight: 30 },
+      fc.constantFrom('', 'a ', 'n1', 'n01', 'b,', '\x1b[1ma'),
+    );
+    const options = fc.record(
+      {
+        header: fc.nat(2),
+        footer: fc.nat(2),
+        order: fc.constant('descending'),
+        unique: fc.constant(true),
+        missingKey: fc.constantFrom('first', 'stay', 'withPrevious', 'withNext'),
+      },
+      { requiredKeys: [] },
+    );
+    check(
+      fc.property(fc.array(line, { maxLength: 20, size: 'max' }), options, (lines, chosen) => {
+        const [whole, matched] = ['', '.*'].map(
+          (pattern) => sortLines(lines, { ...chosen, type: 'text', record: 'line', pattern }).text,
+        );
+        expect(whole).to.equal(matched);
+      }),
+      1000,
     );
   });
 });

@@ -49,7 +49,7 @@ export class Locator implements KeyTexts {
   private readonly ownKey: OwnKey | undefined;
   private readonly regex: RegExp | undefined;
   /** Each record is one line, and all of it the key text. */
-  private readonly isWholeLines: boolean;
+  readonly isWholeLines: boolean;
   /** Set where the key text is one cell of each row, as it stands. */
   private readonly plainCells: Cells | undefined;
   /** Without a column, each cell is read apart so that a delimiter is never part of a number. */

@@ -54,10 +54,12 @@ function touchBatch(bytes: Uint8Array, count: number): void {
 }
 
 function copyBatch(input: DataView, output: DataView, count: number, written: number): number {
-  let length = written;
+  const starts = batchStarts;
+  const ends = batchEnds;
+  let length = written | 0;
   for (let at = 0; at < count; at++) {
-    const start = batchStarts[at];
-    const size = batchEnds[at] - start;
+    const start = starts[at];
+    const size = (ends[at] - start) | 0;
     copyUtf8(input, start, output, length, size);
     length = (length + size) | 0;
   }

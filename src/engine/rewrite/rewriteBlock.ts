@@ -10,6 +10,7 @@ import { fixCommas } from './fixCommas';
 import { lineOrder } from './lineOrder';
 import { moveCommas } from './moveCommas';
 import { dropsGaps, type Effect, planFor } from './plan';
+import { repeatedLines } from './repeatedLines';
 
 export interface Rewrite extends Effect {
   edit: Edit | undefined;
@@ -35,7 +36,7 @@ export function rewriteBlock(ordered: OrderedBlock, options: Options): Rewrite {
     const isCsv = isDelimited(block.passage.format) || (table?.cells.delimiter === ',' && !holdsTuples);
     if (!isCsv) patches = fixCommas(raw, arrangement, forms);
   }
-  const edit = buildEdit(raw, order, patches);
+  const edit = buildEdit(raw, order, patches, repeatedLines(ordered, arrangement));
   return {
     ...effect,
     edit,

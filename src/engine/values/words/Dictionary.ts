@@ -10,6 +10,8 @@ import { setWord } from './setWord';
 export class Dictionary implements WordType {
   readonly shape = 'words';
   readonly noun = 'text';
+  /** Some key text had blanks around it. */
+  hasPadding = false;
   private readonly interner = new Interner();
   /** By rank. */
   private texts: string[] = [];
@@ -23,7 +25,10 @@ export class Dictionary implements WordType {
   /** The same without a `Value`, for the loop over all records. -1 for a blank text. */
   numberOf(text: string, from: number, to: number): number {
     const start = skipBlanks(text, from, to);
-    return start < to ? this.interner.numberOf(text, start, trimBlanks(text, start, to)) : -1;
+    if (start === to) return -1;
+    const end = trimBlanks(text, start, to);
+    if (end - start < to - from) this.hasPadding = true;
+    return this.interner.numberOf(text, start, end);
   }
 
   /** The rank of each text, by its number. Texts that collate as equal share one. */

@@ -9,8 +9,8 @@ const LEAST_ENCODED = 4096;
  */
 export class Interner {
   readonly texts: string[] = [];
-  /** Pairs of a hash and the place of its text in `pool`, at most half full. */
-  private table = new Int32Array(256);
+  /** Pairs of a hash and the place of its text in `pool`, at most a quarter full. */
+  private table = new Int32Array(1024);
   /** For each text, from place 1 on: its number, its length and its characters. The next text is tried in the room after them. */
   private pool = new Int32Array(1024);
   private used = 1;
@@ -20,17 +20,38 @@ export class Interner {
   private readonly seed = (Math.random() * 2 ** 30) | 0;
 
   numberOf(text: string, from: number, to: number): number {
+    const bytes = this.bytesOf(text);
+    const number = bytes ? this.find(bytes, from, to) : -1;
+    return number >= 0 ? number : this.findOrAdd(text, from, to);
+  }
+
+  /** Finds a text of ASCII as `findOrAdd` would, four bytes a step and without writing anything. Else -1. */
+  private find(bytes: DataView, from: number, to: number): number {
+    const { pool, table } = this;
+    const whole = (to - from - 1) >> 2;
+    const last = bytes.getInt32(from + 4 * whole, true) & (-1 >>> (8 * ((from - to) & 3)));
+    let hash = mixed(this.seed, to - from);
+    for (let at = 0; at < whole; at++) hash = mixed(hash, bytes.getInt32(from + 4 * at, true));
+    hash = mixed(hash, last);
+    const mask = table.length - 2;
+    for (let slot = hash & mask; table[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      const place = table[slot + 1];
+      if (table[slot] !== hash || pool[place + 1] !== to - from) continue;
+      let differs = pool[place + 2 + whole] ^ last;
+      for (let at = 0; at < whole; at++)
+        differs |= pool[place + 2 + at] ^ bytes.getInt32(from + 4 * at, true);
+      if (differs === 0) return pool[place];
+    }
+    return -1;
+  }
+
+  private findOrAdd(text: string, from: number, to: number): number {
     const start = this.used;
     if (start + to - from + 3 > this.pool.length) this.growPool(to - from);
-
     const { pool, table } = this;
-    const bytes = this.bytesOf(text);
-    const end = bytes ? packBytes(bytes, from, to, pool, start + 1) : pack(text, from, to, pool, start + 1);
+    const end = pack(text, from, to, pool, start + 1);
     let hash = this.seed;
-    for (let at = start + 1; at < end; at++) hash = Math.imul(hash ^ pool[at], 0x5bd1e995) ^ (hash >>> 15);
-    hash = Math.imul(hash ^ (hash >>> 16), 0x5bd1e995);
-    hash ^= hash >>> 15;
-
+    for (let at = start + 1; at < end; at++) hash = mixed(hash, pool[at]);
     const mask = table.length - 2;
     let slot = hash & mask;
     for (; table[slot + 1] !== 0; slot = (slot + 2) & mask)
@@ -47,7 +68,7 @@ export class Interner {
     const count = this.texts.push(
       to - from < 13 ? text.slice(from, to) : [text[from], text.slice(from + 1, to)].join(''),
     );
-    if (4 * count > this.table.length) this.table = doubled(this.table);
+    if (8 * count > this.table.length) this.table = doubled(this.table);
     return count - 1;
   }
 
@@ -69,17 +90,12 @@ export class Interner {
   }
 }
 
-/** Writes the length, then four ASCII characters to an integer. Returns where that ends. */
-function packBytes(bytes: DataView, from: number, to: number, pool: Int32Array, start: number): number {
-  let end = start;
-  pool[end++] = to - from;
-  let at = from;
-  for (; at + 4 < to; at += 4) pool[end++] = bytes.getInt32(at, true);
-  pool[end] = bytes.getInt32(at, true) & (-1 >>> (32 - 8 * (to - at)));
-  return end + 1;
+function mixed(hash: number, unit: number): number {
+  const product = Math.imul(hash ^ unit ^ (unit >>> 16), 0x5bd1e995);
+  return product ^ (product >>> 15);
 }
 
-/** The same from a string. Beyond ASCII, the length is negative and an integer has two characters. */
+/** Writes the length, then four characters to an integer; beyond ASCII, a negative length and two. Returns where that ends. */
 function pack(text: string, from: number, to: number, pool: Int32Array, start: number): number {
   let bits = 0;
   for (let at = from; at < to; at++) bits |= text.charCodeAt(at);
