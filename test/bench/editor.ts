@@ -141,7 +141,7 @@ export async function inEditor() {
   const million = logLines(1_000_000);
   const [whole] = await repeat(1, ['ours'], million);
   row('1,000,000 lines (one run)', ms(whole.time));
-  for (const count of [8000, 100_000]) {
+  for (const count of [2000, 100_000]) {
     const expected = [sorted(million.slice(0, count)), ...million.slice(count)].join('\n');
     const [{ time }] = await repeat(1, ['ours'], million, expected, [[0, 0, count, 0]]);
     row(

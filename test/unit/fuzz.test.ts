@@ -100,6 +100,15 @@ describe('any text', () => {
     );
   });
 
+  it('is read in linear time where its values have no digits', () => {
+    const [short, long] = [200, 800].map((times) =>
+      charactersRead(() =>
+        runEngine({ text: `${'an hour ago '.repeat(times)}5\n1`, command: 'sortAtCursor' }),
+      ),
+    );
+    expect(long).to.be.below(5 * short);
+  });
+
   it('is read in linear time, however a line repeats itself', () => {
     const motif = fc
       .array(fc.constantFrom(...TOKENS), { minLength: 1, maxLength: 3 })

@@ -7,9 +7,9 @@ const MOST_SEPARATE_LENGTH = 100_000;
 const MOST_SEPARATE_EDITS = 1000;
 /**
  * The extension host's copy of a document moves every line below an edit once for each line put in.
- * Replacing a line costs as much as moving it about twice this often.
+ * Replacing a line costs as much as moving it several times this often.
  */
-const MOST_LINES_ABOVE_OTHERS = 8000;
+const MOST_LINES_ABOVE_OTHERS = 2000;
 
 /** The same change, with the extent that costs the editor least. */
 export function cheapestEdits(document: vscode.TextDocument, edits: Edit[]): Edit[] {

@@ -60,11 +60,11 @@ function witnessOf({ texts, valueType, reading }: RecordKeys, record: number): W
 
 /**
  * Neighbours from all over the sorted order, since a misreading shows where keys are close; and those
- * of the rarer forms. They are in ascending order of place, and do not depend on the input's order.
+ * of the rarer forms. They are in ascending order of place, and do not depend on the input's order. Several blocks each get a `share` of them.
  */
-export function witnessesOf(keys: RecordKeys, order: Uint32Array, more: number[]): Witness[] {
+export function witnessesOf(keys: RecordKeys, order: Uint32Array, more: number[], share: number): Witness[] {
   const { forms, tally } = keys;
-  const places = new Set([...spread(0, order.length, SPREAD), ...more]);
+  const places = new Set([...spread(0, order.length, Math.max(10, Math.floor(SPREAD * share))), ...more]);
   const left = new Map(
     tally.rarer(order.length / SPREAD).map(([form, count]) => [form, Math.min(count, 10)]),
   );

@@ -20,12 +20,12 @@ import { stampDoubt } from './stampDoubt';
 import { unlikeTies } from './unlikeTies';
 import { type Witness, witnessesOf, wordOf } from './Witness';
 
-export function doubtsOf({ shape, keys, held, ranked }: Ordered, options: Options): Doubt[] {
+export function doubtsOf({ shape, keys, held, ranked }: Ordered, options: Options, share: number): Doubt[] {
   const doubts = keys.flatMap((key, index) => {
     const own =
       key.valueType.shape === 'words' || key.type === 'length' || key.keyed.length < 2
         ? []
-        : readingDoubts(key, ranked, options, index === 0 && shape.name !== 'item');
+        : readingDoubts(key, ranked, options, index === 0 && shape.name !== 'item', share);
     return [...key.doubts, ...own].map((doubt) => ({
       ...doubt,
       remedy: doubt.remedy && aimedAt(index, doubt.remedy, options),
@@ -38,8 +38,14 @@ export function doubtsOf({ shape, keys, held, ranked }: Ordered, options: Option
   ];
 }
 
-function readingDoubts(keys: RecordKeys, ranked: Ranked, options: Options, mayBeLog: boolean): Doubt[] {
-  const witnesses = witnessesOf(keys, ranked.order, options.unique ? unlikeTies(keys, ranked) : []);
+function readingDoubts(
+  keys: RecordKeys,
+  ranked: Ranked,
+  options: Options,
+  mayBeLog: boolean,
+  share: number,
+): Doubt[] {
+  const witnesses = witnessesOf(keys, ranked.order, options.unique ? unlikeTies(keys, ranked) : [], share);
   const { type, pattern, column, field } = keys.texts.key;
   const stamp = mayBeLog
     ? stampDoubt(keys, witnesses, pattern === '' && column === null && field === '')

@@ -26,7 +26,7 @@ export function reportOn(
   const ordered = states.filter((state) => 'ranked' in state);
   const idle = states.filter((state) => 'idle' in state);
   if (ordered.length === 0) return idleReport(idle);
-  const doubts = ordered.flatMap((block) => doubtsOf(block, options));
+  const doubts = ordered.flatMap((block) => doubtsOf(block, options, 1 / ordered.length));
   const report = effects ? sorting(ordered, effects, options, idle, doubts) : inspection(ordered, options);
   if (report.result.outcome !== 'refused')
     for (const doubt of doubts.slice(0, MOST_WARNINGS)) addWarning(report, doubt);

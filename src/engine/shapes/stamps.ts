@@ -15,6 +15,8 @@ const LEAD = new RegExp(
   String.raw`^(?:[[(<"*]{0,2}(?:<\d+>\d? ?|(?:${LEVEL}|(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*)\b)[\])>:,| -]{0,12}){0,2}(?:[[(<"]|[IWEFD]|[-=*]{2,4} ?)?$`,
   'i',
 );
+/** Every time of day has one of these. Most text has none, and need not be read for dates. */
+const MAY_BE_TIME = /\d[-:._hT時时点시]\d|\d{6}|\d\s?[ap]\.?m|[a-z]T\d/i;
 const TIME_FIELD = /"(?:@?t(?:ime)?(?:_?stamp)?|ts|date(?:_?time)?|asctime|time_\w+)"\s*:\s*"$/i;
 export const LEADING = '^';
 
@@ -60,7 +62,11 @@ export function stampIn(lines: Lines, line: number): Stamp | undefined {
 
 /** Where the lines have their stamps, if they are a log. */
 export function placeOfStamps(lines: Lines, from: number, to: number, isForced: boolean): string | undefined {
-  const sample = [...new Set([...spread(from, Math.min(to, from + REACH)), ...spread(from, to, 300)])]
+  const spreadOut = [...new Set([...spread(from, Math.min(to, from + REACH)), ...spread(from, to, 300)])];
+  const startOf = (line: number): string =>
+    lines.text.slice(lines.start(line), Math.min(lines.end(line), lines.start(line) + 2 * REACH));
+  if (!isForced && !spreadOut.some((line) => MAY_BE_TIME.test(startOf(line)))) return undefined;
+  const sample = spreadOut
     .filter((line) => !lines.isBlank(line))
     .map((line) => ({ line, stamp: stampIn(lines, line) }));
   const counts = new Map<string, number>();

@@ -1,6 +1,6 @@
 import { nextDigit } from '../text/chars';
 import { firstValue, Kind } from './firstValue';
-import { ageInWords } from './time/ageInWords';
+import { AGE_REACH, ageInWords } from './time/ageInWords';
 import { PLAIN_READING, type Reading, Trait, Value } from './Value';
 
 export interface Found {
@@ -20,7 +20,8 @@ export function loneValue(
   isCell: boolean = false,
 ): Kind {
   const reading = isCell ? CELL_READING : PLAIN_READING;
-  if (ageInWords(text, from, nextDigit(text, from, to), false, value)) return Kind.duration;
+  if (ageInWords(text, from, nextDigit(text, from, Math.min(to, from + AGE_REACH)), false, value))
+    return Kind.duration;
   const kind = firstValue(text, from, to, reading, value);
   return value.traits & Trait.commaDecimal
     ? firstValue(text, from, to, { ...reading, commaDecimal: true }, value)

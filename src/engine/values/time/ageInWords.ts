@@ -32,12 +32,12 @@ const AGE = new RegExp(
   String.raw`\b(?:(?:about |almost |over )?(${Object.keys(COUNTS).join('|')}) (second|minute|hour|day|week|month|year)s?( ago)?|(just now)|(yesterday))\b`,
   'i',
 );
-const REACH = 200;
+export const AGE_REACH = 200;
 
 /** With `isSure`, any such words count; else only those before `ago`, or that are all of the text. */
 export function ageInWords(text: string, from: number, to: number, isSure: boolean, value: Value): boolean {
   if (to - from < 5) return false;
-  const subject = text.slice(from, Math.min(to, from + REACH));
+  const subject = text.slice(from, Math.min(to, from + AGE_REACH));
   const match = AGE.exec(subject);
   if (!match) return false;
   const [all, count = '', name = '', ago, now] = match;
