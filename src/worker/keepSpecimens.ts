@@ -18,9 +18,10 @@ const specimens: object[] = [];
 /**
  * Keeps one tiny object of each shape that the hot loops read. V8 discards compiled code when the last
  * object of a shape is collected, which is after every sort; that cost a third of the time of 100,000 lines.
+ * They are made anew after each job, since one may have changed a shape, as a first fraction in a field does.
  */
 export function keepSpecimens(): void {
-  if (specimens.length > 0) return;
+  specimens.length = 0;
   const request = {
     document: { text: '2\n1', firstLine: 0, format: 'text' as const },
     scope: [{ first: 0, last: 1 }],

@@ -14,13 +14,13 @@ const HEARTBEAT_MS = 50;
 /** Does one job and posts the answer. */
 export function serve(job: Job, post: (reply: Reply, transfer?: ArrayBuffer[]) => void, disk?: Disk): void {
   try {
-    keepSpecimens();
     const watch = heartbeat(post);
     const answer = 'inputs' in job ? serveFiles(job, watch, post, disk) : answerTo(job, watch);
     post({ kind: 'done', answer }, buffersOf(answer));
   } catch (error) {
     post({ kind: 'failed', cause: (error as Error).message, outOfMemory: error instanceof RangeError });
   }
+  keepSpecimens();
   // The runtime remembers the subject of the last match, and with it the whole text.
   /./.exec('.');
   forgetBytes();
