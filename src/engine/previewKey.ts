@@ -5,7 +5,7 @@ import { textReport } from './report/textReport';
 import { isRefusal } from './Result';
 import type { SortRequest } from './SortRequest';
 import { orderBlocks } from './sortText';
-import { rawColumn } from './text/Passage';
+import { rawColumn, UNSEEN } from './text/Passage';
 import { Value } from './values/Value';
 
 /** A key's place in the document: line, first character, end. */
@@ -50,7 +50,7 @@ export function previewKey(request: SortRequest, from: number, to: number, watch
         preview.keyless.push(exact.lineOf(record));
         continue;
       }
-      if (value.start === value.end) continue;
+      if (value.start === value.end || lines.text.slice(value.start, value.end) === UNSEEN) continue;
       const line = lines.lineAt(value.start);
       const column = (offset: number): number =>
         rawColumn(passage, lines.firstLine + line, offset - lines.start(line));

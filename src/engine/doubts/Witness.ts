@@ -64,7 +64,7 @@ function witnessOf({ texts, valueType, reading }: RecordKeys, record: number): W
  */
 export function witnessesOf(keys: RecordKeys, order: Uint32Array, more: number[], share: number): Witness[] {
   const { forms, tally } = keys;
-  const places = new Set([...spread(0, order.length, Math.max(10, Math.floor(SPREAD * share))), ...more]);
+  const places = new Set([...spread(0, order.length, Math.max(4, Math.floor(SPREAD * share))), ...more]);
   const left = new Map(
     tally.rarer(order.length / SPREAD).map(([form, count]) => [form, Math.min(count, 10)]),
   );

@@ -16,7 +16,7 @@ const LEAD = new RegExp(
   'i',
 );
 /** Every time of day has one of these. Most text has none, and need not be read for dates. */
-const MAY_BE_TIME = /\d[-:._hT時时点시]\d|\d{6}|\d\s?[ap]\.?m|[a-z]T\d/i;
+const MAY_BE_TIME = /\d(?:[-:._htT時时点시]\d|\d{5}|\s?[apAP]\.?[mM])/;
 const TIME_FIELD = /"(?:@?t(?:ime)?(?:_?stamp)?|ts|date(?:_?time)?|asctime|time_\w+)"\s*:\s*"$/i;
 export const LEADING = '^';
 
@@ -62,11 +62,15 @@ export function stampIn(lines: Lines, line: number): Stamp | undefined {
 
 /** Where the lines have their stamps, if they are a log. */
 export function placeOfStamps(lines: Lines, from: number, to: number, isForced: boolean): string | undefined {
-  const spreadOut = [...new Set([...spread(from, Math.min(to, from + REACH)), ...spread(from, to, 300)])];
-  const startOf = (line: number): string =>
-    lines.text.slice(lines.start(line), Math.min(lines.end(line), lines.start(line) + 2 * REACH));
-  if (!isForced && !spreadOut.some((line) => MAY_BE_TIME.test(startOf(line)))) return undefined;
-  const sample = spreadOut
+  const [top, all] = [Math.min(to, from + REACH), spread(from, to, 300)];
+  const mayHaveTime = (first: number, last: number): boolean => MAY_BE_TIME.test(lines.slice(first, last));
+  if (
+    !isForced &&
+    !(from < top && mayHaveTime(from, top - 1)) &&
+    !all.some((line) => line >= top && mayHaveTime(line, line))
+  )
+    return undefined;
+  const sample = [...new Set([...spread(from, top), ...all])]
     .filter((line) => !lines.isBlank(line))
     .map((line) => ({ line, stamp: stampIn(lines, line) }));
   const counts = new Map<string, number>();

@@ -24,6 +24,8 @@ export interface Passage {
 
 const COLOUR = String.raw`\x1b\[[\d;:?]{0,40}[A-Za-z]|\x1b\]8;[^\x07\x1b\n]{0,2000}(?:\x07|\x1b\\)`;
 const ONLY_COLOUR = new RegExp(`^(?:${COLOUR}){1,20}$`, 'gm');
+/** What stands for such a line among those that are seen. */
+export const UNSEEN = '\u200b';
 const ADDRESS = String.raw`(?<=\])\((?=[^()\s]{0,200}[/#.])(?:[^()\s]|\([^()\s]{0,200}\)){1,2000}(?: "[^"\n]{0,200}")?\)`;
 const TAG = String.raw`<(?:a|img|span|font|h[1-6])\b[^<>\n]{0,2000}>`;
 
@@ -50,7 +52,7 @@ export function laterPassage(
   const parts = unseen.filter((part) => part !== COLOUR || text.includes('\x1b'));
   const hidden = parts.length > 0 ? new RegExp(parts.join('|'), 'g') : undefined;
   // A line of colour codes alone is no blank line: it ends what the line above began.
-  const marked = parts.includes(COLOUR) ? text.replace(ONLY_COLOUR, '\u200b') : text;
+  const marked = parts.includes(COLOUR) ? text.replace(ONLY_COLOUR, UNSEEN) : text;
   const seen = hidden ? marked.replace(hidden, '') : text;
   const raw = new Lines(text, firstLine);
   const lines = seen.length === text.length ? raw : new Lines(seen, firstLine);

@@ -4,5 +4,7 @@ export const SAMPLE_SIZE = 1000;
 /** Up to `most` of the numbers `from` to `to`, evenly spread. */
 export function spread(from: number, to: number, most: number = SAMPLE_SIZE): number[] {
   const count = Math.max(0, Math.min(most, to - from));
-  return Array.from({ length: count }, (_, at) => from + Math.floor((at * (to - from)) / count));
+  const numbers: number[] = [];
+  for (let at = 0; at < count; at++) numbers.push(from + Math.floor((at * (to - from)) / count));
+  return numbers;
 }

@@ -67,7 +67,7 @@ function merged(blocks: Ordered[], starts: number[], records: Uint32Array): Asce
     }
   });
   const ranking = new Ranking(records.subarray(0, count), Infinity);
-  ranking.byRadix(column, false);
+  ranking.byRadix(column.forSorting(), false);
   records.set(ranking.order);
   return { column, breaks: ranking.breaks };
 }

@@ -19,9 +19,9 @@ export function titleLines(lines: Lines, count: number): number {
   const body = spread(Math.min(MOST_TITLES, Math.ceil(count / 3)), count, 100).filter(
     (line) => !lines.isBlank(line),
   );
+  if (body.length < 2 || outlineAt(0) === outlineAt(body[0])) return 0;
   const usual = new Set(body.map(outlineAt));
   const isTable =
-    body.length > 1 &&
     usual.size <= 1 + body.length / 10 &&
     [...usual].every((outline) => outline.length === 5 && outline.includes('0'));
   let titles = 0;

@@ -61,8 +61,9 @@ export class DecimalColumn implements KeyParts {
   /** The keys in the form that is quickest to sort. Whole numbers of up to 30 digits need no aligning. */
   forSorting(): KeyParts {
     const { low, high } = this;
-    if (!high || this.exponents || this.long.size > 0 || low.includes(Infinity) || low.includes(-Infinity))
+    if (this.exponents || this.long.size > 0 || low.includes(Infinity) || low.includes(-Infinity))
       return this;
+    if (!high) return { part: (record) => low[record], depth: () => 1, flat: [low] };
     return {
       part: (record, level) => (level === 0 ? high[record] : low[record]),
       depth: () => 2,

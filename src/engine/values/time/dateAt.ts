@@ -8,6 +8,7 @@ import {
   isDigit,
   isEitherCase,
   isLetterOrDigit,
+  isSpace,
   POINT,
   SPACE,
   ZERO,
@@ -125,7 +126,10 @@ function takeDigitDay(start: number, keepsTime?: boolean): boolean {
 function timeFirst(start: number): boolean {
   scanner.clearDay();
   scanner.at = start;
-  if (!takeClock('^', false)) return false;
+  // An hour goes on with a colon, or with AM or PM. Most numbers are turned away by this alone.
+  const next = scanner.peek(isAsciiDigit(scanner.peek(1)) ? 2 : 1);
+  const mayBeHour = next === COLON || isSpace(next) || isEitherCase(next, 'a') || isEitherCase(next, 'p');
+  if (!mayBeHour || !takeClock('^', false)) return false;
   const end = scanner.at;
   scanner.take(COMMA);
   const isSpaced = scanner.takeSpaces();
