@@ -112,8 +112,9 @@ export class KeyPicker {
   private update(): void {
     const { list, chain } = this;
     const [item] = list.activeItems;
-    list.title = pickerTitle(chain, chain.shown(item));
-    list.buttons = pickerButtons(chain, chain.shown(item));
+    const shown = chain.shown(item);
+    list.title = pickerTitle(chain, shown);
+    list.buttons = pickerButtons(chain, shown);
     this.preview.show(chain.alone(item));
   }
 

@@ -7,6 +7,7 @@ import { type Cells, hasDelimiter } from '../shapes/table/Cells';
 import type { Lines } from '../text/Lines';
 import type { TextReader } from '../text/TextReader';
 import type { KeyTexts, RecordReader } from './KeyTexts';
+import { eachCell, eachLine } from './plainLoops';
 
 /** Told when a user's pattern is at work, so that one that never returns can be noticed. */
 export interface Watch {
@@ -214,38 +215,6 @@ export class Locator implements KeyTexts {
         return true;
     }
     return false;
-  }
-}
-
-function eachLine(
-  { text, starts, eol }: Lines,
-  line: number,
-  record: number,
-  count: number,
-  reader: RecordReader,
-): void {
-  const eolLength = eol.length;
-  for (let at = 0; at < count; at++) {
-    reader.startRecord(record + at);
-    reader.readText(text, starts[line + at] | 0, (starts[line + at + 1] - eolLength) | 0);
-  }
-}
-
-function eachCell(
-  { text, starts, eol }: Lines,
-  { first, last }: Records,
-  cells: Cells,
-  column: number,
-  base: number,
-  from: number,
-  to: number,
-  reader: RecordReader,
-): void {
-  const eolLength = eol.length;
-  for (let record = from; record < to; record++) {
-    reader.startRecord(base + record);
-    if (cells.seek(starts[first[record]] | 0, (starts[last[record] + 1] - eolLength) | 0, column))
-      reader.readText(text, cells.start, cells.end);
   }
 }
 

@@ -14,7 +14,7 @@ export class FieldFinder {
   /** For each name around the one visited, how much of the path it has matched; -1 if it is off the path. */
   private readonly matched: number[] = [];
 
-  /** In JSON, what stands before the value if only plain values come first. Matching it is four times as fast as the walk. */
+  /** In JSON, what stands before the value if only plain values come first. Matching it is faster than the walk. */
   private readonly lead: RegExp | undefined;
 
   /** With `isAnywhere`, the path need not start at the top of the record. */
