@@ -5,11 +5,11 @@ import { FieldFinder } from '../../src/engine/shapes/fields/FieldFinder';
 import { scannedItems } from '../../src/engine/shapes/items/itemShape';
 import { plainJsonList } from '../../src/engine/shapes/items/plainJsonList';
 import { inquiryAbout, wholeBlock } from '../../src/engine/shapes/shapeOf';
-import { nextDigit } from '../../src/engine/text/chars';
+import { digitsEnd, nextDigit } from '../../src/engine/text/chars';
 import { SYNTAXES } from '../../src/engine/text/syntaxes';
-import { bigOf } from '../../src/engine/values/exact/decimal';
+import { formatDecimal } from '../../src/engine/values/exact/decimal';
 import { Kind, valueAt } from '../../src/engine/values/firstValue';
-import { plainNumberAt } from '../../src/engine/values/number/plainNumberAt';
+import { leadingInteger, plainNumberAt } from '../../src/engine/values/number/plainNumberAt';
 import { stampAt } from '../../src/engine/values/time/stampAt';
 import { PLAIN_READING, Value } from '../../src/engine/values/Value';
 import { Interner } from '../../src/engine/values/words/Interner';
@@ -35,7 +35,7 @@ function agrees(
   kind: Kind,
   read: (text: string, at: number, value: Value) => boolean,
 ) {
-  const summary = (value: Value) => [value.start, value.end, value.traits, bigOf(value, -40)];
+  const summary = (value: Value) => [value.start, value.end, value.traits, formatDecimal(value)];
   let taken = 0;
   check(
     fc.property(texts, (text) => {
@@ -54,10 +54,31 @@ function agrees(
 
 describe('a fast path gives what the general readers give', () => {
   it('for plain numbers', () => {
-    const number = fc.stringMatching(/^-?(?:[0125]{1,4}|[019]{8}|[019]{14,31})(?:\.[0125]{1,5})?$/);
+    const number = fc.stringMatching(
+      /^-?(?:[0125]{1,4}|[019]{8}|[019]{14,31})(?:\.[0125]{1,5})?(?:[eE][-+]?[012]{1,2})?$/,
+    );
     agrees(around(number), Kind.number, (text, at, value) =>
       plainNumberAt(text, at, 0, text.length, PLAIN_READING, value),
     );
+  });
+
+  it('for leading integers', () => {
+    const texts = fc
+      .tuple(
+        fc.stringMatching(/^(?:[0125]{1,4}|[019]{6,8}|[019]{14,17})[ \t]?$/),
+        fc.array(token, { maxLength: 3 }),
+      )
+      .map((parts) => parts.flat().join(''));
+    agrees(texts, Kind.number, (text, _, value) => {
+      value.low = leadingInteger(text, 0, text.length, PLAIN_READING);
+      value.end = digitsEnd(text, 0, text.length);
+      return value.low >= 0;
+    });
+  });
+
+  it('for integers among other keys', () => {
+    const lines = ['7', '30', '2.5', '4', '12', '1e1', '3', `1${'0'.repeat(20)}`, '5', '-1', '6'];
+    expect(sortLines(lines).lines).to.deep.equal(lines.toSorted((a, b) => Number(a) - Number(b)));
   });
 
   it('for stamps', () => {

@@ -1,6 +1,7 @@
 import { SPACE } from '../text/chars';
 import type { DecimalColumn } from '../values/exact/DecimalColumn';
 import { firstValue, Kind } from '../values/firstValue';
+import { leadingInteger } from '../values/number/plainNumberAt';
 import { FIRST_MONTH_ERA, type Reading, Trait, Value } from '../values/Value';
 import type { ValueType } from '../values/ValueType';
 import { createColumn, type KeyColumn, VALUE_TYPES } from '../values/valueTypes';
@@ -16,6 +17,8 @@ const BOUND_SLOTS = 2;
 /** A spreadsheet's `#DIV/0!`, in any language, is no 0. */
 const DIVISION_ERROR = /^#[^\s/]{1,12}\/0$/;
 
+const LEADING_INTEGER = formOf(Kind.number, Trait.leading);
+
 /** Reads the key of each record into a column, and again where a choice about the column changes it. */
 export class KeyReader implements RecordReader {
   column: KeyColumn;
@@ -26,6 +29,8 @@ export class KeyReader implements RecordReader {
   private readonly value = new Value();
   /** The record whose key texts are on offer. */
   private record = 0;
+  /** Set after a key that was a leading integer: the next is likely one too, and can be written straight here. */
+  private integers: Float64Array | undefined;
   private counted: Tally | undefined;
   private find: ValueType['find'] | undefined;
 
@@ -47,7 +52,7 @@ export class KeyReader implements RecordReader {
   read(isStale?: (form: number) => boolean): void {
     const { forms } = this;
     this.find = this.valueType?.find;
-    this.counted = undefined;
+    this.counted = this.integers = undefined;
     if (!isStale) this.eras.fill(0);
     const reader =
       this.valueType instanceof Dictionary
@@ -63,6 +68,15 @@ export class KeyReader implements RecordReader {
   }
 
   readText(text: string, from: number, to: number): boolean {
+    const { integers, record } = this;
+    const integer = integers ? leadingInteger(text, from, to, this.reading) : -1;
+    if (!integers || integer < 0) return this.readValue(text, from, to);
+    this.forms[record] = LEADING_INTEGER;
+    integers[record] = integer;
+    return true;
+  }
+
+  private readValue(text: string, from: number, to: number): boolean {
     const { value, reading, record } = this;
     const kind = !this.find
       ? firstValue(text, from, to, reading, value)
@@ -74,6 +88,8 @@ export class KeyReader implements RecordReader {
     if (isJoined && text[value.end] === '!' && DIVISION_ERROR.test(text.slice(from, value.end))) return false;
     this.forms[record] = formOf(kind, isJoined ? value.traits | Trait.joined : value.traits);
     this.column.set(record, value);
+    this.integers =
+      !this.find && value.traits === Trait.leading ? (this.column as DecimalColumn).integers : undefined;
     if (value.traits & (Trait.shortYear | Trait.noYear)) this.eras[value.era] = 1;
     return true;
   }

@@ -90,8 +90,9 @@ export class Value {
 
   /** A decimal is ±(high × 10^15 + low) × 10^exponent. An infinite one has an infinite `low`. */
   negative = false;
-  high = 0;
-  low = 0;
+  // -0 makes them doubles from the start. If they became so later, V8 would discard the readers' code.
+  high = -0;
+  low = -0;
   exponent = 0;
   /** All the digits, where there are more than `high` and `low` hold. `low` still has the last 15. */
   digits = '';

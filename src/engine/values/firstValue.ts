@@ -54,7 +54,7 @@ export function firstValue(text: string, from: number, to: number, reading: Read
   if (!plainNumberAt(text, at, from, to, reading, value)) {
     kind = stampAt(text, at, to, value) ? Kind.date : valueAt(text, at, from, to, reading, value);
   }
-  if (isBlank(text.charCodeAt(from))) value.traits |= Trait.indented;
+  if (at > from && isBlank(text.charCodeAt(from))) value.traits |= Trait.indented;
   else if (value.start - from < 2) value.traits |= Trait.leading;
   return kind;
 }

@@ -25,6 +25,11 @@ export class DecimalColumn implements KeyParts {
     this.low = new Float64Array(capacity);
   }
 
+  /** `low`, as long as it says all of every key. */
+  get integers(): Float64Array | undefined {
+    return this.high || this.exponents ? undefined : this.low;
+  }
+
   set(record: number, value: Value): void {
     if (this.high !== undefined || value.high !== 0 || value.digits.length > 0)
       return this.setWide(record, value);

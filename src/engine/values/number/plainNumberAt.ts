@@ -5,9 +5,11 @@ import {
   HYPHEN,
   isAsciiDigit,
   isDigit,
+  isEitherCase,
   isSpace,
   POINT,
   SPACE,
+  TAB,
   ZERO,
 } from '../../text/chars';
 import { CHUNK_DIGITS, POWERS_OF_TEN, setSmall } from '../exact/decimal';
@@ -17,7 +19,7 @@ import { type Reading, Trait, type Value } from '../Value';
 import { WordTable } from '../WordTable';
 import { sizeUnits } from './size';
 import { PREFIXED_WORDS } from './units';
-import { endOfSpaced } from './unsignedAt';
+import { endOfSpaced, readExponent } from './unsignedAt';
 
 /** Words that make the number before them part of a richer value. */
 const followers = new WordTable<true>([
@@ -44,7 +46,7 @@ const PLAIN_BEFORE = asciiSet('\t =#[{<>|,;"\'*@');
 const PLAIN_AFTER = asciiSet('\0\t )]}<>|,;"*%');
 
 /**
- * Reads an integer or point decimal whose neighbours rule out every richer value, as most keys are.
+ * Reads `12`, `1.5` or `1.5e-3` where its neighbours rule out every richer value, as with most keys.
  * It gives what the general readers give, which a test checks; on 1,000,000 decimals they took half the sort's time.
  */
 export function plainNumberAt(
@@ -76,8 +78,7 @@ export function plainNumberAt(
     if (end === at + whole + 1 || end - at > CHUNK_DIGITS) return false;
   }
   const start = codeSince(text, at - 1, from) === HYPHEN ? at - 1 : at;
-  if (whole === 0 || whole > 2 * CHUNK_DIGITS || !endsPlainly(text, after, end, to)) return false;
-  if (after === SPACE && end + 3 < to && goesOn(text, at, end, to, reading)) return false;
+  if (whole === 0 || whole > 2 * CHUNK_DIGITS) return false;
   if (start > from && !startsPlainly(text, start, from, whole <= 4)) return false;
 
   setSmall(value, digits, exponent);
@@ -94,27 +95,40 @@ export function plainNumberAt(
     const mayBeGrouped = end === at + whole + 4 && whole <= 3 && text.charCodeAt(at) !== ZERO;
     value.traits |= Trait.marked | (mayBeGrouped ? Trait.eitherMark : Trait.pointDecimal);
   }
-  return true;
-}
-
-/** Whether what follows the space at `end` may be more groups, a range's other end or a time. */
-function goesOn(text: string, at: number, end: number, to: number, reading: Reading): boolean {
-  const next = text.charCodeAt(end + 1);
-  if (next > 127) return true;
-  const length = end - at;
-  if (!isAsciiDigit(next)) return false;
-  return length === 6 || length === 8 || endOfSpaced(text, at, end, to, reading) > end;
-}
-
-function endsPlainly(text: string, after: number, end: number, to: number): boolean {
-  if (after === SPACE) {
-    // A month may be padded away from its day.
-    let word = end + 1;
-    while (word - end < 3 && isSpace(codeBefore(text, word, to))) word++;
-    return followers.at(text, word, to, true) === undefined;
+  if (isEitherCase(after, 'e')) {
+    readExponent(text, to, end > at + whole, value);
+    end = value.end;
+    after = codeBefore(text, end, to);
   }
+  if (after === SPACE) return !goesOn(text, at, end, to, reading);
   if (after === COMMA) return !isDigit(codeBefore(text, end + 1, to));
   return after < 128 && PLAIN_AFTER[after] === 1;
+}
+
+/** The commonest case of the same, without a `Value`: the integer that is a text's first word, else -1. */
+export function leadingInteger(text: string, from: number, to: number, reading: Reading): number {
+  let integer = 0;
+  for (let end = from; end - from <= CHUNK_DIGITS; end++) {
+    const code = end < to ? text.charCodeAt(end) : TAB;
+    if (isAsciiDigit(code)) integer = integer * 10 + (code - ZERO);
+    else
+      return end > from && (code === TAB || (code === SPACE && !goesOn(text, from, end, to, reading)))
+        ? integer
+        : -1;
+  }
+  return -1;
+}
+
+/** Whether what follows the space at `end` may be a unit, a month, more groups, a range's other end or a time. */
+function goesOn(text: string, at: number, end: number, to: number, reading: Reading): boolean {
+  let word = end + 1;
+  let next = codeBefore(text, word, to);
+  if (next > 127) return true;
+  if (isAsciiDigit(next))
+    return end - at === 6 || end - at === 8 || endOfSpaced(text, at, end, to, reading) > end;
+  // A month may be padded away from its day.
+  while (word - end < 3 && isSpace(next)) next = codeBefore(text, ++word, to);
+  return followers.at(text, word, to, true) !== undefined;
 }
 
 function startsPlainly(text: string, start: number, from: number, mayBeDay: boolean): boolean {

@@ -155,7 +155,8 @@ function readFraction(text: string, mark: number, to: number, value: Value): voi
   setFromText(value, text, value.start, end, 0 - places);
 }
 
-function readExponent(text: string, to: number, hasFraction: boolean, value: Value): void {
+/** Takes the exponent after the `e` at the value's end, if it is one. */
+export function readExponent(text: string, to: number, hasFraction: boolean, value: Value): void {
   const sign = codeBefore(text, value.end + 1, to);
   const negative = sign === HYPHEN || sign === 0x2212;
   const signed = negative || sign === PLUS;
