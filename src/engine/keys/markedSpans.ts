@@ -22,21 +22,22 @@ export function markedSpans(
     type === 'auto'
       ? nextDigit(text, from, to) < to
       : valueTypeOf(type).find(text, from, to, PLAIN_READING, value);
-  const byRecord = new Map<number, [number, number]>();
+  const spans = new Uint32Array(2 * records.first.length);
+  let found = -1;
   let areWholeLines = true;
   for (const mark of marks) {
     const line = mark.line - lines.firstLine;
     const [from, to] = [lines.start(line) + mark.from, lines.start(line) + mark.to];
     areWholeLines &&= from <= lines.contentStart(line) && to >= lines.end(line);
     const record = recordAt(records, line);
-    if (record < 0 || byRecord.has(record)) continue;
+    if (record < 0 || record === found) continue;
     const span: [number, number] = from < to ? [from, to] : spanAtCursor(lines, line, from, type, cells);
-    if (holdsValue(span)) byRecord.set(record, span);
+    if (!holdsValue(span)) continue;
+    spans[2 * record] = span[0];
+    spans[2 * record + 1] = span[1];
+    found = record;
   }
-  if (byRecord.size === 0 || areWholeLines) return undefined;
-  const spans = new Uint32Array(2 * records.first.length);
-  byRecord.forEach((span, record) => spans.set(span, 2 * record));
-  return spans;
+  return found < 0 || areWholeLines ? undefined : spans;
 }
 
 function spanAtCursor(

@@ -2,7 +2,7 @@ import type { Options } from '../options/Options';
 import type { IdleBlock, OrderedBlock } from '../order/OrderedBlock';
 import { EMPTY } from '../rewrite/arrange';
 import type { Rewrite } from '../rewrite/rewriteBlock';
-import { isDense } from '../shapes/Records';
+import { isDense, type Records } from '../shapes/Records';
 import type { RecordLines } from './chart/Chart';
 import type { Report } from './Report';
 import { reportOn } from './reportOn';
@@ -38,18 +38,29 @@ function linesOf(blocks: OrderedBlock[], rewrites: Rewrite[] | undefined): Recor
     return { origin: block.lines.firstLine, first: lines, last: lines };
   }
   const first = new Uint32Array(blocks.reduce((sum, { keys }) => sum + keys[0].forms.length, 0));
-  const last = new Uint32Array(first.length);
+  const last = blocks.every(({ shape }) => isDense(shape.records)) ? first : new Uint32Array(first.length);
   let [start, removed] = [0, 0];
   blocks.forEach(({ block: { lines }, shape: { records } }, index) => {
-    const targets = rewrites?.[index].targets;
     const shift = lines.firstLine - removed;
-    for (let own = 0; own < records.first.length; own++) {
-      const line = targets ? targets[records.first[own]] : records.first[own];
-      first[start + own] = line === EMPTY ? EMPTY : line + shift;
-      last[start + own] = line + shift + records.last[own] - records.first[own];
-    }
+    placeRecords(records, rewrites?.[index].targets, shift, first.subarray(start), last.subarray(start));
     start += records.first.length;
     removed += rewrites?.[index].removedLines ?? 0;
   });
   return { origin: 0, first, last };
+}
+
+/** `first` and `last` may be one array. */
+function placeRecords(
+  records: Records,
+  targets: Uint32Array | undefined,
+  shift: number,
+  first: Uint32Array,
+  last: Uint32Array,
+): void {
+  const { first: tops, last: bottoms } = records;
+  for (let record = 0; record < tops.length; record++) {
+    const line = targets ? targets[tops[record]] : tops[record];
+    last[record] = line + shift + bottoms[record] - tops[record];
+    first[record] = line === EMPTY ? EMPTY : line + shift;
+  }
 }

@@ -14,8 +14,12 @@ export interface Records {
 
 export function lineRecords(from: number, to: number): Records {
   const first = new Uint32Array(Math.max(0, to - from));
-  for (let record = 0; record < first.length; record++) first[record] = from + record;
+  countFrom(from, first);
   return { first, last: first, areRows: false };
+}
+
+function countFrom(from: number, numbers: Uint32Array): void {
+  for (let at = 0; at < numbers.length; at++) numbers[at] = from + at;
 }
 
 export function recordsOf(first: number[], last: number[]): Records {
@@ -34,11 +38,14 @@ export function someRecords(records: Records, from: number, to?: number): Record
 }
 
 export function chosenRecords(records: Records, chosen: number[]): Records {
-  return mapped(records, (all) => Uint32Array.from(chosen, (record) => all[record]));
+  return mapped(records, (all) => new Uint32Array(chosen.map((record) => all[record])));
 }
 
 /** The record that holds a line, else -1. */
 export function recordAt({ first, last }: Records, line: number): number {
+  // Where each line is a record, the line says which.
+  const guess = line - first[0];
+  if (guess >= 0 && guess < first.length && first[guess] === line) return guess;
   const record = firstWhere(0, last.length, (at) => last[at] >= line);
   return first[record] <= line ? record : -1;
 }

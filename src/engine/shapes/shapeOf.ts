@@ -75,9 +75,9 @@ export function inquiryAbout(block: Block, options: Options): Inquiry {
 
 /** Only the records that hold a mark. */
 function markedPart(shape: Shape, { lines }: Block, marks: Mark[], { header, footer }: Options): Shape {
-  const marked = [
-    ...new Set(marks.map(({ line }) => recordAt(shape.records, line - lines.firstLine))),
-  ].filter((record) => record >= 0);
+  const marked = marks
+    .map(({ line }) => recordAt(shape.records, line - lines.firstLine))
+    .filter((record, at, all) => record >= 0 && (at === 0 || record !== all[at - 1]));
   const kept = marked.slice(header === 'auto' ? 0 : header, Math.max(0, marked.length - footer));
   const { ownKey } = shape;
   return {

@@ -87,12 +87,8 @@ export class Ranking {
     if (this.run.items.length < count) this.growRun(count);
     const { items, parts, slots } = this.run;
     gather(keys, level, order, from, count, items, parts);
-    let min = parts[0];
-    let max = min;
-    for (let at = 1; at < count; at++) {
-      if (parts[at] < min) min = parts[at];
-      if (parts[at] > max) max = parts[at];
-    }
+    const min = leastOf(parts, count);
+    const max = mostOf(parts, count);
     if (min === max) return void pending.push(from, to, level + 1);
 
     pass.keys = parts;
@@ -159,6 +155,19 @@ function gather(
   for (let at = 0; at < count; at++) items[at] = order[from + at];
   if (flat) for (let at = 0; at < count; at++) parts[at] = flat[items[at]];
   else for (let at = 0; at < count; at++) parts[at] = keys.part(items[at], level);
+}
+
+// Were these loops in `split`, a long first run would have it compiled before the rest of it had ever run.
+function leastOf(parts: Float64Array, count: number): number {
+  let least = parts[0];
+  for (let at = 1; at < count; at++) if (parts[at] < least) least = parts[at];
+  return least;
+}
+
+function mostOf(parts: Float64Array, count: number): number {
+  let most = parts[0];
+  for (let at = 1; at < count; at++) if (parts[at] > most) most = parts[at];
+  return most;
 }
 
 function tiesEnd(breaks: Uint8Array, from: number): number {

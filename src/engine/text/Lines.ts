@@ -1,6 +1,9 @@
 import { skipBlanks } from './chars';
 import { firstWhere } from './firstWhere';
 
+/** A function called for each stretch is compiled sooner, and for good, than one long loop. */
+const STRETCH = 128;
+
 /** The lines of a text as offsets into it. Like a document, the text has one kind of line end. */
 export class Lines {
   readonly count: number;
@@ -13,11 +16,14 @@ export class Lines {
     readonly text: string,
     /** The document line that the text starts on. */
     readonly firstLine: number = 0,
+    /** Where the lines start, if that is known, with room for one more. */
+    starts?: Uint32Array,
   ) {
     this.eol = text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
     this.eolLength = this.eol.length;
-    this.starts = lineStarts(text, this.eolLength);
+    this.starts = starts ?? lineStarts(text);
     this.count = this.starts.length - 1;
+    this.starts[this.count] = text.length + this.eolLength;
   }
 
   start(line: number): number {
@@ -45,7 +51,11 @@ export class Lines {
   part(first: number, last: number): Lines {
     return first === 0 && last === this.count - 1
       ? this
-      : new Lines(this.slice(first, last), this.firstLine + first);
+      : new Lines(
+          this.slice(first, last),
+          this.firstLine + first,
+          fromZero(this.starts.slice(first, last + 2)),
+        );
   }
 
   /** The line that holds an offset. */
@@ -65,18 +75,31 @@ export class Lines {
   }
 }
 
-function lineStarts(text: string, eolLength: number): Uint32Array {
-  // Room that is never written to costs nothing, unlike growing.
-  let starts = new Uint32Array(64 + (text.length >> (text.length > 2 ** 20 ? 2 : 4)));
+function fromZero(starts: Uint32Array): Uint32Array {
+  for (let line = starts.length - 1; line >= 0; line--) starts[line] -= starts[0];
+  return starts;
+}
+
+function lineStarts(text: string): Uint32Array {
+  let starts = new Uint32Array(2 * STRETCH);
   let count = 1;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-    if (count + 1 === starts.length) {
-      const larger = new Uint32Array(2 * count);
+  for (let added = STRETCH; added === STRETCH; count += added) {
+    if (count + STRETCH >= starts.length) {
+      // The lines so far say how many there may be. Room that is never written to costs little, unlike growing.
+      const expected = Math.ceil(text.length * Math.min(0.25, (1.25 * count) / starts[count - 1]));
+      const larger = new Uint32Array(2 * STRETCH + Math.max(expected, count + (count >> 1)));
       larger.set(starts);
       starts = larger;
     }
-    starts[count++] = at + 1;
+    added = addStarts(text, starts, count);
   }
-  starts[count] = text.length + eolLength;
   return starts.subarray(0, count + 1);
+}
+
+/** Finds up to a stretch of lines after the first `count`, and says how many. */
+function addStarts(text: string, starts: Uint32Array, count: number): number {
+  let added = 0;
+  for (let at = starts[count - 1]; added < STRETCH && (at = text.indexOf('\n', at) + 1) > 0; added++)
+    starts[count + added] = at;
+  return added;
 }

@@ -45,7 +45,8 @@ export function valueAround(values: Iterable<Found>, offset: number): Found | un
   let touching: Found | undefined;
   for (const found of values) {
     if (found.start > offset) break;
-    if (offset <= found.end) touching = found;
+    if (offset < found.end) return found;
+    if (offset === found.end) touching = found;
   }
   return touching;
 }

@@ -32,10 +32,7 @@ export class Distribution {
   }
 
   distinct(): number {
-    const { breaks } = this;
-    let count = 0;
-    for (let rank = 0; rank < breaks.length; rank++) count += breaks[rank];
-    return count;
+    return sumOf(this.breaks);
   }
 
   /** The first rank after `rank` that has another key. */
@@ -48,4 +45,10 @@ export class Distribution {
   search(from: number, test: (value: Value) => boolean): number {
     return firstWhere(from, this.count, (rank) => test(this.value(rank)));
   }
+}
+
+function sumOf(numbers: Uint8Array): number {
+  let sum = 0;
+  for (let at = 0; at < numbers.length; at++) sum += numbers[at];
+  return sum;
 }

@@ -1,5 +1,7 @@
+import type { RecordKeys } from '../../keys/RecordKeys';
+import { DEFAULTS } from '../../options/optionTable';
 import type { Ordered } from '../../order/OrderedBlock';
-import { Ranking } from '../../sort/Ranking';
+import { rankRecords } from '../../order/rankRecords';
 import { Value } from '../../values/Value';
 import { createColumn, type KeyColumn } from '../../values/valueTypes';
 import { shortened } from '../../wording';
@@ -56,18 +58,29 @@ function ascending({ keys: [{ column, descending }], ranked }: Ordered, records:
 
 /** A block whose keys are of another type or dictionary than the first block's has no place on its axis. */
 function merged(blocks: Ordered[], starts: number[], records: Uint32Array): Ascending {
-  const { valueType } = blocks[0].keys[0];
-  const column = createColumn(valueType, records.length);
-  const value = new Value();
+  const [first] = blocks[0].keys;
+  const column = createColumn(first.valueType, records.length);
   let count = 0;
-  blocks.forEach(({ keys: [key] }, index) => {
-    for (const own of key.valueType === valueType ? key.keyed : []) {
-      column.set(starts[index] + own, key.column.get(own, value));
-      records[count++] = starts[index] + own;
-    }
-  });
-  const ranking = new Ranking(records.subarray(0, count), Infinity);
-  ranking.byRadix(column.forSorting(), false);
-  records.set(ranking.order);
-  return { column, breaks: ranking.breaks };
+  for (const [
+    index,
+    {
+      keys: [key],
+    },
+  ] of blocks.entries()) {
+    if (key.valueType !== first.valueType) continue;
+    copyKeys(key, starts[index], column, records.subarray(count));
+    count += key.keyed.length;
+  }
+  const all = { ...first, column, keyed: records.subarray(0, count), bounds: undefined, descending: false };
+  const { order, breaks } = rankRecords([all], DEFAULTS.maxRange);
+  records.set(order);
+  return { column, breaks };
+}
+
+function copyKeys({ keyed, column }: RecordKeys, start: number, to: KeyColumn, records: Uint32Array): void {
+  const value = new Value();
+  for (let at = 0; at < keyed.length; at++) {
+    records[at] = start + keyed[at];
+    to.set(start + keyed[at], column.get(keyed[at], value));
+  }
 }

@@ -78,6 +78,7 @@ function isRegular({ leading, width, names }: Table): boolean {
 
 function isMarkdownTable(lines: Lines, count: number): boolean {
   const sample = Math.min(count, MOST_HEADER_LINES);
+  if (sample === 0 || !/[|│┃║+┌├┏┡╔╠╭]/.test(lines.slice(0, sample - 1))) return false;
   let [rows, rules] = [0, 0];
   for (let line = 0; line < sample; line++) {
     const text = lines.slice(line);
