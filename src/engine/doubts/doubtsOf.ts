@@ -15,7 +15,7 @@ import { Value } from '../values/Value';
 import { createColumn, valueTypeOf } from '../values/valueTypes';
 import { grouped, lineName, plural, quoted } from '../wording';
 import { headerDoubt } from './headerDoubt';
-import { type Rival, RIVALS } from './rivals';
+import { isBare, type Rival, RIVALS } from './rivals';
 import { stampDoubt } from './stampDoubt';
 import { unlikeTies } from './unlikeTies';
 import { type Witness, witnessesOf, wordOf } from './Witness';
@@ -50,9 +50,9 @@ function readingDoubts(
   const stamp = mayBeLog
     ? stampDoubt(keys, witnesses, pattern === '' && column === null && field === '')
     : undefined;
+  if (stamp || witnesses.every(isBare)) return stamp ? [stamp] : [];
   const isOpen = type === 'auto' || type === 'date';
   const doubt =
-    stamp ??
     (isOpen ? rivalDoubt(keys, witnesses) : undefined) ??
     (isOpen || type === 'quantity' ? unitDoubt(keys, witnesses) : undefined);
   return doubt ? [doubt] : [];

@@ -129,3 +129,8 @@ export const RIVALS: Rival[] = [
 export function unreadClock({ after, tail }: Witness): string | undefined {
   return NEXT_CLOCK.exec(after.slice(tail.length))?.[0];
 }
+
+/** An integer with nothing joined to it and no unit or number after it has no other reading. */
+export function isBare({ head, read, tail, unit, after }: Witness): boolean {
+  return head === '' && tail === '' && unit === '' && /^-?\d+$/.test(read) && !/^ \p{N}/u.test(after);
+}

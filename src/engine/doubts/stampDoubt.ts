@@ -10,10 +10,15 @@ import { type Witness, wordOf } from './Witness';
 /** A word of digits and joints, as days are written, on either side of a clock. */
 const DAY = String.raw`(?:\d{1,4}(?:[^\s\d:]{1,12}\d{1,4}){1,2}[^\s\d]?|\d{4,8}|\d\d? \p{L}{3,12}\.?(?: \d{4})?|\p{L}{3,12}\.? +\d\d?)`;
 const CLOCK = String.raw`(?:\d\d?:\d\d:\d\d|\d\d\.\d\d\.\d\d|\d\d?:\d\d(?![:\d]))`;
+const ANY_CLOCK = new RegExp(CLOCK);
 const STAMP = new RegExp(
   String.raw`(?<![\d.:])(${DAY})[ ,T_@-]{1,3}${CLOCK}|${CLOCK}[.,]?\d* (\d{1,4}(?:[^\s\d:]\d{1,4}){2})(?![\d.])`,
   'u',
 );
+
+function hasClock({ before, read, after }: Witness): boolean {
+  return ANY_CLOCK.test(before + read + after);
+}
 
 /** Notices time stamps of which only the clock, or only the day, was understood. `isPlain`: no option names the key. */
 export function stampDoubt(
@@ -27,6 +32,7 @@ export function stampDoubt(
     isPartial: true,
   });
   const has = ({ record }: Witness, trait: number): boolean => (forms[record] & trait) !== 0;
+  if (type !== 'date' && !witnesses.some(hasClock)) return undefined;
   const tied = witnesses.find((witness, at) => {
     const previous = witnesses[at - 1] as Witness | undefined;
     const clock = type === 'date' && !has(witness, Trait.hasTime | Trait.timeOnly) && unreadClock(witness);
