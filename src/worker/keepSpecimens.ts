@@ -23,7 +23,7 @@ const specimens: object[] = [];
 export function keepSpecimens(): void {
   specimens.length = 0;
   const request = {
-    document: { text: '2\n1', firstLine: 0, format: 'text' as const },
+    document: { text: '2 any\n1 any', firstLine: 0, format: 'text' as const },
     scope: [{ first: 0, last: 1 }],
     options: DEFAULTS,
   };
@@ -40,3 +40,6 @@ export function keepSpecimens(): void {
     new Scan(block.block.lines, SYNTAXES.json as Syntax),
   );
 }
+
+// V8 compiles an only object's fields as constants, and would discard that code on seeing the specimens.
+keepSpecimens();

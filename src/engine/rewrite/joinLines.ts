@@ -1,4 +1,4 @@
-import { asciiBytes } from '../text/asciiBytes';
+import { asciiBytes, asciiText } from '../text/asciiBytes';
 import type { Lines } from '../text/Lines';
 import { spread } from '../text/spread';
 import { copyUtf8 } from './copyBytes';
@@ -24,14 +24,14 @@ export function joinLines(lines: Lines, sources: Uint32Array): string {
   if (!bytes) return joinStrings(lines, sources);
   new TextEncoder().encodeInto(lines.eol, bytes.subarray(lines.text.length));
   const input = new DataView(bytes.buffer);
-  const output = new DataView(new ArrayBuffer(bytes.length));
+  const output = new DataView(bytes.buffer, bytes.length / 2);
   let length = 0;
   for (let from = 0; from < sources.length; from += BATCH) {
     const count = loadBatch(lines.starts, sources, from);
     touchBatch(bytes, count);
     length = copyBatch(input, output, count, length);
   }
-  return new TextDecoder().decode(new Uint8Array(output.buffer, 0, length - lines.eol.length));
+  return asciiText(new Uint8Array(output.buffer, output.byteOffset, length - lines.eol.length));
 }
 
 function hasLongRuns(sources: Uint32Array): boolean {

@@ -21,7 +21,7 @@ export function placeBytes(
   order: LineOrder,
   origin: number,
 ): number {
-  const copy = file.codec === UTF_8 ? copyUtf8 : copyBytes;
+  const copy = file.codec.name === UTF_8.name ? copyUtf8 : copyBytes;
   const buckets = bucketsFor(lengths, order, limits.bucket);
   const { starts, firstPlaces } = buckets;
   const tickets = new Tickets(order.sources, firstPlaces);

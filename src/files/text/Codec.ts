@@ -1,3 +1,5 @@
+import { asciiText } from '../../engine/text/asciiBytes';
+
 /** An encoding in which decoding and encoding again gives the same bytes. */
 export interface Codec {
   name: string;
@@ -17,6 +19,9 @@ export const UTF_8: Codec = {
   decode: (bytes) => utf8.decode(bytes),
   encode: (text) => new TextEncoder().encode(text),
 };
+
+/** For files in which no other byte was found. */
+export const ASCII: Codec = { ...UTF_8, decode: asciiText };
 
 /** Unlike a `TextDecoder`, this keeps lone surrogates. */
 function stringOf(length: number, codeAt: (at: number) => number): string {

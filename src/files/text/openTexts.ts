@@ -2,7 +2,7 @@ import { quoted } from '../../engine/wording';
 import { bytesOf, type ByteSource, memorySource } from '../bytes';
 import type { Limits } from '../Limits';
 import { fileError } from '../Refused';
-import { type Codec, codePage, UTF_8 } from './Codec';
+import { ASCII, type Codec, codePage, UTF_8 } from './Codec';
 import { FileText } from './FileText';
 import { joinSources, type Part } from './joinSources';
 import { startOf } from './startOf';
@@ -25,7 +25,7 @@ export function openTexts(
   sources.forEach(startOf);
   const surveys = sources.map((source) => survey(source, setting, advance));
   const declared = surveys.find(({ codec }) => codec);
-  const codec = declared?.codec ?? UTF_8;
+  const codec = declared?.codec ?? ASCII;
   const other = surveys.find((found) =>
     found.codec ? found.codec.name !== codec.name : codec.unit === 2 && found.source.size > 0,
   );
