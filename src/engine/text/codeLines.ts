@@ -23,16 +23,18 @@ export function endsInOpener(lines: Lines, line: number): boolean {
 export function codeEnd(lines: Lines, line: number): number {
   const content = lines.slice(line);
   let unclosed = '';
-  let at = 0;
-  for (; at < content.length && !startsComment(content, at); at++) {
+  const marks = /["'`/#-]/g;
+  while (marks.test(content)) {
+    const at = marks.lastIndex - 1;
+    if (startsComment(content, at)) return lines.start(line) + trimBlanks(content, 0, at);
     const character = content[at];
     if (!'"\'`'.includes(character) || unclosed.includes(character)) continue;
     let close = at + 1;
     while (close < content.length && content[close] !== character) close += content[close] === '\\' ? 2 : 1;
-    if (close < content.length) at = close;
+    if (close < content.length) marks.lastIndex = close + 1;
     else unclosed += character;
   }
-  return lines.start(line) + trimBlanks(content, 0, at);
+  return lines.start(line) + trimBlanks(content, 0, content.length);
 }
 
 function startsComment(content: string, at: number): boolean {
