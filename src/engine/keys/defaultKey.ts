@@ -3,6 +3,7 @@ import type { KeyOptions } from '../options/Options';
 import { fieldsIn } from '../shapes/fields/FieldFinder';
 import type { FieldStyle } from '../shapes/fields/walkFields';
 import { nextDigit } from '../text/chars';
+import { isComment } from '../text/codeLines';
 import { spread } from '../text/spread';
 import { afterNames } from '../values/afterNames';
 import { Kind } from '../values/firstValue';
@@ -86,4 +87,34 @@ export function firstField(
         one.position / one.holders - other.position / other.holders || (a < b ? -1 : 1),
     );
   return (common.find(([, { values }]) => 2 * values > sample.length) ?? common.at(0))?.[0];
+}
+
+/**
+ * Where lines are names and then a value, and only some names have digits, as `l2tp 115` among `tcp 6`:
+ * the word, from 1, that is a value in all of them.
+ */
+export function columnAfterNames({ lines, records }: Place): number | undefined {
+  const wordsOf = (most?: number): string[][] =>
+    spread(0, records.first.length, most)
+      .map((record) => records.first[record])
+      .filter((line) => !isComment(lines, line))
+      .map((line) => lines.slice(line).slice(0, 400).trim().split(/\s+/))
+      .filter((words) => words.some(hasDigit));
+  if (wordsOf(9).every(([first]) => isValue(first))) return undefined;
+  const rows = wordsOf();
+  const firsts = rows.map((words) => words.findIndex(hasDigit));
+  const usual = firsts.toSorted((a, b) => a - b)[firsts.length >> 1];
+  const named = firsts.filter((first) => first < usual).length;
+  const fits = (words: string[]): boolean =>
+    isValue(words[usual] ?? '') &&
+    words.slice(0, usual).every((word) => /\p{L}{2}|^\p{L}/u.test(word) || !hasDigit(word));
+  return named > 0 && 2 * named < rows.length && rows.every(fits) ? usual + 1 : undefined;
+}
+
+function hasDigit(word: string): boolean {
+  return /\d/.test(word);
+}
+
+function isValue(word: string): boolean {
+  return /^[^\p{L}\d]{0,2}\d/u.test(word);
 }

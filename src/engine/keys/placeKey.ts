@@ -10,7 +10,7 @@ import { findColumn, type Table } from '../shapes/table/Table';
 import type { Block } from '../text/Block';
 import type { Lines } from '../text/Lines';
 import { spread } from '../text/spread';
-import { firstField, leftmostColumn } from './defaultKey';
+import { columnAfterNames, firstField, leftmostColumn } from './defaultKey';
 import type { Place } from './Locator';
 import { markedSpans } from './markedSpans';
 
@@ -52,6 +52,12 @@ export function placeKey(block: Block, shape: Shape, key: KeyOptions, isFirst: b
         ...placeKey(block, shape, { ...key, column, delimiter: table.cells.delimiter }, false),
         isNamed: false,
       };
+  }
+  const word = shape.name === 'line' && key.type === 'auto' ? columnAfterNames(place) : undefined;
+  if (word !== undefined) {
+    // The rest of the line is taken along, for a unit or a time that follows.
+    const pattern = String.raw`^\s*(?!#)(?:\S+\s+){${word - 1}}([^\s\w]{0,2}\d.*)`;
+    return { key: { ...key, pattern }, place, name: `column ${word}` };
   }
   const field = shape.fields && !ownKey?.isName ? firstField(place, shape.fields, key) : undefined;
   if (field !== undefined) return { ...placeKey(block, shape, { ...key, field }, false), isNamed: false };

@@ -1,5 +1,6 @@
 /** The output of commands: a header over columns that are found by position. */
 import { type Block, linesAbove } from '../../text/Block';
+import { isComment } from '../../text/codeLines';
 import type { Lines } from '../../text/Lines';
 import { spread } from '../../text/spread';
 import { lineRecords } from '../Records';
@@ -69,6 +70,9 @@ function headerIn(top: Lines, count: number, body: Lines, isOwn: boolean): Attem
     const words = wordsOf(top.text, top.start(line), top.end(line));
     const isUnderlined = line + 1 < count && isRule(top.slice(line + 1));
     const spell = ({ from, to }: Word): string => top.text.slice(from, to);
+    // A comment that is not set in columns is prose, unless the rows follow it at once.
+    const isFollowed = line + 1 < count && !top.isBlank(line + 1) && !isComment(top, line + 1);
+    if (isComment(top, line) && !/\S {2}|\t/.test(text) && !isFollowed && !isUnderlined) continue;
     // The header of sar and its kin starts with the time of day, as its rows do.
     const isTimed = /^\d\d:\d\d:\d\d\s/.test(text);
     if (
