@@ -32,6 +32,7 @@ export function doubtsOf({ shape, keys, held, ranked }: Ordered, options: Option
     }));
   });
   return [
+    ...(shape.doubts ?? []),
     ...doubts,
     ...fewKeys(keys[0], held, NOUNS[shape.name], options),
     ...headerDoubt(shape.table, keys[0], ranked, options),

@@ -1,5 +1,5 @@
 import type { Options, TypeName } from '../options/Options';
-import type { Refusal } from '../Result';
+import type { Doubt, Refusal } from '../Result';
 import type { Block } from '../text/Block';
 import type { Lines } from '../text/Lines';
 import type { TextReader } from '../text/TextReader';
@@ -27,6 +27,7 @@ export interface Shape {
   /** Pairs of lines that have to stay in their order. */
   needs?: Need[];
   notes?: string[];
+  doubts?: Doubt[];
   /** Set where the records can be found without all of the text at hand. */
   readPiece?: PieceReader;
 }

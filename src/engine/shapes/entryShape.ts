@@ -1,9 +1,11 @@
 /** A log: each stamped line, with all below it up to the next. */
-import { isRefusal } from '../Result';
+import { type Doubt, isRefusal } from '../Result';
 import type { Block } from '../text/Block';
 import type { Lines } from '../text/Lines';
+import { spread } from '../text/spread';
 import type { TextReader } from '../text/TextReader';
-import { isDense, someRecords } from './Records';
+import { quoted } from '../wording';
+import { isDense, recordAt, type Records, someRecords } from './Records';
 import type { Piece, PieceReader, Shape, ShapeFinder } from './Shape';
 import { LEADING, placeOfStamps, type Stamp, stampIn } from './stamps';
 
@@ -15,11 +17,34 @@ export const entryShape: ShapeFinder = ({ block, options, from, to, table }) => 
   if (isDense(shape.records) && options.record === 'auto') {
     const found = table();
     if (found && !isRefusal(found) && found.names) return undefined;
-  }
+  } else if (options.record === 'auto') shape.doubts = labelDoubts(block.lines, records);
   if (!goesOnBelow(block, to, place)) return shape;
   const notes = ['The last entry goes on below the selection, and stayed in place.'];
   return { ...shape, records: someRecords(shape.records, 0, -1), notes };
 };
+
+/** `[worker] 2031-05-02 10:00:09 job done` among stamps elsewhere may be an entry, or a line of the one above. */
+function labelDoubts(lines: Lines, records: Records): Doubt[] {
+  const isLabelled = (line: number): boolean => {
+    const stamp = records.first[recordAt(records, line)] < line ? stampIn(lines, line) : undefined;
+    if (!stamp || stamp.lacks) return false;
+    const ahead = lines.text.slice(lines.start(line), stamp.start);
+    return (
+      /^\S+(?: +\S+)? *\W?$/.test(ahead) && /\p{L} \p{L}/u.test(lines.text.slice(stamp.end, lines.end(line)))
+    );
+  };
+  const line = spread(records.first[0], lines.count).find(isLabelled);
+  if (line === undefined) return [];
+  return [
+    {
+      message: `${quoted(lines.slice(line))} has a time stamp of its own, but moved with the entry above; set record to "entry" or "line" to choose.`,
+      remedy: {
+        title: 'Sort Each Stamped Line',
+        options: { record: 'line', type: 'date', missingKey: 'withPrevious' },
+      },
+    },
+  ];
+}
 
 function goesOnBelow({ passage: { lines }, offset, lines: own }: Block, to: number, place: string): boolean {
   const line = offset + own.count;

@@ -44,8 +44,9 @@ export function stampIn(lines: Lines, line: number): Stamp | undefined {
     }
     const { start, end, traits } = value;
     const ahead = text.slice(from, start);
-    const isLeading = LEAD.test(ahead);
     const lacks = traits & Trait.timeOnly ? 'date' : traits & Trait.hasTime ? undefined : 'time';
+    // Go's logger joins a program's prefix to the stamp, as in `raft2031/05/02 10:00:09`.
+    const isLeading = LEAD.test(ahead) || (!lacks && /^[a-z]{2,12}$/i.test(ahead));
     const hasSeconds = /\d\d([:.-])\d\d\1\d\d(?!\d)|\d{6}/.test(text.slice(lacks ? start : start + 5, end));
     if (isLeading && (lacks === 'date' ? hasSeconds : !(lacks && traits & Trait.weak)))
       return { start, end, place: LEADING, lacks, isWeak: (traits & Trait.weak) !== 0 };
