@@ -135,7 +135,15 @@ function itemsAt(
   const inner = lists[0].inner(item, item);
   const hasValue = afterNames(lines.text, lines.start(line), lines.end(line)) >= 0;
   const opensObject = isElement(outline, lists[0], line) && lists[0].items.length > 1;
-  if (inner && inner.items.length > 1 && !hasValue && !opensObject) {
+  // So does a value that shares such a line with the bracket of a literal, rather than the statements around.
+  const isInLiteral =
+    lists[0].kind === 'statements' &&
+    inner?.kind === 'commas' &&
+    /[[{]$/.test(inner.opening ?? '') &&
+    [scan?.within[line], scan?.within[line + 1]].some(
+      (bracket) => bracket && bracket.first >= item.head && bracket.from <= offset && offset <= bracket.to,
+    );
+  if (inner && inner.items.length > 1 && (isInLiteral || (!hasValue && !opensObject))) {
     lists = [inner];
     item = inner.items.find(({ role }) => role !== 'fixed') ?? inner.items[0];
   }
