@@ -21,8 +21,8 @@ export interface Syntax {
   empty?: RegExp;
   /** It is no program: every list in it is data. */
   isData?: boolean;
-  /** A name has to be declared above its uses. */
-  declaresFirst?: boolean;
+  /** Where a name has to be declared above its uses. */
+  declaresFirst?: 'always' | 'inBraces';
 }
 
 const token = (kind: Token['kind'], opens: string, whole: RegExp, isOptional?: boolean): Token => ({
@@ -101,7 +101,7 @@ export const SYNTAXES: Partial<Record<Format, Syntax>> = {
     ],
     {
       fixed: /^(?:#(?!\s*define\b)|(?:import|package|using)\s[^({]*$|(?:public|private|protected):|\.\.\.)/,
-      declaresFirst: true,
+      declaresFirst: 'always',
     },
   ),
   script: syntax(
@@ -119,7 +119,7 @@ export const SYNTAXES: Partial<Record<Format, Syntax>> = {
     ],
     {
       fixed: /^(?:#!|<\?|\.\.\.|import\b|export\b.*\bfrom\b|["']use \w+["']|[^(]*\brequire\()/,
-      declaresFirst: true,
+      declaresFirst: 'always',
     },
   ),
   style: syntax([token('comment', '//', /(?<![:(])\/\/[^\r\n]*/, true), STARS, DOUBLE, SINGLE], {
@@ -127,6 +127,7 @@ export const SYNTAXES: Partial<Record<Format, Syntax>> = {
   }),
   go: syntax([SLASHES, STARS, DOUBLE, CHARACTER, token('string', '`', /`[^`]*`/)], {
     fixed: /^(?:package|import)\b/,
+    declaresFirst: 'inBraces',
   }),
   rust: syntax(
     [
@@ -136,11 +137,11 @@ export const SYNTAXES: Partial<Record<Format, Syntax>> = {
       token('string', '"', /"[^"\\]*(?:\\[^][^"\\]*)*"/),
       CHARACTER,
     ],
-    { fixed: /^(?:#!\[|\.\.|(?:pub )?(?:use |extern crate |mod \w+;))/ },
+    { fixed: /^(?:#!\[|\.\.|(?:pub )?(?:use |extern crate |mod \w+;))/, declaresFirst: 'inBraces' },
   ),
   python: syntax([HASH, ...TRIPLES, DOUBLE, SINGLE], {
     fixed: /^(?:import\s|from\s|\*|r?"""|r?''')/,
-    declaresFirst: true,
+    declaresFirst: 'always',
   }),
   proto: syntax([SLASHES, STARS, DOUBLE, SINGLE], {
     fixed: /^(?:syntax|edition|package|import|option|reserved|extensions)\b(?!\s*=\s*\d)/,

@@ -121,13 +121,21 @@ export function declaredName(code: string): string | undefined {
   const head = (DECLARATION.exec(code)?.[0] ?? '').trim();
   if (head.startsWith('#')) return /define\s+(\w+)/.exec(head)?.[1];
   if (head.endsWith('='))
-    return /([A-Za-z_$][\w$]*)\s*(?:\[[^\]]*\]\s*)?(?::[^=]*)?[-+*|]?=$/.exec(head)?.[1];
-  return /^\s*(?:export\s+)?(?:class|def)\s+(\w+)/.exec(code)?.[1];
+    return /([\p{L}_$][\p{L}\w$]*)\s*(?:\[[^\]]*\]\s*)?(?::[^=]*)?[-+*|]?=$/u.exec(head)?.[1];
+  return /^\s*(?:export\s+)?(?:class|def)\s+([\p{L}\w]+)/u.exec(code)?.[1];
+}
+
+function declaresFirst({ syntax, within }: Scan, item: Item | undefined): boolean {
+  if (syntax.declaresFirst !== 'inBraces') return syntax.declaresFirst === 'always';
+  let bracket = item && within[item.head];
+  while (bracket && bracket.opener !== '{') bracket = bracket.outer;
+  return bracket !== undefined;
 }
 
 /** Each use of a name stays below the item that declares it, and above one that declares it anew. */
 export function needsOf({ scan, lines }: Outline, list: List, items: Item[]): Need[] {
-  if (scan ? !scan.syntax.declaresFirst || list.opening?.endsWith('[') : !lines.text.includes('&')) return [];
+  if (scan ? !declaresFirst(scan, items[0]) || list.opening?.endsWith('[') : !lines.text.includes('&'))
+    return [];
   const needs: Need[] = [];
   const declaredOn = new Map<string, number>();
   const usedOn = new Map<string, number[]>();
@@ -137,7 +145,7 @@ export function needsOf({ scan, lines }: Outline, list: List, items: Item[]): Ne
     // A macro is expanded where it is used, so macros may stand in any order.
     if (scan && text.startsWith('#')) continue;
     const declared = scan ? [declaredName(text) ?? []].flat() : matches(/(?<=(?:^|[\s[{,])&)[^\s,[\]{}]+/g);
-    const used = matches(scan ? /[A-Za-z_$][\w$]*/g : /(?<=(?:^|[\s[{,])\*)[^\s,[\]{}]+/g);
+    const used = matches(scan ? /[\p{L}_$][\p{L}\w$]*/gu : /(?<=(?:^|[\s[{,])\*)[^\s,[\]{}]+/g);
     for (const name of new Set([...used, ...declared])) {
       const earlier = [
         declaredOn.get(name) ?? [],

@@ -81,7 +81,7 @@ function codeKey(scan: Scan, item: Item, isSibling: (name: string) => boolean, r
   const computed = constantOf(value, !scan.syntax.isData);
   if (computed !== undefined) return read(computed, 0, computed.length);
   const pieces = [...code.slice(start).matchAll(PIECES)];
-  if (/^[^{[]*$/.test(value) && value.match(/[A-Za-z_$][\w$]*(?![^"]*"[^"]*$)/g)?.some(isSibling))
+  if (/^[^{[]*$/.test(value) && value.match(/[\p{L}_$][\p{L}\w$]*(?![^"]*"[^"]*$)/gu)?.some(isSibling))
     return false;
   for (const { 0: piece, index } of pieces) {
     const at = origin + start + index;
