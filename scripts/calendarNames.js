@@ -4,8 +4,20 @@ const { join } = require('node:path');
 
 const LANGUAGES = 'de de-AT fr es it pt nl sv da nb fi pl cs ro ru uk el'.split(' ');
 
+/** A name without its accents too, and in capitals where the engine's table does not fold them. */
+function spellingsOf(word) {
+  const bare = word
+    .normalize('NFD')
+    .replace(/(?<=[a-z])\p{M}/gu, '')
+    .normalize();
+  const cased = /[\u0100-\uffff]/.test(word)
+    ? [word[0].toUpperCase() + word.slice(1), word.toUpperCase()]
+    : [];
+  return [...new Set([word, ...cased, bare])];
+}
+
 /** For each of the days, its names: long and short, alone and within a date. A word with two meanings is left out. */
-function namesOf(field, days, languages) {
+function namesOf(field, days, languages, shortest) {
   const meanings = new Map();
   for (const language of languages) {
     for (const options of ['long', 'short'].flatMap((width) => [
@@ -16,13 +28,16 @@ function namesOf(field, days, languages) {
       days.forEach((day, index) => {
         const name = format.formatToParts(day).find(({ type }) => type === field).value;
         const word = name.toLowerCase().replace(/\.$|-feira$/, '');
-        if (/^\p{L}{2,12}$/u.test(word))
+        if (word.length >= shortest && /^\p{L}{2,12}$/u.test(word))
           meanings.set(word, meanings.has(word) && meanings.get(word) !== index ? -1 : index);
       });
     }
   }
   return days.map((_, index) =>
-    [...meanings.keys()].filter((word) => meanings.get(word) === index).join(' '),
+    [...meanings.keys()]
+      .filter((word) => meanings.get(word) === index)
+      .flatMap(spellingsOf)
+      .join(' '),
   );
 }
 
@@ -35,8 +50,8 @@ exports.writeCalendarNames = () => {
   const months = Array.from({ length: 12 }, (_, month) => Date.UTC(2001, month, 15));
   const weekdays = Array.from({ length: 7 }, (_, day) => Date.UTC(2001, 0, 1 + day));
   const names = {
-    months: namesOf('month', months, ['en', ...LANGUAGES]),
-    weekdays: namesOf('weekday', weekdays, ['en', ...LANGUAGES]),
+    months: namesOf('month', months, ['en', ...LANGUAGES], 3),
+    weekdays: namesOf('weekday', weekdays, ['en', ...LANGUAGES], 2),
   };
   writeFileSync(join(__dirname, '../src/engine/values/time/calendarNames.json'), JSON.stringify(names));
 };

@@ -1,6 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { spansOf } from '../../src/engine/report/chart/spansOf';
+import { PLAIN_READING, Value } from '../../src/engine/values/Value';
+import { length } from '../../src/engine/values/words/length';
 import { check, compare, listOf } from '../support/properties';
 import { seeded } from '../support/random';
 import { sortLines } from '../support/runEngine';
@@ -77,12 +79,24 @@ describe('text keys equal a plain comparison sort', () => {
   });
 
   it('by length, as a person counts', () => {
-    const length = (word: string) => [...new Intl.Segmenter().segment(word)].length;
+    const count = (word: string) => [...new Intl.Segmenter().segment(word)].length;
     check(
       fc.property(listOf(wordOf(['a', 'e\u0301', '👩‍👧', '🇳🇴', '中'])), (words) =>
-        sortsAs(words, (a, b) => length(a) - length(b), 'length'),
+        sortsAs(words, (a, b) => count(a) - count(b), 'length'),
       ),
     );
+  });
+
+  it('by length, with the count of the segmenter for every character', () => {
+    const segmenter = new Intl.Segmenter();
+    const value = new Value();
+    const wrong = [];
+    for (let code = 0x300; code <= 0xffff; code++) {
+      const text = String.fromCharCode(0xac00, code, code, 0xac00);
+      length.find(text, 0, text.length, PLAIN_READING, value);
+      if (value.low !== [...segmenter.segment(text)].length) wrong.push(code.toString(16));
+    }
+    expect(wrong).to.deep.equal([]);
   });
 });
 

@@ -15,25 +15,10 @@ export interface Name {
   isEnglish: boolean;
 }
 
-function tableOf(all: string[], english: string[], shortest: number): WordTable<Name> {
-  // The table folds the case of Latin-1 alone.
-  const cased = (word: string): string[] =>
-    /[^\0-\xff]/.test(word) ? [word, word[0].toUpperCase() + word.slice(1), word.toUpperCase()] : [word];
-  const bare = (word: string): string =>
-    word
-      .normalize('NFD')
-      .replace(/(?<=[a-z])\p{M}/gu, '')
-      .normalize();
+function tableOf(all: string[], english: string[]): WordTable<Name> {
   return new WordTable(
     all.flatMap((words, index): [string, Name][] => [
-      [
-        words
-          .split(' ')
-          .filter(({ length }) => length >= shortest)
-          .flatMap((word) => [...cased(word), bare(word)])
-          .join(' '),
-        { number: index + 1, isEnglish: false },
-      ],
+      [words, { number: index + 1, isEnglish: false }],
       [
         `${english[index]} ${english[index].slice(0, 3)}${index === 8 ? ' sept' : ''}`.toLowerCase(),
         { number: index + 1, isEnglish: true },
@@ -42,8 +27,8 @@ function tableOf(all: string[], english: string[], shortest: number): WordTable<
   );
 }
 
-export const months = tableOf(names.months, MONTH_NAMES, 3);
-export const weekdays = tableOf(names.weekdays, WEEKDAY_NAMES, 2);
+export const months = tableOf(names.months, MONTH_NAMES);
+export const weekdays = tableOf(names.weekdays, WEEKDAY_NAMES);
 
 /** Where a month's name starts just ahead of the digit at `at`, else -1. */
 export function monthBefore(text: string, at: number, from: number): number {

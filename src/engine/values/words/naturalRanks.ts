@@ -4,7 +4,6 @@ import { Ranking } from '../../sort/Ranking';
 import { firstWhere } from '../../text/firstWhere';
 import { AsciiKeys } from './AsciiKeys';
 
-const collator = new Intl.Collator('en', { numeric: true });
 /** The collator reads no more digits than 254 as one number. */
 const LONGEST_RUN = 200;
 const LONG_RUN = new RegExp(`\\d{${LONGEST_RUN + 1},}`, 'g');
@@ -23,6 +22,8 @@ function comparable(text: string): string {
 export function naturalRanks(texts: string[]): Uint32Array {
   const keys = new AsciiKeys(texts, LONGEST_RUN);
   const spelled = texts.map(comparable);
+  // Not made ahead: the first use of `Intl` takes a fifth of a worker's start.
+  const collator = new Intl.Collator('en', { numeric: true });
   const compare = (a: number, b: number): number => collator.compare(spelled[a], spelled[b]);
   const { order, breaks } = inOrder(keys, compare);
   const others = keys.others.sort(compare);
