@@ -68,7 +68,8 @@ export function agreedKey(
   };
   // Where lines name their values, one under another name is not a like value.
   const [named] = labelled && label.isName ? attempt(labelled) : [];
-  const hasOthers = [...valuesIn(text, 0, text.length)].length > 1 || !isDense(sample.shape.records);
+  const [, second] = valuesIn(text, 0, text.length);
+  const hasOthers = second !== undefined || !isDense(sample.shape.records);
   // In a log, the first word with a colon is the program that wrote the line.
   const isSource =
     sample.shape.name === 'entry' &&

@@ -58,7 +58,7 @@ export function inferKey(block: Block, mark: Mark, options: Options, field?: str
       return within(key, found, offset, selectionEnd, sample);
   }
 
-  const values = isInside ? [...valuesIn(lines.text, lines.start(line), lines.end(line))] : [];
+  const values = isInside ? valuesUpTo(selectionEnd, lines.text, lines.start(line), lines.end(line)) : [];
   const stamp = shape.name === 'entry' ? stampIn(lines, line) : undefined;
   let pointed = pointedValue(values, offset, selectionEnd);
   if (stamp && record >= 0 && offset <= stamp.end && (!pointed || pointed.end > stamp.start))
@@ -88,7 +88,9 @@ export function inferKey(block: Block, mark: Mark, options: Options, field?: str
     };
   }
   if (table && cell && hasDelimiter(table.cells) && pointed.end > cell.end)
-    pointed = pointedValue([...valuesIn(lines.text, cell.start, cell.end)], offset, selectionEnd) ?? pointed;
+    pointed =
+      pointedValue(valuesUpTo(selectionEnd, lines.text, cell.start, cell.end), offset, selectionEnd) ??
+      pointed;
   return agreedKey(
     sample,
     record,
@@ -116,7 +118,7 @@ function within(
   sample: Sample,
 ): NamedKey {
   const { text } = sample.block.lines;
-  const values = [...valuesIn(text, start, end, outer.key.column !== undefined)];
+  const values = valuesUpTo(selectionEnd, text, start, end, outer.key.column !== undefined);
   const pointed = pointedValue(values, offset, selectionEnd);
   const isUnder = pointed && pointed.start <= Math.max(offset, selectionEnd - 1) && offset <= pointed.end;
   if (!pointed || !isUnder) return outer;
@@ -138,6 +140,16 @@ function within(
   return pattern
     ? { title: `value ${values.indexOf(pointed) + 1} of ${outer.title}`, key: { ...outer.key, pattern } }
     : outer;
+}
+
+/** Stops at the first value past an offset, since a line may be very long. */
+function valuesUpTo(offset: number, ...where: Parameters<typeof valuesIn>): Found[] {
+  const values = [];
+  for (const found of valuesIn(...where)) {
+    values.push(found);
+    if (found.start > offset) break;
+  }
+  return values;
 }
 
 /** The first value in the selection, else the one under the cursor, else the next, else the last. */

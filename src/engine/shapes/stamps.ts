@@ -39,7 +39,7 @@ export function stampIn(lines: Lines, line: number): Stamp | undefined {
   const limit = Math.min(to, from + REACH);
   for (let at = nextDigit(text, from, limit); at < limit; at = nextDigit(text, at, limit)) {
     if (!stampAt(text, at, to, value) && dateAt(text, at, from, to, PLAIN_READING, value) === 'none') {
-      at = digitsEnd(text, at, to);
+      at = digitsEnd(text, at, limit);
       continue;
     }
     const { start, end, traits } = value;

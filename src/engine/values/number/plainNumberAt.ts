@@ -63,7 +63,8 @@ export function plainNumberAt(
   let after = text.charCodeAt(at);
   for (; isAsciiDigit(after); after = codeBefore(text, ++end, to)) {
     if (end - at < CHUNK_DIGITS) digits = digits * 10 + (after - ZERO);
-    else tail = tail * 10 + (after - ZERO);
+    else if (end - at < 2 * CHUNK_DIGITS) tail = tail * 10 + (after - ZERO);
+    else return false;
   }
   const whole = end - at;
   let exponent = 0;
@@ -78,7 +79,7 @@ export function plainNumberAt(
     if (end === at + whole + 1 || end - at > CHUNK_DIGITS) return false;
   }
   const start = codeSince(text, at - 1, from) === HYPHEN ? at - 1 : at;
-  if (whole === 0 || whole > 2 * CHUNK_DIGITS) return false;
+  if (whole === 0) return false;
   if (start > from && !startsPlainly(text, start, from, whole <= 4)) return false;
 
   setSmall(value, digits, exponent);
