@@ -1,7 +1,7 @@
 /** Prints the tables of docs/performance.md, or only the parts named as arguments. */
 import { execFileSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
-import { buildSync } from 'esbuild';
+import { buildParts } from './buildParts';
 import { inEditor } from './editor';
 import { FILE_COLUMNS, files } from './files';
 import { growth } from './growth';
@@ -19,13 +19,7 @@ function table(names: string[], columns: string[], flags: string[] = []) {
     execFileSync(process.execPath, ['--expose-gc', ...flags, 'out/bench.js', name], { stdio: 'inherit' });
 }
 
-buildSync({
-  entryPoints: ['test/bench/part.ts'],
-  bundle: true,
-  platform: 'node',
-  target: 'es2022',
-  outfile: 'out/bench.js',
-});
+buildParts('.');
 console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}, Node ${process.version}`,
 );

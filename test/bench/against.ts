@@ -1,0 +1,54 @@
+/** This checkout against an earlier commit, each by its own benchmark: `against.ts <commit> [parts]`. */
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { buildParts } from './buildParts';
+import { HEAP_MB } from './limits';
+import { heading, median, ms, row } from './measure';
+
+const [commit, ...parts] = process.argv.slice(2);
+const RUNS = Number(process.env.RUNS ?? 5);
+
+function checkOut() {
+  const folder = mkdtempSync(join(tmpdir(), 'sort-lines-'));
+  execFileSync('tar', ['-x', '-C', folder], {
+    input: execFileSync('git', ['archive', commit], { maxBuffer: 2 ** 28 }),
+  });
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
+  execFileSync(process.execPath, ['esbuild.js'], { cwd: folder });
+  return folder;
+}
+
+/** The name and the first time of each row that a part prints. */
+function rowsOf(folder: string, part: string) {
+  const heap = part === 'limits' ? [`--max-old-space-size=${HEAP_MB}`] : [];
+  const printed = execFileSync(process.execPath, ['--expose-gc', ...heap, 'out/bench.js', part], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  return Array.from(printed.matchAll(/^\| (.+?) \|(?:.*?\|)?? ([\d,.]+) ms/gm), ([, name, time]) => ({
+    name,
+    time: Number(time.replaceAll(',', '')),
+  }));
+}
+
+if (parts.length === 0) throw new Error('Name a commit, and parts of the benchmark that it has too.');
+const folders = [checkOut(), '.'];
+try {
+  folders.forEach(buildParts);
+  heading('Part', 'Row', commit, 'This checkout', 'Ratio');
+  for (const part of parts) {
+    const runs = folders.map((): ReturnType<typeof rowsOf>[] => []);
+    for (let run = 0; run < RUNS; run++)
+      for (const side of run % 2 ? [1, 0] : [0, 1]) runs[side].push(rowsOf(folders[side], part));
+    runs[0][0].forEach(({ name }, at) => {
+      const [before, now] = runs.map((all) => all.map((rows) => rows[at].time));
+      // The machine's speed drifts, so each run is held against the one beside it.
+      const ratio = median(now.map((time, run) => time / before[run]));
+      row(part, name, ms(median(before)), ms(median(now)), ratio.toFixed(2));
+    });
+  }
+} finally {
+  rmSync(folders[0], { recursive: true });
+}
