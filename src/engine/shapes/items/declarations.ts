@@ -100,16 +100,26 @@ export function countedMembers(scan: Scan, list: List, span: LineSpan): Item[] |
   if (!codes.some(hasValue)) return items;
 
   const members: Item[] = [];
+  /** The members that the next may count from, whichever way the conditions between them fall. */
+  let sources: Item[] = [];
+  let conditions = 0;
   items.forEach((item, at) => {
     const previous = members.at(-1);
-    if (codes[at] === undefined || hasValue(codes[at]) || /^\s*def\b/.test(codes[at]))
+    if (codes[at] === undefined) {
+      const directive = /^#\s*(if|endif)/.exec(codeOf(scan, item))?.[1];
+      if (directive) conditions += directive === 'if' ? 1 : -1;
       members.push({ ...item });
-    else if (previous?.role === 'movable' && item.role === 'movable')
+    } else if (hasValue(codes[at]) || /^\s*def\b/.test(codes[at])) {
+      if (conditions === 0) sources = [];
+      else if (sources.at(-1) === previous) sources.pop();
+      const member = { ...item };
+      sources.push(member);
+      members.push(member);
+    } else if (previous?.role === 'movable' && item.role === 'movable')
       Object.assign(previous, { last: item.last, tail: item.tail });
     else {
       // It counts from the start of the list, or from a member beyond a directive, which then has to stay.
-      const source = members.findLast(({ role }) => role === 'movable');
-      if (source) source.role = 'fixed';
+      for (const source of sources.splice(0)) if (source.role === 'movable') source.role = 'fixed';
       members.push({ ...item, role: 'fixed' });
     }
   });
