@@ -109,6 +109,13 @@ describe('any text', () => {
     expect(long).to.be.below(5 * short);
   });
 
+  it('is read in linear time where each line of code ends in a colon', () => {
+    const [short, long] = [200, 800].map((times) =>
+      charactersRead(() => runEngine({ text: `${'<a: \n'.repeat(times)}const B = 1;`, file: 'a.ts' })),
+    );
+    expect(long).to.be.below(5 * short);
+  });
+
   it('is read in linear time, however a line repeats itself', () => {
     const motif = fc
       .array(fc.constantFrom(...TOKENS), { minLength: 1, maxLength: 3 })

@@ -8,7 +8,7 @@ interface CodeItem extends Item {
   tail: number;
   /** Its brackets that hold line breaks. */
   brackets: Bracket[];
-  /** The line after one that ends in a colon. */
+  /** The line after one that ends in a colon, where deeper lines follow. */
   body?: number;
 }
 
@@ -99,7 +99,8 @@ class Cutter {
       if (next > this.last) break;
       if (line === item.head && this.isAttribute(line, item.tail)) item.head = next;
       else if (!this.goesOn(item, next)) break;
-      else if (!this.hasCommas && this.lastCharacter(item.tail) === ':') item.body ??= item.tail + 1;
+      else if (!this.hasCommas && this.lastCharacter(item.tail) === ':' && this.isDeeper(next, item))
+        item.body ??= item.tail + 1;
       line = next;
     }
     if (item.tail === bracket?.last) this.stick(item, item.tail);
@@ -154,13 +155,18 @@ class Cutter {
     item.sharedLine ??= line;
   }
 
-  private goesOn({ head, tail }: CodeItem, next: number): boolean {
-    const { lines, syntax } = this.scan;
+  private isDeeper(line: number, { head }: CodeItem): boolean {
+    return this.scan.lines.indent(line) > this.scan.lines.indent(head);
+  }
+
+  private goesOn(item: CodeItem, next: number): boolean {
+    const { head, tail } = item;
+    const { syntax } = this.scan;
     const ending = this.lastCharacter(tail);
     if (this.kind === 'elements') return false;
     if (ending === '\\') return true;
     if (this.hasCommas && (ending === ',' || ending === ';')) return false;
-    const isDeeper = lines.indent(next) > lines.indent(head);
+    const isDeeper = this.isDeeper(next, item);
     if (syntax.isData) return this.hasCommas || (syntax.brackets === 'none' && isDeeper);
     const [own, following] = [this.code(head), this.code(next)];
     if (own.startsWith('#') || /^#(?!\[)/.test(following)) return false;
@@ -191,7 +197,7 @@ class Cutter {
   private takeCommentsBelow(item: CodeItem): void {
     const { lines, codeEnd, inside } = this.scan;
     for (let line = item.last + 1; line <= this.last && codeEnd[line] === 0; item.last = line++) {
-      const isDeeper = !lines.isBlank(line) && lines.indent(line) > lines.indent(item.head);
+      const isDeeper = !lines.isBlank(line) && this.isDeeper(line, item);
       if (inside[line] === 0 && !isDeeper) break;
     }
   }

@@ -18,6 +18,8 @@ type Read = TextReader['readText'];
 
 const PIECES =
   /"(?:[^"\\]|\\.)*"(?:\s*:)?|'(?:[^'\\\n]|\\.)*'(?:\s*:)?|`[^`]*`|[\p{L}_$][\p{L}\d_$]*|(?:(?<![\w)])[-+])?\.?\d(?:[eEpP][-+]|[\w.]|'(?=\w))*/gu;
+/** A string is matched whole, so that no word in it is taken for a name. */
+const NAMES_AND_STRINGS = /"[^"]*"|[\p{L}_$][\p{L}\w$]*/gu;
 const NUMERIC_NAME = /^\s*(?:-\s+)?["']?[-+]?\d[\d.:TZ/-]*["']?\s*(?::|=>?)/;
 const DATA_LEAD = /^\s*(?:-\s+)*(?:(?:"[^"]*"|'[^']*'|[^\s"'#[{][^#=]{0,200}?)\s*(?::(?=\s|$)|=))?/;
 
@@ -81,8 +83,7 @@ function codeKey(scan: Scan, item: Item, isSibling: (name: string) => boolean, r
   const computed = constantOf(value, !scan.syntax.isData);
   if (computed !== undefined) return read(computed, 0, computed.length);
   const pieces = [...code.slice(start).matchAll(PIECES)];
-  if (/^[^{[]*$/.test(value) && value.match(/[\p{L}_$][\p{L}\w$]*(?![^"]*"[^"]*$)/gu)?.some(isSibling))
-    return false;
+  if (!/[{[]/.test(value) && value.match(NAMES_AND_STRINGS)?.some(isSibling)) return false;
   for (const { 0: piece, index } of pieces) {
     const at = origin + start + index;
     if (/^["'`]/.test(piece)) {
