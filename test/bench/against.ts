@@ -46,7 +46,7 @@ try {
       const [before, now] = runs.map((all) => all.map((rows) => rows[at].time));
       // The machine's speed drifts, so each run is held against the one beside it.
       const ratio = median(now.map((time, run) => time / before[run]));
-      row(part, name, ms(median(before)), ms(median(now)), ratio.toFixed(2));
+      row(part, name, ms(median(before)), ms(median(now)), median(before) < 1 ? '' : ratio.toFixed(2));
     });
   }
 } finally {
