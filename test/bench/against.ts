@@ -3,8 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { buildParts } from './buildParts';
-import { HEAP_MB } from './limits';
+
 import { heading, median, ms, row } from './measure';
 
 const [commit, ...parts] = process.argv.slice(2);
@@ -22,8 +21,7 @@ function checkOut() {
 
 /** The name and the first time of each row that a part prints. */
 function rowsOf(folder: string, part: string) {
-  const heap = part === 'limits' ? [`--max-old-space-size=${HEAP_MB}`] : [];
-  const printed = execFileSync(process.execPath, ['--expose-gc', ...heap, 'out/bench.js', part], {
+  const printed = execFileSync(process.execPath, ['--import', 'tsx', 'test/bench/run.ts', part], {
     cwd: folder,
     encoding: 'utf8',
   });
@@ -36,13 +34,13 @@ function rowsOf(folder: string, part: string) {
 if (parts.length === 0) throw new Error('Name a commit, and parts of the benchmark that it has too.');
 const folders = [checkOut(), '.'];
 try {
-  folders.forEach(buildParts);
   heading('Part', 'Row', commit, 'This checkout', 'Ratio');
   for (const part of parts) {
     const runs = folders.map((): ReturnType<typeof rowsOf>[] => []);
     for (let run = 0; run < RUNS; run++)
       for (const side of run % 2 ? [1, 0] : [0, 1]) runs[side].push(rowsOf(folders[side], part));
     runs[0][0].forEach(({ name }, at) => {
+      if (runs[1][0][at]?.name !== name) throw new Error(`This checkout has no row "${name}" in that place.`);
       const [before, now] = runs.map((all) => all.map((rows) => rows[at].time));
       // The machine's speed drifts, so each run is held against the one beside it.
       const ratio = median(now.map((time, run) => time / before[run]));

@@ -1,7 +1,7 @@
 /** Prints the tables of docs/performance.md, or only the parts named as arguments. */
 import { execFileSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
-import { buildParts } from './buildParts';
+import { buildSync } from 'esbuild';
 import { inEditor } from './editor';
 import { FILE_COLUMNS, files } from './files';
 import { growth } from './growth';
@@ -19,7 +19,13 @@ function table(names: string[], columns: string[], flags: string[] = []) {
     execFileSync(process.execPath, ['--expose-gc', ...flags, 'out/bench.js', name], { stdio: 'inherit' });
 }
 
-buildParts('.');
+buildSync({
+  entryPoints: ['test/bench/part.ts'],
+  bundle: true,
+  platform: 'node',
+  target: 'es2022',
+  outfile: 'out/bench.js',
+});
 console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}, Node ${process.version}`,
 );
