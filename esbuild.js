@@ -23,7 +23,11 @@ const builds = [
   {
     platform: 'node',
     format: 'cjs',
-    entryPoints: { extension: 'src/extension.ts', 'worker.node': 'src/worker/node.ts' },
+    entryPoints: {
+      extension: 'src/extension.ts',
+      'worker.node': 'src/worker/nodeStart.ts',
+      'engine.node': 'src/worker/node.ts',
+    },
   },
   { platform: 'browser', format: 'cjs', entryPoints: { 'extension.web': 'src/extension.web.ts' } },
   {

@@ -42,6 +42,15 @@ describe('workers', () => {
     await once(started[0], 'exit');
   });
 
+  it('start from the code that an earlier one compiled', async () => {
+    await workers.run(job('2\n1'), never);
+    workers.dispose();
+    const said = new Set<string>();
+    process.once('worker', (worker: Worker) => worker.on('message', ({ kind }) => said.add(kind)));
+    expect(await workers.run(job('4\n3'), never)).to.have.nested.property('answer.edits[0].text', '3\n4');
+    expect(said).to.include('done').and.not.include('compiled');
+  });
+
   it('report one that cannot start', async () => {
     expect(await new Workers(nodeSpawn('./dist/missing.js')).run(job('2\n1'), never)).to.have.property(
       'failure',

@@ -17,7 +17,7 @@ import { asciiDigits, CHUNK_DIGITS, POWERS_OF_TEN, setBig, setSmall } from '../e
 import { FIRST_MONTH_ERA, MOST_DIGITS, type Reading, Trait, type Value } from '../Value';
 import { dayNumber, NO_DATE } from './calendar';
 import { type DateScanner, scanner, SLOT } from './DateScanner';
-import { compileLayout, mayStartWith } from './layouts';
+import { compileLayout, firstRuns } from './layouts';
 import { monthBefore } from './names';
 import { settleDay } from './settleDay';
 import {
@@ -45,9 +45,9 @@ let clocks: ClockSpelling[] = [];
 
 /** Reads only the spellings that pass. A test leaves one out, to see that a log in it is warned of. */
 export function useSpellings(isUsed: (spelling: Spelling) => boolean): void {
-  byDigits = Array.from({ length: LONGEST_RUN + 1 }, (_, digits) =>
-    DAY_SPELLINGS.filter((spelling) => isUsed(spelling) && mayStartWith(spelling.layout, digits)),
-  );
+  byDigits = Array.from({ length: LONGEST_RUN + 1 }, () => []);
+  for (const spelling of DAY_SPELLINGS.filter(isUsed))
+    for (const digits of firstRuns(spelling.layout)) byDigits[digits].push(spelling);
   named = NAMED_SPELLINGS.filter(isUsed);
   clocks = CLOCK_SPELLINGS.filter(isUsed);
 }

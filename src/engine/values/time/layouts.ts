@@ -93,9 +93,9 @@ function optional(step: Step): Step {
   };
 }
 
-/** Whether a layout may start with a run of so many digits. */
-export function mayStartWith(layout: string, digits: number): boolean {
+/** How long the run of digits may be that a layout starts with. */
+export function firstRuns(layout: string): number[] {
   const pieces = layout.replace('<level>', '').match(PIECES) ?? [];
   const fields = pieces.slice(0, pieces.findIndex((piece) => !slotOf(piece)) >>> 0).join('');
-  return digits === fields.length || (digits === 2 && fields.length === 1);
+  return fields.length === 1 ? [1, 2] : [fields.length];
 }
