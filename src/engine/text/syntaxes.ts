@@ -61,10 +61,8 @@ const MARKUP = [
 const TAG = /<\/?[\p{L}_][^<>"']*(?:(?:"[^"]*"|'[^']*')[^<>"']*)*>/u;
 
 function syntax(tokens: Token[], rest: Partial<Syntax> = {}): Syntax {
-  const byCode = Array.from({ length: 128 }, (_, code) => {
-    const starting = tokens.filter(({ opens }) => opens.charCodeAt(0) === code);
-    return starting.length > 0 ? starting : undefined;
-  });
+  const byCode = Array.from<Token[] | undefined>({ length: 128 });
+  for (const each of tokens) (byCode[each.opens.charCodeAt(0)] ??= []).push(each);
   return { tokens: byCode, brackets: 'punctuation', ...rest };
 }
 

@@ -50,10 +50,12 @@ const PREFIXED =
   'g m l L s F H V A W J N Ω Ω Ohm ohm ohms Hz Pa Wh Ah VA eV bar cal mol bps bit bits b B iB Bps FLOPS FLOPs flops px SPS'.split(
     ' ',
   );
-/** Units that take no prefix, and words that only look like a prefix and a unit. */
+/** Units that take no prefix. */
 const OTHERS = 'lb lbs oz t ft yd mi mph kph rpm gal pt em rem °C °F ℃ ℉ % dB dBm min h d ha'.split(' ');
-const NOT_PREFIXED =
-  /^(?:pm|PM|pl|dl|db|dB|cb|fb|us|Ms|Ps|PA|EV|MA|TV|Ts|Es|EN|EL|El|Em|Tm|Pm|ps|fs|cs|ds|hs|Ks|ks|Gs|pb|nb|ul)$/;
+/** Words that only look like a prefix and a unit. */
+const NOT_PREFIXED = new Set(
+  'pm PM pl db dB cb fb Ms Ps PA EV MA TV Ts Es EN EL El Em Tm Pm fs cs ds hs Ks ks Gs pb nb'.split(' '),
+);
 
 export interface Measure extends Scale {
   prefix: string;
@@ -66,9 +68,7 @@ const add = (word: string, prefix: string, unit: string, exponent: number, facto
   measures.set(word, { prefix, unit, factor, exponent });
 for (const [prefix, exponent] of Object.entries(EXPONENTS)) {
   const units = 'cdh'.includes(prefix) ? (prefix === 'h' ? ['Pa', 'l'] : ['m', 'l', 'L']) : PREFIXED;
-  for (const unit of units)
-    if (!NOT_PREFIXED.test(prefix + unit) || /^[dµu]l$|^[up]s$/.test(prefix + unit))
-      add(prefix + unit, prefix, unit, exponent);
+  for (const unit of units) if (!NOT_PREFIXED.has(prefix + unit)) add(prefix + unit, prefix, unit, exponent);
 }
 for (const unit of [...PREFIXED, ...OTHERS]) add(unit, '', unit, 0);
 for (const prefix of 'pnuµμmkKMGTP') add(prefix, prefix, '', EXPONENTS[prefix]);
