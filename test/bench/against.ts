@@ -19,16 +19,14 @@ function checkOut() {
   return folder;
 }
 
-/** The name and the first time of each row that a part prints. */
+/** The first time in each row that a part prints, by the row's name. */
 function rowsOf(folder: string, part: string) {
   const printed = execFileSync(process.execPath, ['--import', 'tsx', 'test/bench/run.ts', part], {
     cwd: folder,
     encoding: 'utf8',
   });
-  return Array.from(printed.matchAll(/^\| (.+?) \|(?:.*?\|)?? ([\d,.]+) ms/gm), ([, name, time]) => ({
-    name,
-    time: Number(time.replaceAll(',', '')),
-  }));
+  const rows = printed.matchAll(/^\| (.+?) \|(?:.*?\|)?? ([\d,.]+) ms/gm);
+  return new Map(Array.from(rows, ([, name, time]) => [name, Number(time.replaceAll(',', ''))]));
 }
 
 if (parts.length === 0) throw new Error('Name a commit, and parts of the benchmark that it has too.');
@@ -39,13 +37,13 @@ try {
     const runs = folders.map((): ReturnType<typeof rowsOf>[] => []);
     for (let run = 0; run < RUNS; run++)
       for (const side of run % 2 ? [1, 0] : [0, 1]) runs[side].push(rowsOf(folders[side], part));
-    runs[0][0].forEach(({ name }, at) => {
-      if (runs[1][0][at]?.name !== name) throw new Error(`This checkout has no row "${name}" in that place.`);
-      const [before, now] = runs.map((all) => all.map((rows) => rows[at].time));
+    for (const name of runs[0][0].keys()) {
+      if (!runs[1][0].has(name)) throw new Error(`This checkout has no row "${name}".`);
+      const [before, now] = runs.map((all) => all.map((rows) => rows.get(name)!));
       // The machine's speed drifts, so each run is held against the one beside it.
       const ratio = median(now.map((time, run) => time / before[run]));
       row(part, name, ms(median(before)), ms(median(now)), median(before) < 1 ? '' : ratio.toFixed(2));
-    });
+    }
   }
 } finally {
   rmSync(folders[0], { recursive: true });
