@@ -10,6 +10,7 @@ import type { Table } from '../shapes/table/Table';
 import type { Block } from '../text/Block';
 import type { Lines } from '../text/Lines';
 import type { Mark } from '../text/scope';
+import { spread } from '../text/spread';
 import { afterNames } from '../values/afterNames';
 import { type Found, valueAround, valuesIn } from '../values/valuesIn';
 import { lineName, quoted } from '../wording';
@@ -61,7 +62,10 @@ export function inferKey(block: Block, mark: Mark, options: Options, field?: str
   const values = isInside ? valuesUpTo(selectionEnd, lines.text, lines.start(line), lines.end(line)) : [];
   const stamp = shape.name === 'entry' ? stampIn(lines, line) : undefined;
   let pointed = pointedValue(values, offset, selectionEnd);
-  if (stamp && record >= 0 && offset <= stamp.end && (!pointed || pointed.end > stamp.start))
+  // Of an entry's stamps in one place, such as its start and its end, only the first is its key.
+  const isLater = (): boolean =>
+    spread(records.first[record], line).some((above) => stampIn(lines, above)?.place === stamp?.place);
+  if (stamp && record >= 0 && offset <= stamp.end && (!pointed || pointed.end > stamp.start) && !isLater())
     return { title: 'the time stamp', key: {} };
   if (shape.ownKey && shape.name !== 'entry') {
     const own = record < 0 ? undefined : sample.probe({})[sample.records.indexOf(record)];

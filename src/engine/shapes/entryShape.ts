@@ -5,13 +5,17 @@ import type { Lines } from '../text/Lines';
 import { spread } from '../text/spread';
 import type { TextReader } from '../text/TextReader';
 import { quoted } from '../wording';
+import { fieldBlocks } from './fieldBlocks';
 import { isDense, recordAt, type Records, someRecords } from './Records';
 import type { Piece, PieceReader, Shape, ShapeFinder } from './Shape';
 import { LEADING, placeOfStamps, type Stamp, stampIn } from './stamps';
 
-export const entryShape: ShapeFinder = ({ block, options, from, to, table }) => {
+export const entryShape: ShapeFinder = (inquiry) => {
+  const { block, options, from, to, table } = inquiry;
   const place = placeOfStamps(block.lines, from, to, options.record === 'entry');
   if (place === undefined) return undefined;
+  const blocks = options.record === 'auto' && place !== LEADING ? fieldBlocks(inquiry, place) : undefined;
+  if (blocks) return blocks;
   const { records, ownKey } = entriesAt(place, block.lines, from, to, NO_MODEL);
   const shape: Shape = { name: 'entry', records, ownKey, readPiece: pieceReader(place, NO_MODEL) };
   if (isDense(shape.records) && options.record === 'auto') {
