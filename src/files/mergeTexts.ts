@@ -37,7 +37,7 @@ interface Top {
 export function mergeTexts(all: FileText[], format: Format, given: Options, limits: Limits): Merged {
   const files = all.filter(({ size, eolSize }) => size > eolSize);
   if (files.length < 2) return { file: files.at(0) ?? all[0], options: given, nameLine: lineName };
-  if (given.footer > 0)
+  if (given.footer !== 'auto' && given.footer > 0)
     throw new Refused({
       refused: 'invalidOption',
       message: 'The option footer is for one file; remove the footers, or sort the files one by one.',

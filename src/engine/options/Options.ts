@@ -33,9 +33,11 @@ export interface KeyOptions {
 export interface SortOptions {
   thenBy: Partial<KeyOptions>[];
   header: 'auto' | number;
-  footer: number;
+  footer: 'auto' | number;
   missingKey: 'last' | 'first' | 'stay' | 'withPrevious' | 'withNext' | 'refuse';
   record: 'auto' | 'line' | 'indent' | 'paragraph' | 'item' | 'entry' | 'section';
+  eachGroup: boolean;
+  renumber: boolean;
   fixCommas: boolean;
   unique: boolean;
   maxRange: number;

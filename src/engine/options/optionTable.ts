@@ -48,6 +48,16 @@ function bound(which: string): OptionSpec<number | string | null> {
   };
 }
 
+function lineCount(description: string): OptionSpec<'auto' | number> {
+  return {
+    default: 'auto',
+    description,
+    schema: { type: ['string', 'integer'], pattern: '^auto$', minimum: 0, examples: ['auto', 0, 1] },
+    expected: '"auto" or a number of lines',
+    accepts: (value) => value === 'auto' || isCount(value),
+  };
+}
+
 function isText(value: unknown): boolean {
   return typeof value === 'string' && value.trim() !== '';
 }
@@ -132,21 +142,10 @@ const SORT_OPTIONS: Specs<SortOptions> = {
     expected: `a list of at most ${MOST_TIE_BREAKS} objects of key options`,
     accepts: (value) => Array.isArray(value) && value.length <= MOST_TIE_BREAKS,
   },
-  header: {
-    default: 'auto',
-    description:
-      "How many lines stay on top. `auto`: the leading lines without a key, or a table's titles and header row.",
-    schema: { type: ['string', 'integer'], pattern: '^auto$', minimum: 0, examples: ['auto', 0, 1] },
-    expected: '"auto" or a number of lines',
-    accepts: (value) => value === 'auto' || isCount(value),
-  },
-  footer: {
-    default: 0,
-    description: 'How many lines stay at the bottom.',
-    schema: { type: 'integer', minimum: 0 },
-    expected: 'a number of lines',
-    accepts: isCount,
-  },
+  header: lineCount('How many lines stay on top. `auto`: the titles, headers and rules above the records.'),
+  footer: lineCount(
+    'How many lines stay at the bottom. `auto`: the totals, rules and summaries below the records. `0` sorts a total as data.',
+  ),
   missingKey: choice(
     ['last', 'first', 'stay', 'withPrevious', 'withNext', 'refuse'],
     'What happens to records without a key.',
@@ -155,6 +154,8 @@ const SORT_OPTIONS: Specs<SortOptions> = {
     ['auto', 'line', 'indent', 'paragraph', 'item', 'entry', 'section'],
     'What moves as one. `auto` finds table rows, items of data and code, log entries, sections and indented blocks.',
   ),
+  eachGroup: flag(false, 'Sort each run of records between blank lines on its own.'),
+  renumber: flag(false, 'List numbers and cue numbers that count up by one stay in their places.'),
   fixCommas: flag(true, 'Where every item but the last ends in a comma, keep it so.'),
   unique: flag(false, 'Keep the first record of each key and remove the others.'),
   maxRange: {
@@ -198,4 +199,9 @@ export const NO_KEY: Partial<KeyOptions> = {
 /** The first key, then those of `thenBy`. */
 export function keysOf(options: Options): KeyOptions[] {
   return [options, ...options.thenBy.map((key) => ({ ...KEY_DEFAULTS, ...key }))];
+}
+
+/** The lines that `header` or `footer` holds whatever the text is. */
+export function givenLines(count: 'auto' | number): number {
+  return count === 'auto' ? 0 : count;
 }

@@ -15,7 +15,7 @@ export function suggestFooter(
   const last = texts.count - 1;
   if (
     (name !== 'line' && name !== 'table') ||
-    options.footer > 0 ||
+    options.footer !== 'auto' ||
     lastStays ||
     !TOTAL.test(texts.textOf(last))
   )

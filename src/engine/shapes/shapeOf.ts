@@ -1,5 +1,5 @@
 import type { Options } from '../options/Options';
-import { keysOf } from '../options/optionTable';
+import { givenLines, keysOf } from '../options/optionTable';
 import { isRefusal, type Refusal } from '../Result';
 import { type Block, blockOf } from '../text/Block';
 import { isDelimited } from '../text/Format';
@@ -68,7 +68,7 @@ export function inquiryAbout(block: Block, options: Options): Inquiry {
     block,
     options,
     from: header === 'auto' ? 0 : header,
-    to: count - footer,
+    to: count - givenLines(footer),
     table: () => (table ??= [count > 0 ? tableIn(block, count, options) : undefined])[0],
   };
 }
@@ -78,7 +78,7 @@ function markedPart(shape: Shape, { lines }: Block, marks: Mark[], { header, foo
   const marked = marks
     .map(({ line }) => recordAt(shape.records, line - lines.firstLine))
     .filter((record, at, all) => record >= 0 && (at === 0 || record !== all[at - 1]));
-  const kept = marked.slice(header === 'auto' ? 0 : header, Math.max(0, marked.length - footer));
+  const kept = marked.slice(header === 'auto' ? 0 : header, Math.max(0, marked.length - givenLines(footer)));
   const { ownKey } = shape;
   return {
     ...shape,

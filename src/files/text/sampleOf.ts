@@ -1,3 +1,4 @@
+import { givenLines } from '../../engine/options/optionTable';
 import type { Options } from '../../engine/options/Options';
 import { Lines } from '../../engine/text/Lines';
 import { spread } from '../../engine/text/spread';
@@ -67,8 +68,8 @@ export function sampleOf(
   limits: Limits,
   wanted?: string,
 ): FileSample {
-  const head = headOf(file, (header === 'auto' ? 0 : header) + LEAST_LINES, limits);
-  const tail = tailOf(file, footer + LEAST_LINES, head.to + limits.sample, limits);
+  const head = headOf(file, givenLines(header) + LEAST_LINES, limits);
+  const tail = tailOf(file, givenLines(footer) + LEAST_LINES, head.to + limits.sample, limits);
   if (!tail) {
     const all = file.between(0, file.size);
     return { text: all.text, head: all, tail: all };
