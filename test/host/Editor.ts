@@ -2,32 +2,18 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame } from 'playwright-core';
 import type * as vscodeApi from 'vscode';
 import type { Result } from '../../src/engine/Result';
+import { eventually } from './eventually';
 import { openWorkbench, type WorkbenchOptions } from './openWorkbench';
-
-/** Tries until `check` stops throwing, since the editor does most things a moment later. */
-export async function eventually<Value>(
-  check: () => Value | Promise<Value>,
-  timeoutMs = 20_000,
-): Promise<Value> {
-  for (const deadline = Date.now() + timeoutMs; ; await sleep(50)) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
-}
 
 /** A real VS Code, worked through its page as a user would, and set up and read through its API. */
 export class Editor {
   private constructor(readonly workbench: Awaited<ReturnType<typeof openWorkbench>>) {}
 
   static async start(options: WorkbenchOptions = {}) {
-    const workbench = await openWorkbench({ ...options, driver: true });
+    const workbench = await openWorkbench({ ...options, driver: join(__dirname, 'driver') });
     await eventually(() => {
       if (!existsSync(workbench.driverSocket)) throw new Error('The extension host did not start.');
     }, 120_000);

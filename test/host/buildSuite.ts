@@ -1,25 +1,33 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { ROOT } from './openWorkbench';
+import { ROOT } from '../../scripts/paths';
+import type { HostName } from '../integration/casesFor';
 
-/** Bundles test/integration into one module that exports `run()`. Files named `*.node.test.ts` need Node. */
-export function buildSuite(platform: 'node' | 'browser', only = '') {
+const FILES: Record<HostName, (name: string) => boolean> = {
+  node: () => true,
+  web: (name) => !name.includes('.node.'),
+  nodeAbroad: (name) => name === 'cases.test.ts',
+};
+
+/** Bundles test/integration into one module that exports `run()`. With `grep`, it runs the tests so named. */
+export function buildSuite(host: HostName, grep?: string): string {
   const folder = join(ROOT, 'test/integration');
-  const files = readdirSync(folder).filter(
-    (name) => name.endsWith(`${only}.test.ts`) && (platform === 'node' || !name.includes('.node.')),
-  );
-  const mocha = platform === 'node' ? 'require("mocha")' : '(require("mocha/mocha"), globalThis.Mocha)';
-  const outfile = join(ROOT, 'out', `suite.${platform}.js`);
+  const files = readdirSync(folder).filter((name) => name.endsWith('.test.ts') && FILES[host](name));
+  const isWeb = host === 'web';
+  const mocha = isWeb ? '(require("mocha/mocha"), globalThis.Mocha)' : 'require("mocha")';
+  const load = files.map((name) => `require('./${name}');`).join(' ');
+  const outfile = join(ROOT, 'out', `suite.${host}.js`);
   buildSync({
     stdin: {
       resolveDir: folder,
-      contents: `exports.run = () => require('./runSuite').runSuite(${mocha}, () => { ${files.map((name) => `require('./${name}');`).join(' ')} });`,
+      contents: `exports.run = () => require('./runSuite').runSuite(${mocha}, ${JSON.stringify(grep)}, () => { ${load} });`,
     },
     bundle: true,
     format: 'cjs',
-    platform,
-    external: platform === 'node' ? ['vscode', 'mocha'] : ['vscode'],
+    platform: isWeb ? 'browser' : 'node',
+    external: isWeb ? ['vscode'] : ['vscode', 'mocha'],
+    define: { HOST_NAME: JSON.stringify(host) },
     logLevel: 'error',
     outfile,
   });

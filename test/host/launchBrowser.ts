@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, isAbsolute, join } from 'node:path';
+import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
-import { host } from './installHost';
+import { findOnPath } from '../../scripts/findOnPath';
+import { host } from '../../scripts/server/installHost';
 
 const NAMES = [
   'chromium',
@@ -12,13 +13,6 @@ const NAMES = [
   'google-chrome',
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
 ];
-
-export function findOnPath(name: string) {
-  const places = isAbsolute(name)
-    ? [name]
-    : (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name));
-  return places.find((place) => existsSync(place));
-}
 
 /** A headless Chromium that can reach nothing but loopback: the machine's own, else the one from npm. */
 export async function launchBrowser() {

@@ -1,10 +1,8 @@
 import { cpSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { Page } from 'playwright-core';
+import { ROOT, SAMPLES } from '../../scripts/paths';
+import { type ServerOptions, startServer } from '../../scripts/server/startServer';
 import { launchBrowser } from './launchBrowser';
-import { type ServerOptions, startServer } from './startServer';
-
-export const ROOT = resolve(__dirname, '../..');
 
 export interface WorkbenchOptions extends ServerOptions {
   /** The folder to load as the extension under development, unless a VSIX is given. */
@@ -20,7 +18,7 @@ export interface WorkbenchOptions extends ServerOptions {
 /** A real VS Code in a headless browser, open on a copy of the samples. */
 export async function openWorkbench(options: WorkbenchOptions) {
   const server = await startServer(options);
-  cpSync(resolve(ROOT, 'test/samples'), server.folder, { recursive: true });
+  cpSync(SAMPLES, server.folder, { recursive: true });
   const browser = await launchBrowser();
   const context = await browser.newContext({
     viewport: { width: 1280, height: 800 },

@@ -1,49 +1,76 @@
-/** Runs each suite, or those named as arguments, and ends with one line of totals. */
-import { spawnSync } from 'node:child_process';
+/** Runs each suite, or those named as arguments, two at a time, and ends with one line of totals. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { createInterface } from 'node:readline';
+import { parseArgs } from 'node:util';
+import { installHost } from '../../scripts/server/installHost';
 import { ABROAD, runIntegration } from './runIntegration';
+import { Tally } from './Tally';
 
-function mocha(files: string, env = {}) {
-  const { stdout, status } = spawnSync(
-    process.execPath,
-    [require.resolve('mocha/bin/mocha.js'), '--no-color', files],
-    {
-      env: { ...process.env, ...env },
-      encoding: 'utf8',
-      stdio: ['ignore', 'pipe', 'inherit'],
-      maxBuffer: Infinity,
-    },
-  );
-  if (status !== 0) console.log(stdout);
-  const count = (word: string) => Number(new RegExp(`(\\d+) ${word}`).exec(stdout)?.[1] ?? 0);
-  return Promise.resolve({
-    passed: count('passing'),
-    failed: status === 0 ? 0 : Math.max(1, count('failing')),
+const PROGRESS_MS = 15_000;
+/** An editor keeps about one core busy, and more than two at once slow each other into time-outs. */
+const LANES = Math.min(2, availableParallelism());
+
+const {
+  values: { grep },
+  positionals,
+} = parseArgs({ allowPositionals: true, options: { grep: { type: 'string' }, oldest: { type: 'boolean' } } });
+
+async function runProgram(command: string[], tally: Tally, env = {}): Promise<boolean> {
+  const child = spawn(command[0], command.slice(1), {
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'pipe', 'inherit'],
+    shell: process.platform === 'win32' && command[0] === 'npm',
   });
+  createInterface(child.stdout).on('line', (line) => tally.read(line));
+  const [code] = await once(child, 'close');
+  return code === 0;
 }
 
-const suites = {
-  unit: () => mocha('test/unit/*.test.ts', { TZ: 'UTC', LC_ALL: 'C' }),
-  abroad: () => mocha('test/unit/@(cases|values|dates|words|report).test.ts', ABROAD),
-  node: () => runIntegration('node'),
-  nodeAbroad: () => runIntegration('node', true),
-  web: () => runIntegration('browser'),
-  ui: () => mocha('test/ui/*.test.ts'),
+function mocha(files: string, tally: Tally, env = {}): Promise<boolean> {
+  const options = ['--reporter', require.resolve('./LineReporter'), ...(grep ? ['--fgrep', grep] : [])];
+  return runProgram([process.execPath, require.resolve('mocha/bin/mocha.js'), ...options, files], tally, env);
+}
+
+/** The longest comes first, so that the others run beside it. */
+const SUITES: Record<string, (tally: Tally) => Promise<boolean>> = {
+  ui: (tally) => mocha('test/ui/*.test.ts', tally),
+  lint: (tally) => runProgram(['npm', 'run', '-s', 'lint'], tally),
+  unit: (tally) => mocha('test/unit/*.test.ts', tally, { TZ: 'UTC', LC_ALL: 'C' }),
+  node: (tally) => runIntegration('node', tally, grep),
+  web: (tally) => runIntegration('web', tally, grep),
+  nodeAbroad: (tally) => runIntegration('nodeAbroad', tally, grep),
+  abroad: (tally) => mocha('test/unit/@(values|dates|words|report).test.ts', tally, ABROAD),
 };
 
-async function runAll() {
-  const totals = { passed: 0, failed: 0 };
-  const named = process.argv.slice(2).filter((name) => name !== '--oldest');
-  for (const name of named.length > 0 ? named : Object.keys(suites)) {
-    const started = Date.now();
-    const { passed, failed } = await suites[name as keyof typeof suites]();
-    console.log(
-      `${name}: ${failed > 0 ? `${failed} FAILING, ` : ''}${passed} passing (${Math.round((Date.now() - started) / 1000)} s)`,
-    );
-    totals.passed += passed;
-    totals.failed += failed;
+async function runAll(): Promise<void> {
+  const waiting = positionals.length > 0 ? positionals : grep ? ['unit', 'node'] : Object.keys(SUITES);
+  const unknown = waiting.find((name) => !Object.hasOwn(SUITES, name));
+  if (unknown) throw new Error(`There is no suite "${unknown}", only ${Object.keys(SUITES).join(', ')}.`);
+  // Two suites must not both begin to install it.
+  if (waiting.some((name) => ['ui', 'node', 'web', 'nodeAbroad'].includes(name))) installHost();
+
+  const running = new Set<Tally>();
+  let [passed, failed] = [0, 0];
+  setInterval(() => console.log(`… ${[...running].map(({ progress }) => progress).join(', ')}`), PROGRESS_MS);
+  const lane = async (): Promise<void> => {
+    for (let name = waiting.shift(); name; name = waiting.shift()) {
+      const tally = new Tally(name, grep !== undefined);
+      running.add(tally);
+      tally.finish(await SUITES[name](tally).catch((error) => (console.log(error), false)));
+      running.delete(tally);
+      passed += tally.passed;
+      failed += tally.failed;
+    }
+  };
+  await Promise.all(Array.from({ length: LANES }, lane));
+  if (grep && passed + failed === 0) {
+    console.log(`No test has "${grep}" in its name.`);
+    failed++;
   }
-  console.log(`${totals.passed} passed, ${totals.failed} failed`);
-  process.exit(totals.failed > 0 ? 1 : 0);
+  console.log(`${passed} passed, ${failed} failed`);
+  process.exit(failed > 0 ? 1 : 0);
 }
 
 void runAll();

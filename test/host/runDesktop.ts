@@ -4,9 +4,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { downloadAndUnzipVSCode } from '@vscode/test-electron';
+import { downloadedProgram } from '../../scripts/desktop';
+import { ROOT } from '../../scripts/paths';
 import { buildSuite } from './buildSuite';
-import { downloadedProgram } from './desktop';
-import { ROOT } from './openWorkbench';
 
 /** It is started without a shell, which on Windows would split paths at blanks. */
 async function runDesktop() {

@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import * as vscode from 'vscode';
+import { eventually } from '../host/eventually';
 import { closeAll, open, run, sleep } from './workbench';
 
-async function panelColumns() {
-  await sleep(500);
+function panelColumns() {
   const tabs = vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs);
   return tabs
     .filter(({ input }) => input instanceof vscode.TabInputWebview)
@@ -17,20 +17,18 @@ describe('the panel', () => {
     const editor = await open('2\n1');
     await run('sort');
     await run('sortDescending');
-    expect(await panelColumns()).to.deep.equal([2]);
+    await eventually(() => expect(panelColumns()).to.deep.equal([2]));
     expect(vscode.window.activeTextEditor).to.equal(editor);
   });
 
   it('moves aside for a document in its own column', async () => {
     await open('2\n1');
     await run('sort');
-    await panelColumns();
+    await eventually(() => expect(panelColumns()).to.deep.equal([2]));
     const document = await vscode.workspace.openTextDocument({ content: '5\n4' });
     await vscode.window.showTextDocument(document, 2);
     await run('sort');
-    expect(await panelColumns())
-      .to.have.length(1)
-      .and.not.include(2);
+    await eventually(() => expect(panelColumns()).to.have.length(1).and.not.include(2));
     expect(vscode.window.activeTextEditor?.document).to.equal(document);
   });
 
@@ -46,7 +44,8 @@ describe('the panel', () => {
     it(`${opens ? 'opens' : 'stays shut'} on ${command} of ${JSON.stringify(text)} with showPanel ${showPanel}`, async () => {
       await open(text);
       await run(command, { showPanel });
-      expect(await panelColumns()).to.have.length(opens ? 1 : 0);
+      if (!opens) await sleep(500);
+      await eventually(() => expect(panelColumns()).to.have.length(opens ? 1 : 0));
     });
   }
 });

@@ -1,18 +1,18 @@
 import type Mocha from 'mocha';
+import LineReporter from '../host/LineReporter';
 
-/** Reports line by line to the console, which is all that reaches the runner from either host. */
-export function runSuite(MochaClass: typeof Mocha, loadTests: () => void) {
-  function reporter(runner: Mocha.Runner) {
-    runner.on('pass', (test) => console.log(`PASS ${test.fullTitle()}`));
-    runner.on('fail', (test, error) =>
-      console.log(`FAIL ${test.fullTitle()}\n  ${String(error.message).slice(0, 2000)}`),
-    );
-  }
+/** Runs the tests that `loadTests` declares; with `grep`, those whose full title contains it. */
+export function runSuite(
+  MochaClass: typeof Mocha,
+  grep: string | undefined,
+  loadTests: () => void,
+): Promise<void> {
   const mocha = new MochaClass({
     timeout: 120_000,
+    fgrep: grep,
     forbidPending: true,
     forbidOnly: true,
-    reporter: reporter as never,
+    reporter: LineReporter as never,
   });
   mocha.suite.emit('pre-require', globalThis, '', mocha);
   loadTests();

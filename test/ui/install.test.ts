@@ -13,10 +13,12 @@ import {
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { expect } from 'chai';
-import { Editor, eventually } from '../host/Editor';
+import { packageVsix } from '../../scripts/packageVsix';
+import { ROOT } from '../../scripts/paths';
+import { Editor } from '../host/Editor';
+import { eventually } from '../host/eventually';
 import { launchBrowser } from '../host/launchBrowser';
-import { ROOT, type WorkbenchOptions } from '../host/openWorkbench';
-import { packageVsix } from '../host/packageVsix';
+import type { WorkbenchOptions } from '../host/openWorkbench';
 import { expectInPanel, expectText } from './useEditor';
 
 describe('installing', function () {
@@ -88,7 +90,7 @@ describe('installing', function () {
   });
 
   const start = (path: string[]) =>
-    spawn(process.execPath, ['--import', 'tsx', 'test/host/start.ts'], {
+    spawn(process.execPath, ['--import', 'tsx', 'scripts/start.ts'], {
       env: { ...process.env, VSCODE_IPC_HOOK_CLI: '', PATH: path.join(delimiter) },
     });
   const pathWithoutCode = () =>

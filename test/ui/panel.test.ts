@@ -1,6 +1,6 @@
 import { source as axeSource, type AxeResults } from 'axe-core';
 import { expect } from 'chai';
-import { eventually } from '../host/Editor';
+import { eventually } from '../host/eventually';
 import { clickInPanel, expectInPanel, expectText, useEditor } from './useEditor';
 
 describe('the panel', () => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { eventually } from '../host/Editor';
+import { eventually } from '../host/eventually';
 import { logLines } from '../support/random';
 import { expectInPanel, expectText, useEditor } from './useEditor';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { eventually } from '../host/Editor';
+import { eventually } from '../host/eventually';
 import { chord, clickInPanel, expectInPanel, expectText, notification, useEditor } from './useEditor';
 
 describe('as a user reaches it', () => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { eventually } from '../host/Editor';
+import { eventually } from '../host/eventually';
 import { clickInPanel, expectInPanel, expectText, notification, useEditor } from './useEditor';
 
 const VERSIONS = '3.10\n3.9\n3.2';

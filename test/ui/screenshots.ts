@@ -1,8 +1,8 @@
 /** Makes the README's pictures in the real editor. With a folder as argument, also each kind of report in each theme there. */
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { ROOT } from '../../scripts/paths';
 import { Editor } from '../host/Editor';
-import { ROOT } from '../host/openWorkbench';
 
 const THEMES = [
   'Default Dark Modern',

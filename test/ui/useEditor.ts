@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { Editor, eventually } from '../host/Editor';
+import { Editor } from '../host/Editor';
+import { eventually } from '../host/eventually';
 import type { WorkbenchOptions } from '../host/openWorkbench';
 
 /** One editor for the tests of a file, cleared after each. */

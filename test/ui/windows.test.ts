@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { eventually } from '../host/Editor';
+import { eventually } from '../host/eventually';
 import { chord, expectText, useEditor } from './useEditor';
 
 describe('in a browser on Windows', () => {

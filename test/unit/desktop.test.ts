@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
-import { desktopCommand, downloadedProgram } from '../host/desktop';
+import { desktopCommand, downloadedProgram } from '../../scripts/desktop';
 
 describe('finding desktop VS Code', () => {
   const { env } = process;

@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import manifest from '../../package.json';
 import { TYPE_NAMES } from '../../src/engine/options/Options';
 import { DEFAULTS } from '../../src/engine/options/optionTable';
-import { keybindingsSchema, settingsSchema } from '../host/optionSchemas';
+import { keybindingsSchema, settingsSchema } from '../../scripts/optionSchemas';
 import { runEngine, sortLines } from '../support/runEngine';
 
 const read = (path: string) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');

@@ -1,6 +1,6 @@
 /** Brings the manifest's settings and the keybindings schema up to date with the option table. */
 import { writeFileSync } from 'node:fs';
-import manifest from '../../package.json';
+import manifest from '../package.json';
 import { keybindingsSchema, settingsSchema } from './optionSchemas';
 
 Object.assign(manifest.contributes.configuration, { properties: settingsSchema() });

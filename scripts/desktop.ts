@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { findOnPath } from './launchBrowser';
+import { findOnPath } from './findOnPath';
 
 const MAC_COMMAND = 'Applications/Visual Studio Code.app/Contents/Resources/app/bin/code';
 

@@ -12,8 +12,8 @@ export interface ServerOptions {
   /** A VSIX to install first. */
   vsix?: string;
   restricted?: boolean;
-  /** Install the extension through which tests call the API. */
-  driver?: boolean;
+  /** The folder of an extension through which tests call the API. */
+  driver?: string;
   env?: Record<string, string>;
 }
 
@@ -41,7 +41,7 @@ export async function startServer({
   const home = mkdtempSync(join(tmpdir(), 'sort-lines-'));
   const folder = join(home, 'samples');
   mkdirSync(folder);
-  if (driver) cpSync(join(__dirname, 'driver'), join(home, 'extensions/test-driver'), { recursive: true });
+  if (driver) cpSync(driver, join(home, 'extensions/test-driver'), { recursive: true });
   mkdirSync(join(home, 'data/User'), { recursive: true });
   writeFileSync(join(home, 'data/User/settings.json'), JSON.stringify({ ...QUIET_SETTINGS, ...settings }));
   writeFileSync(

@@ -1,4 +1,4 @@
-import { KEY_OPTIONS, OPTIONS, type OptionSpec } from '../../src/engine/options/optionTable';
+import { KEY_OPTIONS, OPTIONS, type OptionSpec } from '../src/engine/options/optionTable';
 
 function properties(specs: Record<string, OptionSpec<unknown>>): Record<string, object> {
   return Object.fromEntries(

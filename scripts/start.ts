@@ -5,16 +5,15 @@ import { cpSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { desktopCommand } from './desktop';
-import { ROOT } from './openWorkbench';
 import { packageVsix } from './packageVsix';
-import { startServer } from './startServer';
+import { ROOT, SAMPLES } from './paths';
+import { startServer } from './server/startServer';
 
 async function start() {
-  const samples = join(ROOT, 'test/samples');
   const scratch = mkdtempSync(join(tmpdir(), 'sort-lines-'));
   const code = desktopCommand();
   if (code) {
-    cpSync(samples, scratch, { recursive: true });
+    cpSync(SAMPLES, scratch, { recursive: true });
     const args = [
       '--new-window',
       `--extensionDevelopmentPath=${ROOT}`,
@@ -29,7 +28,7 @@ async function start() {
   // Loading from a folder needs a flag that is for tests only, so the packaged extension is installed.
   const password = randomBytes(12).toString('hex');
   const { address, folder } = await startServer({ password, vsix: packageVsix(scratch) });
-  cpSync(samples, folder, { recursive: true });
+  cpSync(SAMPLES, folder, { recursive: true });
   console.log(
     `\nOpen      http://${address}/?folder=${folder}\nPassword  ${password}\n\nCtrl+C stops the server and discards its files.`,
   );
