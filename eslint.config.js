@@ -13,10 +13,12 @@ const STAGES = [
   'pointing',
   'report',
   'doubts',
+  'check',
   'rewrite',
   'order',
   'keys',
   'shapes',
+  'profile',
   'values',
   'options',
   'sort',
@@ -27,6 +29,13 @@ const zones = STAGES.slice(1).map((stage, index) => ({
   from: ['sortText.ts', ...STAGES.slice(0, index + 1)].map((above) => `src/engine/${above}`),
   message: 'A stage imports only from the stages below it.',
 }));
+
+// The check is a second opinion only while it shares nothing with the code that chose the shape.
+zones.push({
+  target: 'src/engine/check',
+  from: ['rewrite', 'order', 'keys', 'shapes', 'profile'].map((stage) => `src/engine/${stage}`),
+  message: 'The check sees lines, and nothing of how they were read.',
+});
 
 module.exports = typescript.config(
   { ignores: ['dist', 'out', '.vscode-test'] },

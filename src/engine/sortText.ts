@@ -7,6 +7,7 @@ import { type IdleBlock, idleBlock, type OrderedBlock } from './order/OrderedBlo
 import { rankRecords } from './order/rankRecords';
 import { type Aim, aimOf, withAim } from './pointing/aimOf';
 import { refusalReport, type Report } from './report/Report';
+import { changeOf, secondOpinion } from './report/secondOpinion';
 import { textReport } from './report/textReport';
 import { isRefusal, type Refusal } from './Result';
 import { rewriteBlock } from './rewrite/rewriteBlock';
@@ -22,7 +23,16 @@ export function sortText(request: SortRequest, watch: Watch = UNWATCHED): Report
   const blocks = orderBlocks(aim, watch);
   if (isRefusal(blocks)) return withAim(refusalReport(blocks), aim, request);
   const ordered = blocks.filter((block) => 'ranked' in block);
-  const rewrites = request.inspect ? undefined : ordered.map((block) => rewriteBlock(block, aim.options));
+  const rewrites = request.inspect
+    ? undefined
+    : ordered.map((block) => {
+        const rewrite = rewriteBlock(block, aim.options);
+        if (block.isMarked) return rewrite;
+        const cursorLine = request.aroundCursor ? request.cursor?.line : undefined;
+        const change = changeOf(block, rewrite.targets, 1 / ordered.length, cursorLine);
+        const { refusal, doubts } = secondOpinion(change, request.options);
+        return { ...rewrite, refusal: rewrite.refusal ?? refusal, doubts };
+      });
   return withAim(textReport(blocks, rewrites, aim.options), aim, request);
 }
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Report } from '../../engine/report/Report';
-import { EMPTY } from '../../engine/rewrite/arrange';
+import { EMPTY } from '../../engine/text/Lines';
 import type { Scope } from '../../engine/text/scope';
 import type { Task } from '../Task';
 import { lineRange } from './sourceOf';

@@ -99,6 +99,11 @@ export class Locator implements KeyTexts {
     return lines.text.slice(start, Math.min(lines.end(records.last[record]), start + SAMPLE_LENGTH));
   }
 
+  /** The same, finding a group where it stands even if the same text comes earlier in the match. */
+  exactly(): Locator {
+    return new Locator({ ...this.place, exact: true }, this.key, this.watch);
+  }
+
   with(change: Partial<KeyOptions>): Locator {
     return new Locator(this.place, { ...this.key, ...change }, this.watch);
   }

@@ -8,8 +8,6 @@ import { lineName, plural } from '../wording';
 import { buildChart } from './chart/buildChart';
 import type { RecordLines } from './chart/Chart';
 import { addWarning, bareReport, refusalReport, type Report } from './Report';
-import { suggestAttaching } from './suggestAttaching';
-import { suggestFooter } from './suggestFooter';
 
 const MOST_WARNINGS = 3;
 
@@ -26,7 +24,10 @@ export function reportOn(
   const ordered = states.filter((state) => 'ranked' in state);
   const idle = states.filter((state) => 'idle' in state);
   if (ordered.length === 0) return idleReport(idle);
-  const doubts = ordered.flatMap((block) => doubtsOf(block, options, 1 / ordered.length));
+  const doubts = ordered.flatMap((block, index) => [
+    ...doubtsOf(block, options, 1 / ordered.length),
+    ...(effects?.[index].doubts ?? []),
+  ]);
   const report = effects ? sorting(ordered, effects, options, idle, doubts) : inspection(ordered, options);
   if (report.result.outcome !== 'refused')
     for (const doubt of doubts.slice(0, MOST_WARNINGS)) addWarning(report, doubt);
@@ -132,20 +133,8 @@ function sorting(
     });
   }
 
-  const report = counted(
-    blocks,
-    options,
-    bareResult('sorted', describe.sortedMessage(blocks, keyCount(blocks))),
-    effects,
-  );
-  for (const [index, block] of blocks[0].isMarked ? [] : blocks.entries()) {
-    const suggestion = suggestFooter(block, effects[index], options) ?? suggestAttaching(block, options);
-    if (!suggestion) continue;
-    report.result.notes.push(suggestion.note);
-    report.remedies.push(suggestion.remedy);
-    break;
-  }
-  return report;
+  const message = describe.sortedMessage(blocks, keyCount(blocks));
+  return counted(blocks, options, bareResult('sorted', message), effects);
 }
 
 function missingKeyRefusal(blocks: Ordered[], idle: IdleBlock[]): Refusal | undefined {

@@ -1,8 +1,8 @@
 import type { Options } from '../options/Options';
 import type { IdleBlock, OrderedBlock } from '../order/OrderedBlock';
-import { EMPTY } from '../rewrite/arrange';
 import type { Rewrite } from '../rewrite/rewriteBlock';
 import { isDense, type Records } from '../shapes/Records';
+import { EMPTY } from '../text/Lines';
 import type { RecordLines } from './chart/Chart';
 import type { Report } from './Report';
 import { reportOn } from './reportOn';

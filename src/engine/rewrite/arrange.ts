@@ -1,6 +1,7 @@
 import type { Options } from '../options/Options';
 import type { Held } from '../order/heldRecords';
 import type { Records } from '../shapes/Records';
+import { EMPTY } from '../text/Lines';
 
 /** Which record goes where. */
 export interface Arrangement {
@@ -11,8 +12,6 @@ export interface Arrangement {
   /** The record for each place; `EMPTY` where a duplicate was removed. */
   placed: Uint32Array;
 }
-
-export const EMPTY = 0xffffffff;
 
 /** Puts the sorted records and those without a key in their places. `sorted` may lack duplicates. */
 export function arrange(

@@ -1,7 +1,7 @@
 import { COMMA } from '../text/chars';
 import { codeEnd, isCloser, isComment } from '../text/codeLines';
-import type { Lines } from '../text/Lines';
-import { type Arrangement, EMPTY } from './arrange';
+import { EMPTY, type Lines } from '../text/Lines';
+import type { Arrangement } from './arrange';
 
 /**
  * Where every item but the last ends in a comma, the new text of the two lines that keep it so.

@@ -1,6 +1,6 @@
 import { isDense } from '../shapes/Records';
-import type { Lines } from '../text/Lines';
-import { type Arrangement, EMPTY } from './arrange';
+import { EMPTY, type Lines } from '../text/Lines';
+import type { Arrangement } from './arrange';
 
 export interface LineOrder {
   /** The input line for each output line. */

@@ -1,6 +1,5 @@
 import type { ItemEnds } from '../shapes/Shape';
-import type { Lines } from '../text/Lines';
-import { EMPTY } from './arrange';
+import { EMPTY, type Lines } from '../text/Lines';
 
 /** For lists whose last item has no comma, the new text of the two lines of each that keep it so. */
 export function moveCommas(lines: Lines, lists: ItemEnds[], targets: Uint32Array): Map<number, string> {

@@ -2,19 +2,20 @@ import type { RecordKeys } from '../keys/RecordKeys';
 import type { Options } from '../options/Options';
 import type { Ordered } from '../order/OrderedBlock';
 import type { Ranked } from '../order/rankRecords';
-import type { Refusal } from '../Result';
+import type { Doubt, Refusal } from '../Result';
 import type { Records } from '../shapes/Records';
 import { arrange, type Arrangement } from './arrange';
 
 /** What a sort does to some records, wherever their text is. */
 export interface Effect {
   changes: boolean;
-  /** The last record keeps its place. */
-  lastStays: boolean;
+
   removedRecords: number;
   movedComma: boolean;
   /** Why the new order cannot be used. */
   refusal?: Refusal;
+  /** What the check has against it. */
+  doubts?: Doubt[];
 }
 
 export interface Plan extends Effect {
@@ -35,7 +36,7 @@ export function planFor(
   return {
     arrangement,
     changes: differ(placed, places),
-    lastStays: places.at(-1) !== forms.length - 1 || placed.at(-1) === places.at(-1),
+
     removedRecords: keyed.length - sorted.length,
     movedComma: false,
   };

@@ -103,3 +103,6 @@ function addStarts(text: string, starts: Uint32Array, count: number): number {
     starts[count + added] = at;
   return added;
 }
+
+/** In place of a line or a record that was removed. */
+export const EMPTY = 0xffffffff;

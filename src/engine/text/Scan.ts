@@ -1,7 +1,7 @@
 import { grouped, quoted } from '../wording';
 import { COMMA, NEWLINE, SEMICOLON, SPACE } from './chars';
 import type { Lines } from './Lines';
-import { type Syntax, TEMPLATE, type Token, tokenAt } from './syntaxes';
+import { type Syntax, TEMPLATE, type Lexeme, tokenAt } from './syntaxes';
 
 export const MOST_DEPTH = 10_000;
 const [OPENER, CLOSER, SEPARATOR, TOKEN] = [1, 2, 3, 4];
@@ -132,7 +132,7 @@ export class Scan {
     return at + 1;
   }
 
-  private passToken(token: Token, at: number): number {
+  private passToken(token: Lexeme, at: number): number {
     const { lines } = this;
     const end = token.whole.lastIndex;
     if (end === 0) {

@@ -1,7 +1,7 @@
 /** What the scanner knows of each family of languages: how its comments and strings are written. */
 import type { Format } from './Format';
 
-export interface Token {
+export interface Lexeme {
   /** The characters that it starts with. */
   opens: string;
   kind: 'comment' | 'string' | 'tag';
@@ -13,7 +13,7 @@ export interface Token {
 
 export interface Syntax {
   /** By the code of their first character. */
-  tokens: (Token[] | undefined)[];
+  tokens: (Lexeme[] | undefined)[];
   brackets: 'punctuation' | 'tags' | 'none';
   /** Lines that stay in place, and that no item crosses. */
   fixed?: RegExp;
@@ -25,7 +25,7 @@ export interface Syntax {
   declaresFirst?: 'always' | 'inBraces';
 }
 
-const token = (kind: Token['kind'], opens: string, whole: RegExp, isOptional?: boolean): Token => ({
+const token = (kind: Lexeme['kind'], opens: string, whole: RegExp, isOptional?: boolean): Lexeme => ({
   opens,
   kind,
   whole: new RegExp(whole.source, `${whole.flags}y`),
@@ -60,8 +60,8 @@ const MARKUP = [
 ];
 const TAG = /<\/?[\p{L}_][^<>"']*(?:(?:"[^"]*"|'[^']*')[^<>"']*)*>/u;
 
-function syntax(tokens: Token[], rest: Partial<Syntax> = {}): Syntax {
-  const byCode = Array.from<Token[] | undefined>({ length: 128 });
+function syntax(tokens: Lexeme[], rest: Partial<Syntax> = {}): Syntax {
+  const byCode = Array.from<Lexeme[] | undefined>({ length: 128 });
   for (const each of tokens) (byCode[each.opens.charCodeAt(0)] ??= []).push(each);
   return { tokens: byCode, brackets: 'punctuation', ...rest };
 }
@@ -146,6 +146,9 @@ export const SYNTAXES: Partial<Record<Format, Syntax>> = {
   }),
 };
 
+/** Text of no known language, in which a quote that closes on its line hides the brackets in it. */
+export const PLAIN_TEXT = syntax([token('string', '"', /"[^"\n]{0,500}"/, true)]);
+
 /** YAML between brackets, where a quote within a word is text. */
 export const YAML_FLOW = syntax(
   [
@@ -157,7 +160,7 @@ export const YAML_FLOW = syntax(
 );
 
 /** The comment, string or tag that starts at an offset. `whole.lastIndex` is then its end, or 0 if it never ends. */
-export function tokenAt({ tokens }: Syntax, text: string, at: number): Token | undefined {
+export function tokenAt({ tokens }: Syntax, text: string, at: number): Lexeme | undefined {
   const candidates = tokens[text.charCodeAt(at)];
   if (candidates === undefined) return undefined;
   for (const candidate of candidates) {

@@ -1,5 +1,5 @@
-import { EMPTY } from '../../engine/rewrite/arrange';
 import type { LineOrder } from '../../engine/rewrite/lineOrder';
+import { EMPTY } from '../../engine/text/Lines';
 import { MOST_PLACES } from './Tickets';
 
 /** More buckets than this would make each write small. */

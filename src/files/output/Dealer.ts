@@ -1,6 +1,6 @@
-import { EMPTY } from '../../engine/rewrite/arrange';
 import type { Copy } from '../../engine/rewrite/copyBytes';
 import { SPARE_BYTES } from '../../engine/text/asciiBytes';
+import { EMPTY } from '../../engine/text/Lines';
 import type { ByteSink, ByteSource } from '../bytes';
 import type { Buckets } from './Buckets';
 import type { Tickets } from './Tickets';

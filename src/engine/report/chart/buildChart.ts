@@ -1,5 +1,5 @@
 import type { Ordered } from '../../order/OrderedBlock';
-import { EMPTY } from '../../rewrite/arrange';
+import { EMPTY } from '../../text/Lines';
 import { Value } from '../../values/Value';
 import { recordNoun } from '../describe';
 import { rangeOf } from '../rangeOf';

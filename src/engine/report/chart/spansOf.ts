@@ -1,4 +1,4 @@
-import { EMPTY } from '../../rewrite/arrange';
+import { EMPTY } from '../../text/Lines';
 import type { LineSpan } from '../../text/scope';
 import type { Places, Ranks } from './Chart';
 

@@ -1,5 +1,5 @@
+import { phrasesOf, type Word, wordsOf } from '../../profile/words';
 import { ALIGNED, type Cells } from './Cells';
-import { phrasesOf, type Word, wordsOf } from './words';
 
 /** A column by position. */
 export interface Column {

@@ -2,13 +2,14 @@ import { isRefusal, type Refusal } from '../../Result';
 import { type Block, linesAbove, MOST_HEADER_LINES } from '../../text/Block';
 import { isDelimited } from '../../text/Format';
 import type { Lines } from '../../text/Lines';
+import { isRule } from '../../text/marks';
 import { quoted, shortened } from '../../wording';
 import { lineRecords, type Records } from '../Records';
 import { ALIGNED, type Cells, contentsOf } from './Cells';
 import { DelimitedCells } from './DelimitedCells';
 import { detectDialect } from './detectDialect';
 import { findHeader, isRowOfUnits } from './headerRows';
-import { endOfRows, headerRule, isRule, markdownRule } from './rules';
+import { endOfRows, headerRule, markdownRule } from './rules';
 import { tableRows, withoutRules } from './tableRows';
 
 /** The header is told from the data by this many rows; more would not change the picture. */

@@ -1,9 +1,9 @@
 /** Finds the columns of aligned rows, from the header's words and from where all rows are blank. */
+import { phrasesOf, type Word } from '../../profile/words';
 import { isDigit } from '../../text/chars';
 import { firstValue, Kind } from '../../values/firstValue';
 import { PLAIN_READING, Trait, Value } from '../../values/Value';
 import type { Column } from './AlignedCells';
-import { phrasesOf, type Word } from './words';
 
 type Row = Word[];
 const WIDEST = 2000;

@@ -1,18 +1,19 @@
 /** The output of commands: a header over columns that are found by position. */
+import { phrasesOf, type Word, wordsOf } from '../../profile/words';
 import { type Block, linesAbove } from '../../text/Block';
 import { isComment } from '../../text/codeLines';
 import type { Lines } from '../../text/Lines';
+import { isRule } from '../../text/marks';
 import { spread } from '../../text/spread';
 import { lineRecords } from '../Records';
 import { AlignedCells, type Column, keepsColumns } from './AlignedCells';
 import { columnsOf, namesOf } from './alignedColumns';
 import { type Cells, contentsOf } from './Cells';
 import { isRowOfUnits, isTooNumeric } from './headerRows';
-import { endOfRows, isRule } from './rules';
+import { endOfRows } from './rules';
 import type { Table } from './Table';
 import { withoutRules } from './tableRows';
 import { titleLines } from './titleLines';
-import { phrasesOf, type Word, wordsOf } from './words';
 
 const MOST_TITLES = 12;
 const AMOUNT = /^[^\p{L}\d]{0,2}\d[\d.,:/-]*\p{L}{0,3}%?$/u;

@@ -1,5 +1,5 @@
 /** Tells a table's titles and header row from its data, by the shapes of their cells. */
-import { isRule } from './rules';
+import { isRule } from '../../text/marks';
 
 type Row = string[];
 type Shape = 'empty' | 'value' | 'tagged' | 'text';

@@ -1,14 +1,6 @@
 import { MOST_HEADER_LINES } from '../../text/Block';
 import type { Lines } from '../../text/Lines';
-
-/** `|---|--:|`, and the rules of SQL clients and plain-text tables. */
-export function isRule(line: string): boolean {
-  return (
-    /^[\s|:+=─-╰-]*$/.test(line) &&
-    /[-=─━═]/.test(line) &&
-    (/--|==|──|━━|══/.test(line) || line.includes('|'))
-  );
-}
+import { isRule } from '../../text/marks';
 
 /** The line of a Markdown table's rule, else -1. */
 export function markdownRule(lines: Lines, from: number, to: number): number {

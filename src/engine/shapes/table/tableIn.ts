@@ -5,11 +5,12 @@ import { isRefusal, type Refusal } from '../../Result';
 import { type Block, MOST_HEADER_LINES } from '../../text/Block';
 import { isDelimited } from '../../text/Format';
 import type { Lines } from '../../text/Lines';
+import { isRule } from '../../text/marks';
 import { alignedTable } from './alignedTable';
 import { ALIGNED } from './Cells';
 import { detectDialect } from './detectDialect';
 import { isTooNumeric } from './headerRows';
-import { headerRule, isRule } from './rules';
+import { headerRule } from './rules';
 import { findColumn, readTable, type Table } from './Table';
 
 export function asksForColumns(options: Options): boolean {

@@ -1,10 +1,10 @@
 import type { Refusal } from '../../Result';
 import { isBlank, isLetterOrDigit } from '../../text/chars';
 import type { Lines } from '../../text/Lines';
+import { isRule } from '../../text/marks';
 import { lineName } from '../../wording';
 import { chosenRecords, lineRecords, type Records } from '../Records';
 import { closingQuote, DelimitedCells, type Dialect, hasQuoting } from './DelimitedCells';
-import { isRule } from './rules';
 
 /** The rows in the first `count` lines. As in RFC 4180, a quoted cell may hold line breaks; if the text `goesOn`, also its end. */
 export function tableRows(

@@ -1,7 +1,7 @@
+import { phrasesOf, type Word, wordsOf } from '../../profile/words';
 import type { Lines } from '../../text/Lines';
 import { spread } from '../../text/spread';
 import { columnsOf } from './alignedColumns';
-import { phrasesOf, type Word, wordsOf } from './words';
 
 const MOST_TITLES = 6;
 

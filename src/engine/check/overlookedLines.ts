@@ -1,0 +1,127 @@
+/** Lines that look like the records, and were not sorted as records. */
+import type { Remedy } from '../Result';
+import { isDelimited } from '../text/Format';
+import { isRuleOrBanner, totalLabel } from '../text/marks';
+import { spread } from '../text/spread';
+import { AS_LINES, type Change, type Finding, named } from './Change';
+import { keepAtBottom, keepOnTop } from './movedFrame';
+import { isKeyed, type Sketch, sketchOf, usualOf } from './Sketch';
+
+/** A line like those with a key, with a value where they have theirs, in which none was read. */
+export function overlookedValue(change: Change, runs: Sketch[][]): Finding | undefined {
+  const { block, keyless } = change;
+  const all = runs.flat();
+  const keyed = all.filter(isKeyed);
+  const isLike = likenessTo(keyed);
+  const missed = keyless.map((line) => sketchOf(block.lines, line)).find((sketch) => isLike(sketch));
+  if (missed && keyed[0].line < missed.line) {
+    return {
+      line: block.lines.firstLine + missed.line,
+      message: `${named(block, missed.line)} has a value where the others have their key, but none was read in it; set column, pattern or type to choose.`,
+      remedies: [],
+    };
+  }
+  // Where records have several lines, those may well resemble each other; so may a line of a quoted cell.
+  if (2 * keyed.length < all.filter(({ outline }) => outline !== '').length) return undefined;
+  const isQuoted = ({ line }: Sketch): boolean => block.lines.slice(line).split('"', 100).length % 2 === 0;
+  const unread = all.filter(
+    (sketch) =>
+      !isKeyed(sketch) && isLike(sketch) && !(isQuoted(sketch) && isDelimited(block.passage.format)),
+  );
+  const nested = isOutline(all, unread) ? [] : unread;
+  const depth = usualOf(keyed.map(({ indent }) => indent)).usual ?? 0;
+  const level = unread.filter(({ indent }) => Math.abs(indent - depth) <= 1);
+  const sketch = level.at(0) ?? nested.find(({ line, indent }) => line > keyed[0].line && indent > depth);
+  return sketch && unreadFinding(change, sketch, keyed);
+}
+
+function unreadFinding({ block, targets }: Change, sketch: Sketch, keyed: Sketch[]): Finding | undefined {
+  const { lines, passage, offset } = block;
+  const { line } = sketch;
+  const finding = (fate: string, settledBy: Finding['settledBy'], remedy: Remedy): Finding => ({
+    line: lines.firstLine + line,
+    settledBy,
+    message: `${named(block, line)} is like the lines that were sorted, but ${fate}; set ${settledBy} to choose.`,
+    remedies: [remedy],
+  });
+  const last = keyed[keyed.length - 1].line;
+  if (line < keyed[0].line) return finding('stayed on top', 'header', keepOnTop(line));
+  if (line < last || targets[line] !== line || sketch.indent > keyed[keyed.length - 1].indent + 1)
+    return finding('was kept under the one above it', 'record', AS_LINES);
+  const isSetOff = spread(last + 1, line + 1).some(
+    (at) =>
+      isRuleOrBanner(lines.slice(at)) ||
+      lines
+        .slice(at)
+        .split(/[\s,;|]+/, 50)
+        .some(totalLabel),
+  );
+  const goesOn = offset + lines.count < passage.lines.count && !passage.lines.isBlank(offset + lines.count);
+  if (isSetOff || goesOn) return undefined;
+  return finding('stayed at the bottom', 'footer', keepAtBottom(lines.filledCount() - line - 1));
+}
+
+/** Deeper lines are an outline if several records have them, one step in. A list's bullets say so themselves. */
+function isOutline(all: Sketch[], unread: Sketch[]): boolean {
+  const steps = all.flatMap((sketch, at) =>
+    at > 0 && isKeyed(all[at - 1]) && !isKeyed(sketch) && sketch.indent > all[at - 1].indent
+      ? sketch.indent - all[at - 1].indent
+      : [],
+  );
+  const isMarked = unread.every(({ words }) => /^(?:[-*+]|\d+[.)])$|^["<]|:$/.test(words[0]));
+  return isMarked || (steps.length > 1 && new Set(steps).size === 1);
+}
+
+/** Whether a line has the outline of a keyed one, and the name before the key and the unit after it that they all have. */
+function likenessTo(keyed: Sketch[]): (sketch: Sketch) => boolean {
+  const affixesOf = ({ words }: Sketch, at: number): string[] => [
+    /^\D*/.exec(words[at] ?? '')?.[0].replace(/^[-+$(]+/, '') ?? '',
+    /[:=]$/.test(words[at - 1] ?? '')
+      ? words[at - 1] + (words[at - 1].length === 1 ? words[at - 2] : '')
+      : '',
+    /^\D+$/.test(words[at + 1] ?? '') ? words[at + 1] : '',
+    (words[at] ?? '').replace(/^(?:19|20)\d\d$/, 'year').replace(/[\d.,$+()%−-]/g, ''),
+  ];
+  const usual = [0, 1, 2, 3].map((side) =>
+    usualOf(keyed.map((sketch) => affixesOf(sketch, sketch.keyWord ?? 0)[side])),
+  );
+  const keyWords = new Map(keyed.map(({ outline, keyWord }) => [outline, keyWord ?? 0]));
+  return (sketch) => {
+    const at = keyWords.get(sketch.outline);
+    if (at === undefined || keyed.length < 2 || !/\d/.test(sketch.words[at] ?? '')) return false;
+    return affixesOf(sketch, at).every((affix, side) => usual[side].share < 1 || affix === usual[side].usual);
+  };
+}
+
+/** At the cursor: its own line was no record, or the sorted lines are a scrap of a longer run of like ones. */
+export function scrap({ block, cursorLine }: Change, runs: Sketch[][]): Finding | undefined {
+  if (cursorLine === undefined) return undefined;
+  const { passage, offset, lines } = block;
+  const all = runs.flat();
+  const keyed = all.filter(isKeyed);
+  const isLike = likenessTo(keyed);
+  const depths = new Set(keyed.map(({ indent }) => indent));
+  const isRecord = (line: number): boolean => {
+    const sketch = line >= 0 && line < passage.lines.count ? sketchOf(passage.lines, line) : undefined;
+    return (
+      sketch !== undefined && depths.has(sketch.indent) && isLike(sketch) && !sketch.words.some(totalLabel)
+    );
+  };
+  const isDense = keyed.length === all.filter(({ outline }) => outline !== '').length;
+  const left = isDense ? [offset - 1, offset + lines.count].find(isRecord) : undefined;
+  if (left !== undefined) {
+    return {
+      line: passage.lines.firstLine + left,
+      message: `${named({ ...block, lines: passage.lines }, left)} is like the lines that were sorted, but was left out; select all the lines to sort.`,
+      remedies: [],
+    };
+  }
+  const own = cursorLine - lines.firstLine;
+  if (own >= 0 && own < lines.count && keyed.length > 1) return undefined;
+  if (own < 0 || own >= lines.count) return undefined;
+  return {
+    line: cursorLine,
+    message: `Only ${named(block, keyed[0]?.line ?? own)} has the value that was pointed at; select the lines to sort, or point at a value that they share.`,
+    remedies: [],
+  };
+}
