@@ -1,10 +1,10 @@
 import { Locator, type Watch } from './keys/Locator';
-import { aimOf } from './pointing/aimOf';
+import { orderBlocks } from './orderBlock';
+import { type Aim, aimOf } from './pointing/aimOf';
 import { refusalReport, type Report } from './report/Report';
 import { textReport } from './report/textReport';
 import { isRefusal } from './Result';
 import type { SortRequest } from './SortRequest';
-import { orderBlocks } from './sortText';
 import { rawColumn, UNSEEN } from './text/Passage';
 import { Value } from './values/Value';
 
@@ -23,7 +23,7 @@ export function previewKey(request: SortRequest, from: number, to: number, watch
   const blocks = isRefusal(aim) ? aim : orderBlocks(aim, watch);
   if (isRefusal(blocks)) return { report: refusalReport(blocks), highlights: [], keyless: [] };
   const preview: Preview = {
-    report: textReport(blocks, undefined, request.options),
+    report: textReport(blocks, undefined, aim as Aim),
     highlights: [],
     keyless: [],
   };

@@ -1,11 +1,11 @@
 import { UNWATCHED } from '../engine/keys/Locator';
 import type { Options } from '../engine/options/Options';
 import { NO_KEY } from '../engine/options/optionTable';
+import { orderBlock } from '../engine/orderBlock';
 import { isRefusal } from '../engine/Result';
 import { wouldBreak } from '../engine/shapes/Shape';
 import { shapeOf, wholeBlock } from '../engine/shapes/shapeOf';
 import { placeOfStamps } from '../engine/shapes/stamps';
-import { orderBlock } from '../engine/sortText';
 import { type Format, isDelimited } from '../engine/text/Format';
 import type { Lines } from '../engine/text/Lines';
 import { lineName, quoted } from '../engine/wording';

@@ -6,7 +6,7 @@ import type { Report } from '../engine/report/Report';
 import { reportOn } from '../engine/report/reportOn';
 import { type LineOrder, lineOrder } from '../engine/rewrite/lineOrder';
 import { dropsGaps, planFor } from '../engine/rewrite/plan';
-import { hasIndented } from '../engine/shapes/indentShape';
+import { hasIndented } from '../engine/shapes/readingsOf';
 import { recordAt } from '../engine/shapes/Records';
 import { isDelimited } from '../engine/text/Format';
 import type { FileWork, Written } from './FileWork';

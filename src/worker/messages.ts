@@ -1,4 +1,4 @@
-import type { Candidate } from '../engine/pointing/findCandidates';
+import type { OfferedKey } from '../engine/pointing/findCandidates';
 import type { Preview } from '../engine/previewKey';
 import type { Report } from '../engine/report/Report';
 import type { Refusal } from '../engine/Result';
@@ -26,7 +26,7 @@ export interface Answers {
   sample: string | Refusal;
   files: { report: Report; bytes?: Uint8Array };
   sort: Report;
-  candidates: Candidate[];
+  candidates: OfferedKey[];
   preview: Preview;
 }
 

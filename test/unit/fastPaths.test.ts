@@ -4,7 +4,7 @@ import { DEFAULTS } from '../../src/engine/options/optionTable';
 import { FieldFinder } from '../../src/engine/shapes/fields/FieldFinder';
 import { scannedItems } from '../../src/engine/shapes/items/itemShape';
 import { plainJsonList } from '../../src/engine/shapes/items/plainJsonList';
-import { inquiryAbout, wholeBlock } from '../../src/engine/shapes/shapeOf';
+import { shapeInput, wholeBlock } from '../../src/engine/shapes/shapeOf';
 import { digitsEnd, nextDigit } from '../../src/engine/text/chars';
 import { SYNTAXES } from '../../src/engine/text/syntaxes';
 import { formatDecimal } from '../../src/engine/values/exact/decimal';
@@ -124,7 +124,7 @@ describe('the quick ways through plain JSON', () => {
           const quick = plainJsonList(block.lines);
           if (!quick) return;
           found++;
-          expect(scannedItems(inquiryAbout(block, DEFAULTS)))
+          expect(scannedItems(shapeInput(block, DEFAULTS)))
             .to.have.property('records')
             .that.deep.includes({ first: quick.first, last: quick.last });
         },

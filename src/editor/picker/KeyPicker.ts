@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { NO_KEY } from '../../engine/options/optionTable';
-import type { Candidate } from '../../engine/pointing/findCandidates';
+import type { OfferedKey } from '../../engine/pointing/findCandidates';
 import { isRefusal } from '../../engine/Result';
 import { excerptFor } from '../../engine/text/scope';
 import type { Workers } from '../../worker/Workers';
@@ -23,7 +23,7 @@ export class KeyPicker {
   private readonly preview: KeyPreview;
   private readonly chain: KeyChain;
   private readonly closed = new AbortController();
-  private found: Candidate[] = [];
+  private found: OfferedKey[] = [];
   private lastFits = false;
   private isNamingPreset = false;
   private choice: Choice | undefined;

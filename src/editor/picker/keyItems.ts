@@ -4,7 +4,7 @@ import { describeStored } from '../../engine/options/describeOptions';
 import type { Options } from '../../engine/options/Options';
 import { NO_KEY } from '../../engine/options/optionTable';
 import type { Recent } from '../../engine/options/recents';
-import type { Candidate } from '../../engine/pointing/findCandidates';
+import type { OfferedKey } from '../../engine/pointing/findCandidates';
 import { isRefusal } from '../../engine/Result';
 import { grouped, plural, shortened } from '../../engine/wording';
 import { inert } from '../notices/inert';
@@ -18,7 +18,7 @@ export interface KeyItem extends vscode.QuickPickItem {
 
 /** The last key used if it fits, the keys found in the lines, other recent keys, and presets. */
 export function keyItems(
-  candidates: Candidate[],
+  candidates: OfferedKey[],
   recents: Recent[],
   startsOnLast: boolean,
   presets: Record<string, unknown>,

@@ -10,6 +10,9 @@ export interface Change {
   targets: Uint32Array;
   /** Where on a line the key of a record starts, as an offset into the lines' text. */
   keyOn(line: number): number | undefined;
+  keyCount: number;
+  /** How many lines `unique` removed. */
+  removedLines: number;
   /** Some of the lines that should have had a key and had none. */
   keyless: number[];
   /** The line of the cursor, if that chose these lines. */
@@ -41,3 +44,8 @@ export function named({ lines }: Change['block'], line: number): string {
 export const AS_LINES: Remedy = { title: 'Sort as Plain Lines', options: { record: 'line' } };
 export const AS_PARAGRAPHS: Remedy = { title: 'Sort Paragraphs', options: { record: 'paragraph' } };
 export const AS_INDENTED: Remedy = { title: 'Keep Indented Lines Attached', options: { record: 'indent' } };
+
+/** Whether a line keeps its distance from the top or from the bottom. */
+export function stays({ targets, removedLines }: Change, line: number): boolean {
+  return targets[line] === line || targets[line] === line - removedLines;
+}

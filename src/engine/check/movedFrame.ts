@@ -4,7 +4,7 @@ import { EMPTY } from '../text/Lines';
 import { isRule, totalLabel } from '../text/marks';
 import { spread } from '../text/spread';
 import { lineName, plural } from '../wording';
-import { type Change, type Finding, named } from './Change';
+import { type Change, type Finding, named, stays } from './Change';
 import { isKeyed, NEARLY_ALL, type Sketch, usualOf } from './Sketch';
 
 /** A line would cross a rule that parts two runs of lines. Rules between all the rows part nothing. */
@@ -38,7 +38,8 @@ export function crossedRule({ block, targets }: Change, runs: Sketch[][]): Findi
 }
 
 /** A line unlike the rest, or labelled as a total, would leave the top or the bottom. */
-export function strayedEnd({ block, targets }: Change, runs: Sketch[][]): Finding | undefined {
+export function strayedEnd(change: Change, runs: Sketch[][]): Finding | undefined {
+  const { block, targets } = change;
   const filled = runs.flat().filter(({ outline }) => outline !== '');
   const keyed = filled.filter(isKeyed);
   // Where records have several lines, a first line is not like a last.
@@ -51,7 +52,7 @@ export function strayedEnd({ block, targets }: Change, runs: Sketch[][]): Findin
     );
   const isTotal = (sketch: Sketch): boolean =>
     sketch.words.some(totalLabel) && !keyed.some((other) => other !== sketch && other.words.some(totalLabel));
-  const leaves = ({ line }: Sketch): boolean => targets[line] !== line && targets[line] !== EMPTY;
+  const leaves = ({ line }: Sketch): boolean => !stays(change, line) && targets[line] !== EMPTY;
   const [top, bottom] = [filled.find(leaves), filled.findLast(leaves)];
   const isEnd = (sketch: Sketch, side: number): boolean =>
     !keyed.some(({ line }) => Math.sign(line - sketch.line) === side);

@@ -3,9 +3,9 @@ import type { Remedy } from '../Result';
 import { isDelimited } from '../text/Format';
 import { isRuleOrBanner, totalLabel } from '../text/marks';
 import { spread } from '../text/spread';
-import { AS_LINES, type Change, type Finding, named } from './Change';
+import { AS_LINES, type Change, type Finding, named, stays } from './Change';
 import { keepAtBottom, keepOnTop } from './movedFrame';
-import { isKeyed, type Sketch, sketchOf, usualOf } from './Sketch';
+import { isKeyed, NEARLY_ALL, type Sketch, sketchOf, usualOf, wordsIn } from './Sketch';
 
 /** A line like those with a key, with a value where they have theirs, in which none was read. */
 export function overlookedValue(change: Change, runs: Sketch[][]): Finding | undefined {
@@ -13,7 +13,9 @@ export function overlookedValue(change: Change, runs: Sketch[][]): Finding | und
   const all = runs.flat();
   const keyed = all.filter(isKeyed);
   const isLike = likenessTo(keyed);
-  const missed = keyless.map((line) => sketchOf(block.lines, line)).find((sketch) => isLike(sketch));
+  const missed = keyless
+    .map((line) => sketchOf(block.lines, line, wordsIn(block.lines)))
+    .find((sketch) => isLike(sketch));
   if (missed && keyed[0].line < missed.line) {
     return {
       line: block.lines.firstLine + missed.line,
@@ -35,7 +37,8 @@ export function overlookedValue(change: Change, runs: Sketch[][]): Finding | und
   return sketch && unreadFinding(change, sketch, keyed);
 }
 
-function unreadFinding({ block, targets }: Change, sketch: Sketch, keyed: Sketch[]): Finding | undefined {
+function unreadFinding(change: Change, sketch: Sketch, keyed: Sketch[]): Finding | undefined {
+  const { block } = change;
   const { lines, passage, offset } = block;
   const { line } = sketch;
   const finding = (fate: string, settledBy: Finding['settledBy'], remedy: Remedy): Finding => ({
@@ -45,8 +48,10 @@ function unreadFinding({ block, targets }: Change, sketch: Sketch, keyed: Sketch
     remedies: [remedy],
   });
   const last = keyed[keyed.length - 1].line;
-  if (line < keyed[0].line) return finding('stayed on top', 'header', keepOnTop(line));
-  if (line < last || targets[line] !== line || sketch.indent > keyed[keyed.length - 1].indent + 1)
+  const isRuledOff = spread(line + 1, keyed[0].line).some((at) => isRuleOrBanner(lines.slice(at)));
+  if (line < keyed[0].line)
+    return isRuledOff ? undefined : finding('stayed on top', 'header', keepOnTop(line));
+  if (line < last || !stays(change, line) || sketch.indent > keyed[keyed.length - 1].indent + 1)
     return finding('was kept under the one above it', 'record', AS_LINES);
   const isSetOff = spread(last + 1, line + 1).some(
     (at) =>
@@ -85,16 +90,30 @@ function likenessTo(keyed: Sketch[]): (sketch: Sketch) => boolean {
   const usual = [0, 1, 2, 3].map((side) =>
     usualOf(keyed.map((sketch) => affixesOf(sketch, sketch.keyWord ?? 0)[side])),
   );
-  const keyWords = new Map(keyed.map(({ outline, keyWord }) => [outline, keyWord ?? 0]));
-  return (sketch) => {
-    const at = keyWords.get(sketch.outline);
-    if (at === undefined || keyed.length < 2 || !/\d/.test(sketch.words[at] ?? '')) return false;
-    return affixesOf(sketch, at).every((affix, side) => usual[side].share < 1 || affix === usual[side].usual);
+  // What follows the key may be free text, so the outline counts up to the word after it.
+  const startOf = ({ outline }: Sketch, at: number): string => outline.slice(0, at + 2);
+  const models = new Map(keyed.map((sketch) => [startOf(sketch, sketch.keyWord ?? 0), sketch]));
+  const isSteady = usualOf(keyed.map(({ keyWord }) => keyWord)).share >= NEARLY_ALL;
+  const outlines = new Set(keyed.map(({ outline }) => outline));
+  const fits = (sketch: Sketch, [start, model]: [string, Sketch]): boolean => {
+    const at = model.keyWord ?? 0;
+    if (startOf(sketch, at) !== start || !/\d/.test(sketch.words[at] ?? '')) return false;
+    if (!outlines.has(sketch.outline) && !(isSteady && at > 2)) return false;
+    const edgesOf = ({ columns = [], words }: Sketch): number[] => [
+      columns[at],
+      columns[at] + words[at].length,
+    ];
+    const isAligned = !model.columns || edgesOf(sketch).some((edge, side) => edge === edgesOf(model)[side]);
+    return (
+      isAligned &&
+      affixesOf(sketch, at).every((affix, side) => usual[side].share < 1 || affix === usual[side].usual)
+    );
   };
+  return (sketch) => keyed.length > 1 && [...models].some((model) => fits(sketch, model));
 }
 
 /** At the cursor: its own line was no record, or the sorted lines are a scrap of a longer run of like ones. */
-export function scrap({ block, cursorLine }: Change, runs: Sketch[][]): Finding | undefined {
+export function scrap({ block, cursorLine, keyCount }: Change, runs: Sketch[][]): Finding | undefined {
   if (cursorLine === undefined) return undefined;
   const { passage, offset, lines } = block;
   const all = runs.flat();
@@ -102,7 +121,8 @@ export function scrap({ block, cursorLine }: Change, runs: Sketch[][]): Finding 
   const isLike = likenessTo(keyed);
   const depths = new Set(keyed.map(({ indent }) => indent));
   const isRecord = (line: number): boolean => {
-    const sketch = line >= 0 && line < passage.lines.count ? sketchOf(passage.lines, line) : undefined;
+    const sketch =
+      line >= 0 && line < passage.lines.count ? sketchOf(passage.lines, line, wordsIn(lines)) : undefined;
     return (
       sketch !== undefined && depths.has(sketch.indent) && isLike(sketch) && !sketch.words.some(totalLabel)
     );
@@ -117,8 +137,7 @@ export function scrap({ block, cursorLine }: Change, runs: Sketch[][]): Finding 
     };
   }
   const own = cursorLine - lines.firstLine;
-  if (own >= 0 && own < lines.count && keyed.length > 1) return undefined;
-  if (own < 0 || own >= lines.count) return undefined;
+  if (own < 0 || own >= lines.count || keyCount > 1) return undefined;
   return {
     line: cursorLine,
     message: `Only ${named(block, keyed[0]?.line ?? own)} has the value that was pointed at; select the lines to sort, or point at a value that they share.`,

@@ -18,7 +18,7 @@ export function heaps(change: Change, [run]: Sketch[][]): Finding | undefined {
     const units = starts.map((start, at) =>
       run.slice(start, starts[at + 1]).filter(({ outline }) => outline !== ''),
     );
-    const followBlanks = starts.every((start, at) => at === 0 || kinds[start - 1] === '');
+    const followBlanks = starts.every((start, at) => (at === 0 && start === 0) || kinds[start - 1] === '');
     if (!isPattern(units, followBlanks) || 2 * units.flat().length < kinds.filter(Boolean).length) continue;
     const torn = units.filter((unit) => isTorn(change, unit));
     const places = new Set(units.map(([{ line }]) => change.targets[line]));
@@ -47,23 +47,20 @@ function kindOfLine(sketch: Sketch): string {
     : `${marks}${roughly(sketch).slice(0, 2)}${sketch.indent >> 1 > 0 && !isKeyed(sketch) ? ' ' : ''}`;
 }
 
-/** Between blank lines two like starts are no chance. Without them it takes three of one length, or four if all have keys. */
+/** Between blank lines two like starts are no chance. Without them it takes three of one length, or eight if all have keys. */
 function isPattern(units: Sketch[][], followBlanks: boolean): boolean {
   const long = units.filter(({ length }) => length > 1);
   if (long.length < 2 || long.length < NEARLY_ALL * units.length) return false;
   if (followBlanks) return long.every(([first, second]) => second.line === first.line + 1);
-  const least = units.flat().every(isKeyed) ? 4 : 3;
+  const least = units.flat().every(isKeyed) ? 8 : 3;
   return (
     units.length >= least && usualOf(units.map((unit) => unit.map(kindOfLine).join())).share >= NEARLY_ALL
   );
 }
 
-function isTorn({ targets }: Change, unit: Sketch[]): boolean {
-  const top = targets[unit[0].line];
-  const paragraph = unit.filter(({ line }, at) => line === unit[0].line + at);
-  const isOutside = (place: number): boolean =>
-    place !== EMPTY && (place < top || place >= top + paragraph.length);
-  return top !== EMPTY && paragraph.some(({ line }) => isOutside(targets[line]));
+function isTorn({ targets }: Change, [first, second]: Sketch[]): boolean {
+  const [top, next] = [targets[first.line], targets[second?.line]];
+  return second !== undefined && top !== EMPTY && next !== EMPTY && next - top !== second.line - first.line;
 }
 
 /** A time of day with a message after it. */

@@ -9,6 +9,7 @@ import type { Ranked } from '../order/rankRecords';
 import type { Doubt, Refusal } from '../Result';
 import { NOUNS } from '../shapes/Shape';
 import { compareKeys } from '../sort/KeyParts';
+import { isMissing } from '../text/marks';
 import { spread } from '../text/spread';
 import { measureOf } from '../values/number/units';
 import { Value } from '../values/Value';
@@ -51,12 +52,32 @@ function readingDoubts(
   const stamp = mayBeLog
     ? stampDoubt(keys, witnesses, pattern === '' && column === null && field === '')
     : undefined;
-  if (stamp || witnesses.every(isBare)) return stamp ? [stamp] : [];
+  const sure = stamp ?? (type === 'auto' ? expressionDoubt(keys, witnesses, !mayBeLog) : undefined);
+  if (sure || witnesses.every(isBare)) return sure ? [sure] : [];
   const isOpen = type === 'auto' || type === 'date';
   const doubt =
     (isOpen ? rivalDoubt(keys, witnesses) : undefined) ??
     (isOpen || type === 'quantity' ? unitDoubt(keys, witnesses) : undefined);
   return doubt ? [doubt] : [];
+}
+
+/** `1.5 * 1024` and `60 * MINUTE`, of which only the first number was read. */
+function expressionDoubt(
+  { texts, type }: RecordKeys,
+  witnesses: Witness[],
+  isCode: boolean,
+): Doubt | undefined {
+  const operation = /^[a-z]?\s*(?:\*\*?|<<|>>)\s*[\w(][\w.()]*|^[a-z]? [-+/%^|&] [\w(][\w.()]*/i;
+  const isValue = ({ before }: Witness): boolean =>
+    /(?:=>?|:)\s*\(?$/.test(before) || (isCode && /^\(?$/.test(before));
+  const witness =
+    type === 'number' ? witnesses.find((one) => isValue(one) && operation.test(one.after)) : undefined;
+  if (!witness) return undefined;
+  const expression = witness.read + operation.exec(witness.after)?.[0];
+  return {
+    message: `${quoted(expression)} on ${lineName(texts.lineOf(witness.record))} was not worked out, and counted as ${witness.read}; write its value in full, or move it by hand.`,
+    isPartial: true,
+  };
 }
 
 function rivalDoubt(keys: RecordKeys, witnesses: Witness[]): Doubt | undefined {
@@ -130,7 +151,12 @@ function fewKeys(
   const records = to;
   if (missingKey !== 'last' || records < 5 || 3 * keyed.length >= records) return [];
   const keyless = spread(0, to, 200).filter((record) => forms[record] === 0);
-  const filled = keyless.filter((record) => texts.textOf(record) !== '');
+  const isMarked = (record: number): boolean =>
+    texts.locate(record, {
+      readText: (text, start, end) => start < end && isMissing(text.slice(start, end)),
+    });
+  const filled = keyless.filter((record) => texts.textOf(record) !== '' && !isMarked(record));
+  texts.rest();
   if (filled.length === 0 || 2 * keyed.length >= ((records - keyed.length) * filled.length) / keyless.length)
     return [];
   const example = filled.find((record) => record >= from) ?? filled[0];

@@ -1,120 +1,136 @@
-/** One column or field for all records, where the options name none. */
+/** The key of all records where the options name none: the first candidate that most of them hold. */
 import type { KeyOptions } from '../options/Options';
-import { fieldsIn } from '../shapes/fields/FieldFinder';
-import type { FieldStyle } from '../shapes/fields/walkFields';
-import { nextDigit } from '../text/chars';
-import { isComment } from '../text/codeLines';
+import { CLOSE_FIT } from '../profile/RowModel';
+import type { Shape } from '../shapes/Shape';
+import type { Block } from '../text/Block';
+import { isWordLetter, nextDigit } from '../text/chars';
 import { spread } from '../text/spread';
 import { afterNames } from '../values/afterNames';
 import { Kind } from '../values/firstValue';
 import { PLAIN_READING, Value } from '../values/Value';
-import { loneValue } from '../values/valuesIn';
+import { type Found, loneValue } from '../values/valuesIn';
 import { valueTypeOf } from '../values/valueTypes';
-import type { Place } from './Locator';
+import { type Candidate, candidateKeys, waysToFind } from './candidates/candidateKeys';
+import { Sample } from './candidates/Sample';
 
-const MOST_COLUMNS = 200;
+const SAMPLE_RECORDS = 300;
+/** The ways to the values of this many records are tried. */
+const MODEL_RECORDS = 3;
+
+/** Nothing where the shape's own key, or the first value of each record, will do. */
+export function defaultKey(block: Block, shape: Shape, key: KeyOptions): Candidate | undefined {
+  const sample = (): Sample => new Sample(block, shape, key, SAMPLE_RECORDS);
+  if (shape.name === 'table' && (shape.table?.width ?? 0) > 1) return firstHeld(sample(), 'column', key);
+  if (shape.fields) return shape.ownKey?.isName ? undefined : firstHeld(sample(), 'field', key);
+  if (shape.isRepeated)
+    return firstRepeated(
+      sample(),
+      shape.name === 'entry' && key.type === 'auto' ? { ...key, type: 'date' } : key,
+    );
+  return shape.name === 'line' && key.type === 'auto' && !startsWithValues(block, shape)
+    ? steadierKey(sample())
+    : undefined;
+}
+
+/** How a key text holds a value. */
+const Holding = { nothing: 0, digitsOfName: 1, laterValue: 2, value: 3 } as const;
+
 const value = new Value();
 
-/** 2 if a text starts with a value, 1 if it has one further on, ½ if its only digits are those of names, else 0. */
-function holding(text: string, from: number, to: number, { type }: KeyOptions): number {
-  if (type !== 'auto') return valueTypeOf(type).find(text, from, to, PLAIN_READING, value) ? 2 : 0;
-  if (loneValue(text, from, to, value) === Kind.none) return 0;
-  const isHash =
-    /^[\da-f]{7}|^\d+[a-f]+\d+[a-f]/.test(text.slice(from, to)) &&
-    /^[\da-f]*[a-f][\da-f]{3}/.test(text.slice(from, to));
-  if (isHash || (nextDigit(text, from, to) < to && afterNames(text, from, to) !== from)) return 0.5;
-  return /\p{L}{2}/u.test(
-    text.slice(from, value.start).replace(/[A-Z]{3}|(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)\w*/, ''),
-  )
-    ? 1
-    : 2;
+function holdingOf(text: string, from: number, to: number, { type }: KeyOptions): number {
+  if (type !== 'auto')
+    return valueTypeOf(type).find(text, from, to, PLAIN_READING, value) ? Holding.value : Holding.nothing;
+  if (loneValue(text, from, to, value) === Kind.none) return Holding.nothing;
+  const start = text.slice(from, Math.min(to, from + 80));
+  const isHash = /^[\da-f]{7}|^\d+[a-f]+\d+[a-f]/.test(start) && /^[\da-f]*[a-f][\da-f]{3}/.test(start);
+  if (isHash || (nextDigit(text, from, to) < to && afterNames(text, from, to) !== from))
+    return Holding.digitsOfName;
+  // A currency's code or a weekday is part of the value.
+  const ahead = text.slice(from, value.start).replace(/[A-Z]{3}|(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)\w*/, '');
+  return /\p{L}{2}/u.test(ahead) ? Holding.laterValue : Holding.value;
 }
 
-/** The leftmost column in which most rows hold a value; else the one in which the most do. */
-export function leftmostColumn(
-  { lines, records, cells }: Place,
-  width: number,
-  key: KeyOptions,
-): number | undefined {
-  if (!cells) return undefined;
-  const rows = spread(0, records.first.length).filter((row) => !lines.isBlank(records.first[row]));
-  const counts = Array.from({ length: Math.min(width, MOST_COLUMNS) }, () => ({ values: 0, digits: 0 }));
-  for (const row of rows) {
-    cells.open(lines.start(records.first[row]), lines.end(records.last[row]));
-    for (let column = 0; column < counts.length && cells.next(); column++) {
-      const held = holding(lines.text, cells.start, cells.end, key);
-      if (held >= 1) counts[column].values++;
-      if (held > 0) counts[column].digits++;
-    }
-  }
-  const most = counts.findIndex(({ values }) => 2 * values > rows.length);
-  const weights = counts.map(({ values, digits }) => values + digits / (rows.length + 1));
-  const best = Math.max(...weights);
-  return most >= 0 ? most + 1 : best > 0 ? weights.indexOf(best) + 1 : undefined;
+/** For each way to hold a value, how many sampled records hold a candidate's at least so well. */
+function holdersOf(sample: Sample, candidate: Candidate, key: KeyOptions): number[] {
+  const texts = sample.textsOf(candidate.key);
+  const counts = [0, 0, 0, 0];
+  const readText = (text: string, from: number, to: number): boolean => {
+    const holding = holdingOf(text, from, to, key);
+    for (let least = 1; least <= holding; least++) counts[least]++;
+    return holding !== Holding.nothing;
+  };
+  sample.records.forEach((_, at) => texts.locate(at, { readText }));
+  return counts;
 }
 
-/** The first field that is a value in most records; else the first that has one in most. */
-export function firstField(
-  { lines, records }: Place,
-  style: FieldStyle,
-  key: KeyOptions,
-): string | undefined {
-  const sample = spread(0, records.first.length, 300);
-  const found = new Map<string, { values: number; holders: number; position: number }>();
-  for (const record of sample) {
-    const from = lines.contentStart((records.heads ?? records.first)[record]);
-    const fields = fieldsIn(lines.text, from, lines.end(records.last[record]), style);
-    const seen = new Set<string>();
-    fields.forEach(({ path, start, end, nameStart }, position) => {
-      // In `a: 5` and `const a = 5`, the name is the record's own and no field of it.
-      const isOwn = style.unwraps && position === 0 && !/[[{(<-]/.test(lines.text.slice(from, nameStart));
-      const held = seen.has(path) || isOwn ? 0 : holding(lines.text, start, end, key);
-      seen.add(path);
-      if (held < 1) return;
-      const tally = found.get(path) ?? { values: 0, holders: 0, position: 0 };
-      found.set(path, {
-        ...tally,
-        values: tally.values + held - 1,
-        holders: tally.holders + 1,
-        position: tally.position + position,
-      });
-    });
+/** The first column with a value in most rows, else the one with most. A field has to be a value, and not merely have one. */
+function firstHeld(sample: Sample, by: 'column' | 'field', key: KeyOptions): Candidate | undefined {
+  const isMost = (count: number): boolean => 2 * count > sample.records.length;
+  let best: { candidate: Candidate; weight: number } | undefined;
+  for (const candidate of candidateKeys(sample, [])) {
+    if (candidate.by !== by) continue;
+    const holders = holdersOf(sample, candidate, key);
+    const some = holders[Holding.laterValue];
+    if (isMost(by === 'column' ? some : holders[Holding.value])) return candidate;
+    const weight =
+      by === 'column' ? some + holders[Holding.digitsOfName] / (SAMPLE_RECORDS + 1) : Number(isMost(some));
+    if (weight > (best?.weight ?? 0)) best = { candidate, weight };
   }
-  const common = [...found]
-    .filter(([, { holders }]) => 2 * holders > sample.length && holders > 1)
-    .sort(
-      ([a, one], [b, other]) =>
-        one.position / one.holders - other.position / other.holders || (a < b ? -1 : 1),
-    );
-  return (common.find(([, { values }]) => 2 * values > sample.length) ?? common.at(0))?.[0];
+  return best?.candidate;
+}
+
+/** In records of several lines, the first line that most of them have with a value. */
+function firstRepeated(sample: Sample, key: KeyOptions): Candidate | undefined {
+  const held = [...candidateKeys(sample, modelRecords(sample))]
+    .filter(({ by }) => by === 'lead')
+    .map((candidate) => ({ candidate, holders: holdersOf(sample, candidate, key) }));
+  const isHeld =
+    (least: number) =>
+    ({ holders }: (typeof held)[number]): boolean =>
+      holders[least] >= CLOSE_FIT * sample.records.length;
+
+  return (held.find(isHeld(Holding.laterValue)) ?? held.find(isHeld(Holding.digitsOfName)))?.candidate;
+}
+
+function modelRecords({ records }: Sample): number[] {
+  return spread(0, records.length, MODEL_RECORDS).map((at) => records[at]);
+}
+
+function startsWithValues({ lines }: Block, { records }: Shape): boolean {
+  const startsWithValue = (line: number): boolean =>
+    /^\s*[^\p{L}\d]{0,2}(?:\d|$)/u.test(lines.slice(line).slice(0, 40));
+  return spread(0, records.first.length, 12).every((record) => startsWithValue(records.first[record]));
 }
 
 /**
- * Where lines are names and then a value, and only some names have digits, as `l2tp 115` among `tcp 6`:
- * the word, from 1, that is a value in all of them.
+ * The first value of most lines, found in a way that other digits before it do not upset: by its place in
+ * `l2tp 115` among `tcp 6`, and by its sign in `Licence 2.0 ★ 820` among `★ 12`.
  */
-export function columnAfterNames({ lines, records }: Place): number | undefined {
-  const wordsOf = (most?: number): string[][] =>
-    spread(0, records.first.length, most)
-      .map((record) => records.first[record])
-      .filter((line) => !isComment(lines, line))
-      .map((line) => lines.slice(line).slice(0, 400).trim().split(/\s+/))
-      .filter((words) => words.some(hasDigit));
-  if (wordsOf(9).every(([first]) => isValue(first))) return undefined;
-  const rows = wordsOf();
-  const firsts = rows.map((words) => words.findIndex(hasDigit));
-  const usual = firsts.toSorted((a, b) => a - b)[firsts.length >> 1];
-  const named = firsts.filter((first) => first < usual).length;
-  const fits = (words: string[]): boolean =>
-    isValue(words[usual] ?? '') &&
-    words.slice(0, usual).every((word) => /\p{L}{2}|^\p{L}/u.test(word) || !hasDigit(word));
-  return named > 0 && 2 * named < rows.length && rows.every(fits) ? usual + 1 : undefined;
-}
-
-function hasDigit(word: string): boolean {
-  return /\d/.test(word);
-}
-
-function isValue(word: string): boolean {
-  return /^[^\p{L}\d]{0,2}\d/u.test(word);
+function steadierKey(sample: Sample): Candidate | undefined {
+  const { lines } = sample.block;
+  const firsts = sample.probe({});
+  const keyed = [...firsts.keys()].filter((at) => firsts[at]);
+  const isInName = (at: number): boolean =>
+    isWordLetter(lines.text.charCodeAt((firsts[at] as Found).start - 1)) ||
+    /^\p{L}+[_\d]|^\p{L}{4}/u.test(lines.text.substr((firsts[at] as Found).end, 4));
+  const plain = keyed.filter((at) => !isInName(at));
+  const lineOf = (at: number): number => lines.lineAt((firsts[at] as Found).start);
+  const ways = spread(0, plain.length, MODEL_RECORDS).flatMap((at) =>
+    waysToFind(sample, lineOf(plain[at]), firsts[plain[at]] as Found),
+  );
+  return ways.find(({ by, key }, index) => {
+    const isPlace = by === 'place' && key.pattern !== undefined;
+    if (
+      (!isPlace && !['name', 'sign', 'word', 'unit'].includes(by)) ||
+      ways.findIndex((way) => way.key.pattern === key.pattern) < index
+    )
+      return false;
+    if (isPlace && plain.length === keyed.length) return false;
+    const found = sample.probe(key);
+    const differing = keyed.filter((at) => found[at]?.end !== firsts[at]?.end);
+    const isBetter = (at: number): boolean => (isPlace ? isInName(at) : found[at] !== undefined);
+    return (
+      differing.some((at) => found[at]) && 2 * differing.length <= keyed.length && differing.every(isBetter)
+    );
+  });
 }

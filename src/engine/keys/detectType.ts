@@ -99,5 +99,9 @@ function showsSizes(tally: Tally): boolean {
   // Beside seat 12A, 12G is no size.
   const lettersAreUnits = tally.count(Kind.number, Trait.lettered) === 0;
   const clear = tally.count(Kind.size, 0, lettersAreUnits ? Trait.weak : Trait.weak | Trait.lettered);
-  return clear > 0 || (lettersAreUnits && isNearlyAll(tally.count(Kind.size), tally));
+  // `900.00m` alone is minutes or metres, but beside `6.00g` it is a size, as no other scale has both.
+  const small = tally.count(Kind.size, Trait.weak | Trait.marked);
+  const doubtful = small > 0 ? tally.count(Kind.duration, Trait.weak) : 0;
+  const sizes = tally.count(Kind.size) + doubtful;
+  return clear > 0 || (lettersAreUnits && (isNearlyAll(sizes, tally) || (doubtful > 0 && sizes > 1)));
 }

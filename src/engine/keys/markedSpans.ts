@@ -4,9 +4,11 @@ import { type Cells, hasDelimiter } from '../shapes/table/Cells';
 import { nextDigit } from '../text/chars';
 import type { Lines } from '../text/Lines';
 import type { Mark } from '../text/scope';
+import { spread } from '../text/spread';
 import { PLAIN_READING, Value } from '../values/Value';
 import { valueAround, valuesIn } from '../values/valuesIn';
 import { valueTypeOf } from '../values/valueTypes';
+import { areNames } from './areNames';
 
 /** For each record, the two offsets of the value selected or under its cursor. Nothing if none has one. */
 export function markedSpans(
@@ -15,8 +17,9 @@ export function markedSpans(
   marks: Mark[],
   type: KeyOptions['type'],
   cells?: Cells,
-): Uint32Array | undefined {
+): { spans: Uint32Array; areWords: boolean } | undefined {
   const { text } = lines;
+  const areWords = type === 'auto' && selectsWords(lines, marks);
   const value = new Value();
   const holdsValue = ([from, to]: [number, number]): boolean =>
     type === 'auto'
@@ -32,12 +35,22 @@ export function markedSpans(
     const record = recordAt(records, line);
     if (record < 0 || record === found) continue;
     const span: [number, number] = from < to ? [from, to] : spanAtCursor(lines, line, from, type, cells);
-    if (!holdsValue(span)) continue;
+    if (!areWords && !holdsValue(span)) continue;
     spans[2 * record] = span[0];
     spans[2 * record + 1] = span[1];
     found = record;
   }
-  return found < 0 || areWholeLines ? undefined : spans;
+  return found < 0 || areWholeLines ? undefined : { spans, areWords };
+}
+
+/** Text that differs from line to line in more than its values is itself the key. */
+function selectsWords(lines: Lines, marks: Mark[]): boolean {
+  if (marks.some(({ from, to }) => from === to)) return false;
+  const texts = spread(0, marks.length, 100).map((at) => {
+    const { line, from, to } = marks[at];
+    return lines.slice(line - lines.firstLine).slice(from, Math.min(to, from + 200));
+  });
+  return areNames(texts);
 }
 
 function spanAtCursor(

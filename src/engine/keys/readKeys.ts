@@ -130,7 +130,13 @@ function weighMarks(reader: KeyReader, keyed: Uint32Array, notes: string[], doub
     const example = reader.example(Trait.eitherMark);
     const message = `In ${example}, a point was read as the decimal mark and a comma as grouping; set decimalSeparator to "," if it is the other way round.`;
     // `1,200` beside `950` is ordinary, but whoever writes `1.200` beside `950` is more likely grouping.
-    if (example.includes('.') && tally.count('any', 0, Trait.marked) > 0) doubts.push({ message, remedy });
+    // Nobody writes a thousand seconds as `1.000s`, though.
+    if (
+      example.includes('.') &&
+      tally.count('any', 0, Trait.marked) > 0 &&
+      reader.valueType !== VALUE_TYPES.duration
+    )
+      doubts.push({ message, remedy });
     else notes.push(message);
   }
 }

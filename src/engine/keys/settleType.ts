@@ -1,6 +1,7 @@
 /** Decides what a key is where its `type` is `auto`, and which reader of a type fits the column. */
 
 import type { TypeName } from '../options/Options';
+import { isMissing } from '../text/marks';
 import { Kind } from '../values/firstValue';
 import { rangeEnd } from '../values/number/rangeEnd';
 import { measureOf, wordAfter } from '../values/number/units';
@@ -12,8 +13,7 @@ import { detectionNotes, detectType } from './detectType';
 import type { KeyReader } from './KeyReader';
 import { kindOf } from './Tally';
 
-const PLACEHOLDER =
-  /^\s*(?:n\/?a|nan|null|nil|none|<none>|undefined|#[a-z/0]+[!?]?|[^\p{L}\p{N}\p{Extended_Pictographic}]*)\s*$/iu;
+const MOST_STAND_INS = 4;
 
 /** Leaves the reader with the type's values. `mayBeText`: the user named a column or field, or pointed at one. */
 export function settleType(reader: KeyReader, mayBeText: boolean, notes: string[]): TypeName {
@@ -22,13 +22,18 @@ export function settleType(reader: KeyReader, mayBeText: boolean, notes: string[
   const keyed = tally.count('any');
   if (values) return 'text';
   if ((given === 'auto' || given === 'date') && 2 * keyed < reader.forms.length) {
-    const { filled, names } = surveyWords(reader);
+    const { filled, names, distinct } = surveyWords(reader);
+    // A few words in place of values, however often, leave a column one of values.
+    const areStandIns =
+      keyed > 1 &&
+      tally.count('any', Trait.leading) === keyed &&
+      distinct.size < Math.min(keyed, MOST_STAND_INS);
     const type = NAME_TYPES.find(
       (_, index) =>
         names[index] > keyed &&
         (mayBeText || given === 'date' ? 4 * names[index] >= 3 * filled : names[index] === filled),
     );
-    if (type || (given === 'auto' && mayBeText && filled > keyed)) {
+    if (type || (given === 'auto' && mayBeText && filled > keyed && !areStandIns)) {
       reader.settleType(type ?? valueTypeOf('text'));
       return type ? 'date' : 'text';
     }
@@ -64,13 +69,18 @@ export function settleType(reader: KeyReader, mayBeText: boolean, notes: string[
 }
 
 /** Of the records without a value: how many have words, and how many only a month's or a weekday's name. */
-function surveyWords({ texts, forms, reading }: KeyReader): { filled: number; names: number[] } {
-  const found = { filled: 0, names: NAME_TYPES.map(() => 0) };
+function surveyWords({ texts, forms, reading }: KeyReader): {
+  filled: number;
+  names: number[];
+  distinct: Set<string>;
+} {
+  const found = { distinct: new Set<string>(), filled: 0, names: NAME_TYPES.map(() => 0) };
   const value = new Value();
   const readText = (text: string, from: number, to: number): boolean => {
     const isShort = to - from < 20;
-    if (isShort && PLACEHOLDER.test(text.slice(from, to))) return false;
+    if (isShort && isMissing(text.slice(from, to))) return false;
     found.filled++;
+    if (found.distinct.size < MOST_STAND_INS) found.distinct.add(text.slice(from, Math.min(to, from + 40)));
     if (isShort)
       NAME_TYPES.forEach((type, index) => type.find(text, from, to, reading, value) && found.names[index]++);
     return true;

@@ -9,7 +9,7 @@ import type { Ranked } from './rankRecords';
 
 /** Records whose keys have been read and put in order, wherever their text is. */
 export interface Ordered {
-  shape: Pick<Shape, 'name' | 'table' | 'notes' | 'doubts' | 'ownKey'>;
+  shape: Pick<Shape, 'name' | 'table' | 'notes' | 'linesBelow' | 'doubts' | 'ownKey'>;
   keys: RecordKeys[];
   held: Held;
   ranked: Ranked;

@@ -1,107 +1,132 @@
 /** Chooses among the ways to find a pointed value, by how well the other records agree with it. */
+import { type Candidate, columnKey, waysToFind } from '../keys/candidates/candidateKeys';
+import { labelBefore } from '../keys/candidates/keyPatterns';
+import type { Sample } from '../keys/candidates/Sample';
+import { defaultKey } from '../keys/defaultKey';
 import { readKeys } from '../keys/readKeys';
-import type { NamedKey } from '../options/NamedKey';
-import type { TypeName } from '../options/Options';
+import type { KeyOptions } from '../options/Options';
 import { NO_KEY } from '../options/optionTable';
 import { rankRecords } from '../order/rankRecords';
+import { Profile } from '../profile/Profile';
 import { type Doubt, isRefusal } from '../Result';
 import { isDense } from '../shapes/Records';
-import { AlignedCells } from '../shapes/table/AlignedCells';
-import { alignedTable } from '../shapes/table/alignedTable';
+import { bodyOf } from '../shapes/rows/bodyOf';
+import type { AlignedCells } from '../shapes/table/AlignedCells';
+import { blankTable } from '../shapes/table/blankTable';
+import { nextDigit } from '../text/chars';
+import { spread } from '../text/spread';
 import { Kind } from '../values/firstValue';
 import { type Found, valuesIn } from '../values/valuesIn';
-import { VALUE_TYPES } from '../values/valueTypes';
 import { lineName, quoted } from '../wording';
 import type { InferredKey } from './inferKey';
-import { type Label, labelBefore, LAST_NUMBER, nthNumber, numbersBefore, unitAfter } from './keyPatterns';
 import { areAlike, Roles } from './Roles';
-import { columnKey, type Sample } from './Sample';
 
-const TYPE_OF_KIND: Partial<Record<Kind, Exclude<TypeName, 'text'>>> = {
-  [Kind.duration]: 'duration',
-  [Kind.date]: 'date',
-  [Kind.version]: 'version',
-  [Kind.ip]: 'ip',
-};
-
-interface Tried extends NamedKey {
+interface Tried extends Candidate {
   found: (Found | undefined)[];
   score: number;
 }
 
+/** Up to this many records, those in which the best key finds nothing get a say too. */
+const MOST_SEARCHED = 20_000;
+const MOST_ODD = 20;
+
+/** `given` are keys that the shape suggests, such as the column at the cursor. They win ties, but for a name. */
 export function agreedKey(
   sample: Sample,
   record: number,
   line: number,
   pointed: Found,
-  column: NamedKey | undefined,
+  given: Candidate[],
 ): InferredKey {
-  const { lines } = sample.block;
-  const text = lines.slice(line);
-  const own: Found = {
-    kind: pointed.kind,
-    start: pointed.start - lines.start(line),
-    end: pointed.end - lines.start(line),
-  };
+  const chosen = bestKey(sample, record, line, pointed, given);
+  const count = sample.shape.records.first.length;
+  if (count <= sample.records.length || count > MOST_SEARCHED) return chosen;
+  const all = sample.with(spread(0, count, Infinity));
+  const texts = all.textsOf(chosen.key);
+  const odd = all.records.filter(
+    (_, at) => !texts.locate(at, { readText: (text, from, to) => nextDigit(text, from, to) < to }),
+  );
+  return odd.length === 0
+    ? chosen
+    : bestKey(
+        sample.with(spread(0, odd.length, MOST_ODD).map((at) => odd[at])),
+        record,
+        line,
+        pointed,
+        given,
+      );
+}
+
+function bestKey(
+  sample: Sample,
+  record: number,
+  line: number,
+  pointed: Found,
+  given: Candidate[],
+): InferredKey {
   const roles = new Roles(sample, pointed);
   const index = sample.records.indexOf(record);
-  const attempt = (named: NamedKey): Tried[] => {
-    const found = sample.probe(named.key);
+  const ways = waysToFind(sample, line, pointed);
+  // A column that holds several values may be two columns, so a plainer way is preferred to a part of it.
+  const rank = ({ by, key }: Candidate): number =>
+    by === 'name' ? 0 : by === 'column' && key.pattern ? 2 : 1;
+  const candidates = [...given, ...ways, ...alignedColumn(sample, line, pointed)].sort(
+    (a, b) => rank(a) - rank(b),
+  );
+  // Under a header, only a key that keeps to the pointed column better than the column itself may replace it.
+  const agreement = (found: Found, { by }: Candidate): number =>
+    given[0]?.by !== 'column' || given[0].key.pattern
+      ? roles.agreement(found)
+      : roles.isInColumn(found) || by === 'column'
+        ? Number(roles.isInColumn(found))
+        : -1;
+  const tried = candidates.flatMap((candidate): Tried[] => {
+    const found = sample.probe(Object.keys(candidate.key).length > 0 ? candidate.key : keyByDefault(sample));
     const hit = found[index];
     const isExact =
-      hit?.end === pointed.end && Math.abs(hit.start - pointed.start) <= (own.kind === Kind.date ? 0 : 1);
+      hit?.end === pointed.end && Math.abs(hit.start - pointed.start) <= (pointed.kind === Kind.date ? 0 : 1);
     return isExact
       ? [
           {
-            ...named,
+            ...candidate,
             found,
-            score: found.reduce((sum, other) => sum + (other ? roles.agreement(other) : 0), 0),
+            score: found.reduce((sum, other) => sum + (other ? agreement(other, candidate) : 0), 0),
           },
         ]
       : [];
+  });
+  if (tried.length === 0) return ways.find(({ by }) => by === 'count') as Candidate;
+  const named = tried.find((way) => isNameOfValue(sample, line, pointed, way));
+  const best = named ?? tried.reduce((leader, next) => (next.score > leader.score + 1e-9 ? next : leader));
+  const key = best.by === 'name' || best.by === 'word' ? plainestKey(sample, line, pointed, best) : best.key;
+  return {
+    title: best.title,
+    key,
+    rival: named || given[0]?.by === 'column' ? undefined : rivalOf(sample, best, tried, roles),
   };
+}
 
-  const label = labelBefore(text, own);
-  const labelled = label && {
-    title: `the value after ${quoted(label.text)}`,
-    key: { pattern: plainestPattern(label, sample) },
-  };
-  // Where lines name their values, one under another name is not a like value.
-  const [named] = labelled && label.isName ? attempt(labelled) : [];
-  const [, second] = valuesIn(text, 0, text.length);
-  const hasOthers = second !== undefined || !isDense(sample.shape.records);
+export function keyByDefault({ block, shape, key }: Sample): Partial<KeyOptions> {
+  return defaultKey(block, shape, { ...key, ...NO_KEY })?.key ?? {};
+}
+
+/** Where lines name their values, one under another name is not a like value. */
+function isNameOfValue(
+  { block: { lines }, shape }: Sample,
+  line: number,
+  pointed: Found,
+  { by, found }: Tried,
+): boolean {
+  if (by !== 'name' || shape.isRepeated || shape.table?.names || found.filter(Boolean).length < 2)
+    return false;
+  const [, second] = valuesIn(lines.text, lines.start(line), lines.end(line));
   // In a log, the first word with a colon is the program that wrote the line.
+  const ahead = lines.text.slice(lines.start(line), pointed.start);
   const isSource =
-    sample.shape.name === 'entry' &&
-    label?.text === /[^\s:]+:(?= )/.exec(text)?.[0] &&
-    own.kind === Kind.date;
-  if (named && hasOthers && !isSource && named.found.filter(Boolean).length > 1) return named;
-
-  const unit = unitAfter(text, own);
-  const type = TYPE_OF_KIND[pointed.kind];
-  const skipped = numbersBefore(text, own.start);
-  const fields = blankFields(text, own);
-  const candidates: (NamedKey | false | undefined)[] = [
-    label?.isName && labelled,
-    column,
-    skipped === 0 && !sample.shape.ownKey && { title: 'the first value', key: {} },
-    labelled,
-    ...fields,
-    unit && { title: `the number before ${quoted(unit.text)}`, key: { pattern: unit.pattern } },
-    type && { title: `the first ${VALUE_TYPES[type].noun}`, key: { type } },
-    ...fields.slice(0, 1).map(({ key }) => ({
-      title: `the value from field ${key.column} on`,
-      key: { pattern: String.raw`^\s*(?:\S+\s+){${Number(key.column) - 1}}(.*)` },
-    })),
-    { title: `number ${skipped + 1} of the line`, key: { pattern: nthNumber(skipped) } },
-    { title: 'the last number', key: { pattern: LAST_NUMBER } },
-    alignedColumn(sample, line, pointed),
-  ];
-  const tried = candidates.flatMap((candidate) => (candidate ? attempt(candidate) : []));
-  if (tried.length === 0)
-    return { title: `number ${skipped + 1} of the line`, key: { pattern: nthNumber(skipped) } };
-  const best = tried.reduce((leader, next) => (next.score > leader.score ? next : leader));
-  return { title: best.title, key: best.key, rival: rivalOf(sample, best, tried, roles) };
+    shape.name === 'entry' &&
+    pointed.kind === Kind.date &&
+    ahead.indexOf(': ') === ahead.trimEnd().length - 1;
+  return (second !== undefined || !isDense(shape.records)) && !isSource;
 }
 
 /** A key that fits as well as the best, or else the best's own weak spot. */
@@ -116,9 +141,9 @@ function rivalOf(sample: Sample, best: Tried, tried: Tried[], roles: Roles): Dou
   };
   for (const other of tried) {
     const at = other.found.findIndex((found, index) => found?.end !== best.found[index]?.end);
-    if (other.score < best.score || at < 0 || orderOf(other) === orderOf(best)) continue;
+    if (other.score < best.score - 1e-9 || at < 0 || orderOf(other) === orderOf(best)) continue;
     return {
-      message: `The cursor may also mean ${other.title}, which gives another order: on ${lineOf(at)} it is ${spelled(other.found[at])} and not ${spelled(best.found[at])}; set column or pattern to choose.`,
+      message: `The cursor may also mean the ${other.title}, which gives another order: on ${lineOf(at)} it is ${spelled(other.found[at])} and not ${spelled(best.found[at])}; set column or pattern to choose.`,
       remedy: { title: 'Sort by the Other Value', options: { ...NO_KEY, delimiter: 'auto', ...other.key } },
     };
   }
@@ -131,34 +156,32 @@ function rivalOf(sample: Sample, best: Tried, tried: Tried[], roles: Roles): Dou
   };
 }
 
-function blankFields(text: string, { start }: Found): NamedKey[] {
-  const count = (part: string): number => part.match(/[^ \t]+/g)?.length ?? 0;
-  const column = count(text.slice(0, start + 1));
-  const fromRight = count(text.slice(start));
-  return [
-    { title: `field ${column}`, key: { column, delimiter: ' ' } },
-    {
-      title: fromRight === 1 ? 'the last field' : `field ${fromRight} from the right`,
-      key: { column: -fromRight, delimiter: ' ' },
-    },
-  ];
-}
-
 /** Rows may be aligned without a header. */
-function alignedColumn({ block, shape }: Sample, line: number, pointed: Found): NamedKey | undefined {
-  const { lines } = block;
-  const table =
-    shape.name === 'line' && /\S {2}/.test(lines.slice(line))
-      ? alignedTable(block, lines.filledCount(), true)
-      : undefined;
-  if (!(table?.cells instanceof AlignedCells)) return undefined;
-  return columnKey(table, table.cells.around(lines.start(line), lines.end(line), pointed.start).column);
+function alignedColumn({ block, shape }: Sample, line: number, pointed: Found): Candidate[] {
+  const { lines, passage } = block;
+  if (shape.name !== 'line' || !/\S {2}/.test(lines.slice(line))) return [];
+  const table = blankTable(
+    block,
+    bodyOf(Profile.of(lines, passage.format), { from: 0, to: lines.filledCount() }),
+    true,
+  );
+  const { column } = (table.cells as AlignedCells).around(lines.start(line), lines.end(line), pointed.start);
+  return [{ ...columnKey({ ...table, names: undefined }, column), by: 'place' }];
 }
 
 /** The plainest of a label's patterns that finds the same values. A part of the records proves nothing about the rest. */
-function plainestPattern({ pattern, plainer }: Label, sample: Sample): string {
-  if (sample.records.length < sample.shape.records.first.length) return pattern;
-  const finds = (tried: string): string => JSON.stringify(sample.probe({ pattern: tried }));
-  const wanted = finds(pattern);
-  return plainer.find((tried) => finds(tried) === wanted) ?? pattern;
+function plainestKey(
+  sample: Sample,
+  line: number,
+  pointed: Found,
+  { key, found }: Tried,
+): Partial<KeyOptions> {
+  const { lines } = sample.block;
+  if (sample.records.length < sample.shape.records.first.length) return key;
+  const { plainer = [] } =
+    labelBefore(lines.slice(line), { ...pointed, start: pointed.start - lines.start(line) }) ?? {};
+  const pattern = plainer.find(
+    (tried) => JSON.stringify(sample.probe({ pattern: tried })) === JSON.stringify(found),
+  );
+  return pattern ? { pattern } : key;
 }

@@ -1,48 +1,70 @@
 import type { Options } from '../options/Options';
 import { keysOf } from '../options/optionTable';
-import { addWarning, type Report } from '../report/Report';
+import type { Report } from '../report/Report';
 import { isRefusal, type Refusal } from '../Result';
+import { tablesOf } from '../shapes/tablesOf';
 import type { SortRequest } from '../SortRequest';
 import { type Block, blockOf, seenMark } from '../text/Block';
+import { passageAround } from '../text/innerText';
 import { type Passage, passageOf } from '../text/Passage';
-import type { Scope } from '../text/scope';
+import type { LineSpan, Scope } from '../text/scope';
 import { inferKey, type InferredKey } from './inferKey';
-import { listAtCursor, spanOfMarks } from './listAtCursor';
+import { listAtCursor, type PointedList, spanOfMarks } from './listAtCursor';
+import { withOwnComment } from './withOwnComment';
 
 /** What a request comes to, once the cursor has said which lines and which key. */
 export interface Aim {
   passage: Passage;
   scope: Scope;
+  /** One for each span of the scope, or several where that holds several tables. */
   blocks: Block[];
   options: Options;
   inferred?: InferredKey;
 }
 
 export function aimOf(request: SortRequest): Aim | Refusal {
-  const { document, aroundCursor, byCursor } = request;
-  let { options, scope } = request;
-  const passage = passageOf(
-    document,
-    keysOf(options).map(({ pattern }) => pattern),
-  );
-  const cursor = request.cursor && seenMark(passage, request.cursor);
-  let field: string | undefined;
-  if (scope[0]?.marks) scope = [{ ...spanOfMarks(passage, scope[0], options), marks: scope[0].marks }];
-  else if (cursor && aroundCursor) {
-    const list = listAtCursor(passage, cursor, options);
-    if (isRefusal(list)) return list;
-    scope = list ? [{ first: list.first, last: list.last, isPointed: true }] : [];
-    field = list?.field;
-  } else if (byCursor) scope = scope.map((span) => ({ ...span, isPointed: true }));
-  const blocks = scope.map((span) => blockOf(passage, span));
-
+  const { document, aroundCursor, byCursor, cursor } = request;
+  const patterns = keysOf(request.options).map(({ pattern }) => pattern);
+  const passage = passageOf(document, patterns);
+  const within = (span: LineSpan): Passage => passageAround(passage, span, patterns);
+  const found = scopeFor(request, within);
+  if (isRefusal(found)) return found;
+  const { scope, field } = found;
+  const options = { ...request.options, ...(found.record && { record: found.record }) };
+  const blocks = scope.flatMap((span) => tablesOf(blockOf(within(span), span), options, !aroundCursor));
   const block = blocks.findLast(({ lines }) => lines.firstLine <= (cursor?.line ?? 0)) ?? blocks.at(0);
   if (!cursor || !byCursor || !block || block.marks) return { passage, scope, blocks, options };
-  options = { ...options, pattern: '', column: null, field: '' };
-  const inferred = inferKey(block, cursor, options, field);
+  const unkeyed = { ...options, pattern: '', column: null, field: '' };
+  const isSeen =
+    cursor.line >= block.passage.lines.firstLine &&
+    cursor.line < block.passage.lines.firstLine + block.passage.lines.count;
+  const inferred = inferKey(block, isSeen ? seenMark(block.passage, cursor) : cursor, unkeyed, field);
   return isRefusal(inferred)
     ? inferred
-    : { passage, scope, blocks, options: { ...options, ...inferred.key }, inferred };
+    : { passage, scope, blocks, options: { ...unkeyed, ...inferred.key }, inferred };
+}
+
+/** The lines that the selections or the cursor mean. */
+function scopeFor(
+  { scope, cursor, aroundCursor, byCursor, options }: SortRequest,
+  within: (span: LineSpan) => Passage,
+): ({ scope: Scope } & Pick<PointedList, 'field' | 'record'>) | Refusal {
+  if (scope[0]?.marks)
+    return { scope: [{ ...spanOfMarks(within(scope[0]), scope[0], options), marks: scope[0].marks }] };
+  if (!cursor || !aroundCursor) {
+    const spans = scope.map((span, at) =>
+      withOwnComment(within(span), span, scope[at - 1]?.last ?? -1, options),
+    );
+    return { scope: byCursor ? spans.map((span) => ({ ...span, isPointed: true })) : spans };
+  }
+  const passage = within({ first: cursor.line, last: cursor.line });
+  const list = listAtCursor(passage, seenMark(passage, cursor), options);
+  if (isRefusal(list)) return list;
+  return {
+    scope: list ? [{ first: list.first, last: list.last, isPointed: true }] : [],
+    field: list?.field,
+    record: list?.record,
+  };
 }
 
 /** Adds to a report what the cursor had to do with it. */
@@ -53,17 +75,22 @@ export function withAim(
 ): Report {
   const { result, remedies } = report;
   const { cursor } = request;
-  if (result.reason === 'wouldBreak' && cursor && !request.aroundCursor) {
-    const list = listAtCursor(passage, seenMark(passage, cursor), options);
+  if (
+    result.reason === 'wouldBreak' &&
+    cursor &&
+    !request.aroundCursor &&
+    cursor.line >= passage.lines.firstLine
+  ) {
+    const own = passageAround(passage, { first: cursor.line, last: cursor.line }, []);
+    const list = listAtCursor(own, seenMark(own, cursor), options);
     if (
       list &&
       !isRefusal(list) &&
-      (list.first !== scope[0].first || list.last < passage.lines.filledCount() - 1)
+      (list.first !== scope[0].first || list.last < Math.min(scope[0].last, passage.lines.filledCount() - 1))
     )
       remedies.unshift({ title: 'Sort the List at the Cursor', options: {}, aroundCursor: true });
   }
-  if (!inferred) return { ...report, scope };
-  result.notes.unshift(`The key is ${inferred.title}.`);
-  if (inferred.rival && result.outcome !== 'refused') addWarning(report, inferred.rival);
-  return { ...report, scope, inferred: { title: inferred.title, key: inferred.key, options } };
+  return inferred
+    ? { ...report, scope, inferred: { title: inferred.title, key: inferred.key, options } }
+    : { ...report, scope };
 }

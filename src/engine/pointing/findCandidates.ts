@@ -1,20 +1,19 @@
+import { type Candidate, candidateKeys } from '../keys/candidates/candidateKeys';
+import { LAST_NUMBER } from '../keys/candidates/keyPatterns';
+import { Sample, shapeWithColumns } from '../keys/candidates/Sample';
 import { readKeys } from '../keys/readKeys';
 import type { NamedKey } from '../options/NamedKey';
 import { isRefusal } from '../Result';
-import { fieldsIn } from '../shapes/fields/FieldFinder';
 import { NOUNS } from '../shapes/Shape';
 import { hasDelimiter } from '../shapes/table/Cells';
 import type { SortRequest } from '../SortRequest';
-import { Kind } from '../values/firstValue';
+import { spread } from '../text/spread';
 import { Value } from '../values/Value';
-import { valuesIn } from '../values/valuesIn';
-import { VALUE_TYPES } from '../values/valueTypes';
-import { quoted, shortened } from '../wording';
+import { shortened } from '../wording';
 import { aimOf } from './aimOf';
-import { type Label, labelBefore, LAST_NUMBER } from './keyPatterns';
-import { columnKey, Sample, shapeWithColumns } from './Sample';
 
-export interface Candidate extends NamedKey {
+/** A key as the picker lists it. */
+export interface OfferedKey extends NamedKey {
   noun: string;
   samples: string[];
   /** How many of the `total` records that were looked at have it, and what one of them is called. */
@@ -26,49 +25,50 @@ export interface Candidate extends NamedKey {
 
 const MOST_COLUMNS = 60;
 const MOST_LABELS = 20;
-const MOST_VALUES_PER_LINE = 60;
-
+/** The labels are those of this many records. */
+const MODEL_RECORDS = 60;
 const SAMPLE_RECORDS = 2000;
 
 /** The keys that the first block offers: columns, fields, labelled values, the first value and the last, and then words. */
-export function findCandidates(request: SortRequest): Candidate[] {
+export function findCandidates(request: SortRequest): OfferedKey[] {
   const aim = aimOf(request);
   const block = isRefusal(aim) ? undefined : aim.blocks.at(0);
   const shape = block && shapeWithColumns(block, request.options);
   if (!shape || isRefusal(shape)) return [];
   const sample = new Sample(block, shape, request.options, SAMPLE_RECORDS);
   const { table } = shape;
-  const fields = fieldKeys(sample);
-  const { labels, kinds } = survey(sample);
+  const models = spread(0, sample.records.length, MODEL_RECORDS).map((at) => sample.records[at]);
+  const all = [...candidateKeys(sample, models)];
+  const of = (...ways: Candidate['by'][]): Candidate[] =>
+    all.filter(({ by }) => ways.includes(by)).slice(0, MOST_COLUMNS);
+  const [columns, fields] = [of('column'), of('field')];
+  const few = new Sample(block, shape, request.options, MODEL_RECORDS);
+  const labels = (
+    table?.isDeclared || fields.length > 0
+      ? []
+      : of('name', 'sign', 'word', ...(shape.isRepeated ? ['lead' as const] : []))
+  )
+    .map((label) => ({ label, count: few.probe(label.key).filter(Boolean).length }))
+    .filter(({ label, count }) => count > 1 && (label.by !== 'word' || 2 * count > few.records.length))
+    .sort((a, b) => b.count - a.count)
+    .slice(0, MOST_LABELS)
+    .map(({ label }) => label);
   const isTable =
     table &&
     (table.isDeclared ||
       table.names !== undefined ||
-      (hasDelimiter(table.cells) && !labels.some(({ isName }) => isName)));
-  const columns = table
-    ? Array.from({ length: Math.min(table.width, MOST_COLUMNS) }, (_, index) => columnKey(table, index + 1))
-    : [];
+      (hasDelimiter(table.cells) && !labels.some(({ by }) => by === 'name')));
   const ends: NamedKey[] = [
     { title: shape.name === 'entry' ? 'time stamp' : 'first number', key: {} },
     { title: 'last number', key: { pattern: LAST_NUMBER } },
   ];
-  const others: NamedKey[] = [
-    ...(['date', 'duration', 'ip', 'version'] as const)
-      .filter((type) => kinds.has(Kind[type]))
-      .map((type) => ({ title: `first ${VALUE_TYPES[type].noun}`, key: { type } })),
-    ...(isTable ? [] : columns),
-  ];
-  const labelled =
-    table?.isDeclared || fields.length > 0
-      ? []
-      : labels.map(({ text, pattern }) => ({ title: `value after ${quoted(text)}`, key: { pattern } }));
-
+  const others: NamedKey[] = [...of('type'), ...(isTable ? [] : columns)];
   // A further way to the same values would only lengthen the list.
   const seen = new Set<string>();
   const found = [
     ...(isTable ? columns : []),
     ...fields,
-    ...labelled,
+    ...labels,
     ...(table?.isDeclared || fields.length > 0 ? [] : [...ends, ...others]),
     ...(isTable || fields.length > 0 ? [] : [{ title: 'whole line', key: { type: 'text' as const } }]),
     { title: 'line length', key: { type: 'length' as const } },
@@ -87,58 +87,14 @@ export function findCandidates(request: SortRequest): Candidate[] {
   return [...found.filter((candidate) => !isWords(candidate)), ...found.filter(isWords)];
 }
 
-function isWords({ noun }: Candidate): boolean {
+function isWords({ noun }: OfferedKey): boolean {
   return noun === 'text' || noun === 'length';
 }
 
-/** The fields that two or more records have, in the order in which they first show. */
-function fieldKeys({ block: { lines }, shape: { records, fields }, records: sampled }: Sample): NamedKey[] {
-  const counts = new Map<string, number>();
-  for (const record of sampled) {
-    const from = lines.start((records.heads ?? records.first)[record]);
-    if (!fields && lines.text[from] !== '{') continue;
-    for (const path of new Set(
-      fieldsIn(lines.text, from, lines.end(records.last[record]), fields ?? {}).map((field) => field.path),
-    ))
-      counts.set(path, (counts.get(path) ?? 0) + 1);
-  }
-  return [...counts]
-    .filter(([, count]) => count > 1)
-    .slice(0, MOST_COLUMNS)
-    .map(([field]) => ({ title: `field ${quoted(field)}`, key: { field } }));
-}
-
-/** The labels that recur, commonest first, and the kinds of value that occur. */
-function survey({ block: { lines }, shape, records }: Sample): { labels: Label[]; kinds: Set<Kind> } {
-  const counts = new Map<string, { label: Label; count: number }>();
-  const kinds = new Set<Kind>();
-  for (const record of records) {
-    const text = lines.slice(shape.records.first[record], shape.records.last[record]).slice(0, 5000);
-    let values = 0;
-    for (const found of valuesIn(text, 0, text.length)) {
-      if (++values > MOST_VALUES_PER_LINE) break;
-      kinds.add(found.kind);
-      const label = labelBefore(text, found);
-      if (label)
-        counts.set(label.text, {
-          label: counts.get(label.text)?.label ?? label,
-          count: (counts.get(label.text)?.count ?? 0) + 1,
-        });
-    }
-  }
-  const recurring = [...counts.values()].filter(
-    ({ label, count }) => count >= 2 && (label.isName || 2 * count > records.length),
-  );
-  return {
-    labels: recurring
-      .sort((a, b) => b.count - a.count)
-      .slice(0, MOST_LABELS)
-      .map(({ label }) => label),
-    kinds,
-  };
-}
-
-function summarise(sample: Sample, named: NamedKey): { candidate: Candidate; signature: string } | undefined {
+function summarise(
+  sample: Sample,
+  named: NamedKey,
+): { candidate: OfferedKey; signature: string } | undefined {
   const { block, shape, records } = sample;
   // An open question of day and month is asked when the key is used.
   const isNamed = named.key.column !== undefined || named.key.field !== undefined;
@@ -161,7 +117,8 @@ function summarise(sample: Sample, named: NamedKey): { candidate: Candidate; sig
   const noun = isRefusal(keys) ? (keys.refused === 'ambiguous' ? 'date' : 'number') : keys.valueType.noun;
   return {
     candidate: {
-      ...named,
+      title: named.title,
+      key: named.key,
       noun,
       samples,
       count: found.length,

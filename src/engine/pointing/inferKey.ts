@@ -1,7 +1,12 @@
+import { type Candidate, columnKey } from '../keys/candidates/candidateKeys';
+import { labelBefore, nthNumber, numbersBefore } from '../keys/candidates/keyPatterns';
+import { Sample, shapeWithColumns } from '../keys/candidates/Sample';
 import type { NamedKey } from '../options/NamedKey';
 import type { Options } from '../options/Options';
+import { Profile } from '../profile/Profile';
 import { type Doubt, isRefusal, type Refusal } from '../Result';
 import { recordAt } from '../shapes/Records';
+import { ownLines } from '../shapes/repeats/Repetition';
 import { NOUNS } from '../shapes/Shape';
 import { stampIn } from '../shapes/stamps';
 import { AlignedCells } from '../shapes/table/AlignedCells';
@@ -10,14 +15,11 @@ import type { Table } from '../shapes/table/Table';
 import type { Block } from '../text/Block';
 import type { Lines } from '../text/Lines';
 import type { Mark } from '../text/scope';
-import { spread } from '../text/spread';
 import { afterNames } from '../values/afterNames';
 import { type Found, valueAround, valuesIn } from '../values/valuesIn';
-import { lineName, quoted } from '../wording';
-import { agreedKey } from './agreedKey';
-import { labelBefore, nthNumber, numbersBefore } from './keyPatterns';
+import { lineName, pluralOf, quoted } from '../wording';
+import { agreedKey, keyByDefault } from './agreedKey';
 import { fieldAt } from './listAtCursor';
-import { columnKey, Sample, shapeWithColumns } from './Sample';
 import { wordKey } from './wordKey';
 
 export interface InferredKey extends NamedKey {
@@ -28,80 +30,172 @@ export interface InferredKey extends NamedKey {
 /** Enough records to tell which key fits, and few enough to try a dozen keys at once. */
 const SAMPLE_RECORDS = 300;
 
-/** The key meant by pointing. `field` is the path of the value, where the list around the cursor has shown it. */
-export function inferKey(block: Block, mark: Mark, options: Options, field?: string): InferredKey | Refusal {
+/** Where the cursor is, in the terms of the block's lines. */
+export interface Point {
+  sample: Sample;
+  line: number;
+  /** -1 outside all records. */
+  record: number;
+  /** The two ends of the selection. */
+  offset: number;
+  end: number;
+  /** The values of the line up to the first past the selection, and the one that is meant. */
+  values: Found[];
+  value: Found | undefined;
+  cell: Cell | undefined;
+  /** The path of the value, where the list around the cursor has shown it. */
+  path: string | undefined;
+}
+
+interface Cell {
+  column: number;
+  start: number;
+  end: number;
+}
+
+/** The first step that answers decides. */
+const STEPS: ((point: Point) => InferredKey | undefined)[] = [
+  byColumn,
+  byField,
+  byStamp,
+  byOwnKey,
+  byWord,
+  byAgreement,
+];
+
+/** The key meant by pointing. */
+export function inferKey(block: Block, mark: Mark, options: Options, path?: string): InferredKey | Refusal {
   const shape = shapeWithColumns(block, options);
   if (isRefusal(shape)) return shape;
   const { lines } = block;
   const line = Math.max(0, Math.min(lines.count - 1, mark.line - lines.firstLine));
   const isInside = line === mark.line - lines.firstLine;
-  const offset = lines.start(line) + (isInside ? mark.from : 0);
-  const selectionEnd = lines.start(line) + (isInside ? mark.to : 0);
+  const [offset, end] = [mark.from, mark.to].map((column) => lines.start(line) + (isInside ? column : 0));
   const record = recordAt(shape.records, line);
-  const sample = new Sample(block, shape, options, SAMPLE_RECORDS, record);
-  const { table, records } = shape;
-
-  const cell = table && cellAround(lines, table, line, offset);
-  if (table && cell && line < table.heldLines) return columnKey(table, cell.column);
-  const isColumned =
-    table &&
-    (shape.name === 'table'
-      ? table.isDeclared || table.names !== undefined || (table.cells.delimiter === '\t' && isEven(table))
-      : false);
-  if (isColumned && cell) return within(columnKey(table, cell.column), cell, offset, selectionEnd, sample);
-
-  const from = lines.start((records.heads ?? records.first)[record] ?? line);
-  const isJsonLine = !shape.fields && lines.text[from] === '{' && lines.text[from + 1] === '"';
-  if (record >= 0 && (shape.fields || isJsonLine)) {
-    const found = fieldAt(lines, from, lines.end(records.last[record]), line, offset, shape.fields ?? {});
-    const key = found && { title: `field ${quoted(found.path)}`, key: { field: found.path } };
-    if (key && (found.path === field || isJsonLine || holdersOf(sample, key) > 1))
-      return within(key, found, offset, selectionEnd, sample);
-  }
-
-  const values = isInside ? valuesUpTo(selectionEnd, lines.text, lines.start(line), lines.end(line)) : [];
-  const stamp = shape.name === 'entry' ? stampIn(lines, line) : undefined;
-  let pointed = pointedValue(values, offset, selectionEnd);
-  // Of an entry's stamps in one place, such as its start and its end, only the first is its key.
-  const isLater = (): boolean =>
-    spread(records.first[record], line).some((above) => stampIn(lines, above)?.place === stamp?.place);
-  if (stamp && record >= 0 && offset <= stamp.end && (!pointed || pointed.end > stamp.start) && !isLater())
-    return { title: 'the time stamp', key: {} };
-  if (shape.ownKey && shape.name !== 'entry') {
-    const own = record < 0 ? undefined : sample.probe({})[sample.records.indexOf(record)];
-    const isInName =
-      pointed && afterNames(lines.text, Math.max(lines.start(line), pointed.start - 1), pointed.end) < 0;
-    const isOwn =
-      !own ||
-      !pointed ||
-      isInName ||
-      own.start < lines.start(line) ||
-      (own.start < pointed.end && own.end > pointed.start);
-    if (isOwn || line < (records.heads ?? records.first)[record])
-      return { title: `the value of each ${NOUNS[shape.name]}`, key: {} };
-  }
-  if (!pointed && table && cell && hasDelimiter(table.cells)) return columnKey(table, cell.column);
-  const word = isInside && record >= 0 ? wordKey(sample, line, offset, selectionEnd, values) : undefined;
-  if (word) return word;
-  if (!pointed || record < 0) {
-    if (pointed && shape.name === 'entry') return { title: 'the time stamp', key: {} };
-    return {
-      refused: 'noKeys',
-      line: mark.line,
-      message: `There is no value at the cursor on ${lineName(mark.line)}; put it on the number or word to sort by.`,
-    };
-  }
-  if (table && cell && hasDelimiter(table.cells) && pointed.end > cell.end)
-    pointed =
-      pointedValue(valuesUpTo(selectionEnd, lines.text, cell.start, cell.end), offset, selectionEnd) ??
-      pointed;
-  return agreedKey(
-    sample,
-    record,
+  const values = isInside ? valuesUpTo(end, lines.text, lines.start(line), lines.end(line)) : [];
+  const point: Point = {
+    sample: new Sample(block, shape, options, SAMPLE_RECORDS, [record]),
     line,
-    pointed,
-    table && cell && hasDelimiter(table.cells) ? columnKey(table, cell.column) : undefined,
+    record,
+    offset,
+    end,
+    values,
+    value: pointedValue(values, offset, end),
+    cell: shape.table && cellAround(lines, shape.table, line, offset),
+    path,
+  };
+  for (const step of STEPS) {
+    const key = step(point);
+    if (key) return key;
+  }
+  const message =
+    record < 0 && point.value && shape.records.first.length > 1
+      ? `The cursor on ${lineName(mark.line)} is on a title or a summary; put it on a value in one of the ${pluralOf(NOUNS[shape.name])}.`
+      : `There is no value at the cursor on ${lineName(mark.line)}; put it on the number or word to sort by.`;
+  return { refused: 'noKeys', line: mark.line, message };
+}
+
+/** A header names its column, and a delimiter bounds it. Columns by position are a guess, which the other rows must agree with. */
+function byColumn(point: Point): InferredKey | undefined {
+  const { sample, line, cell, record } = point;
+  const { table, name } = sample.shape;
+  if (!table || !cell) return undefined;
+  const column = columnKey(table, cell.column);
+  if (line < table.heldLines) return column;
+  const isColumned =
+    table.isDeclared || table.names !== undefined || (table.cells.delimiter === '\t' && isEven(table));
+  if (name !== 'table' || !isColumned) return undefined;
+  const key = within(column, cell, point);
+  const value = pointedValue(
+    valuesUpTo(point.end, sample.block.lines.text, cell.start, cell.end, true),
+    point.offset,
+    point.end,
   );
+  const token = Profile.of(sample.block.lines, sample.block.passage.format)
+    .tokens(line)
+    .find(({ to }) => to >= point.offset);
+  if (
+    hasDelimiter(table.cells) ||
+    record < 0 ||
+    !value ||
+    token?.class !== 'value' ||
+    value.end < point.offset
+  )
+    return key;
+  return agreedKey(sample, record, line, value, [{ ...key, by: 'column' }]);
+}
+
+function byField(point: Point): InferredKey | undefined {
+  const { sample, record, line, offset, path } = point;
+  const { lines } = sample.block;
+  const { records, fields } = sample.shape;
+  if (record < 0) return undefined;
+  const from = lines.start(ownLines(records, record).first);
+  const isJsonLine = !fields && lines.text.startsWith('{"', from);
+  const found =
+    fields || isJsonLine
+      ? fieldAt(lines, from, lines.end(records.last[record]), line, offset, fields ?? {})
+      : undefined;
+  const key = found && { title: `field ${quoted(found.path)}`, key: { field: found.path } };
+  return key && (found.path === path || isJsonLine || holdersOf(sample, key) > 1)
+    ? within(key, found, point)
+    : undefined;
+}
+
+function byStamp({ sample: { block, shape }, line, record, offset, value }: Point): InferredKey | undefined {
+  if (shape.isRepeated) return undefined;
+  const stamp = shape.name === 'entry' ? stampIn(block.lines, line) : undefined;
+  const isOnStamp =
+    stamp &&
+    shape.records.first[record] === line &&
+    offset <= stamp.end &&
+    (!value || value.end > stamp.start);
+  return isOnStamp || (shape.name === 'entry' && record < 0 && value)
+    ? { title: 'time stamp', key: {} }
+    : undefined;
+}
+
+/** Anywhere in an item or a section but on another of its values, the cursor means the usual key. */
+function byOwnKey({ sample, line, record, value }: Point): InferredKey | undefined {
+  const { lines } = sample.block;
+  const { ownKey, name, records } = sample.shape;
+  if (!ownKey || name === 'entry') return undefined;
+  const own = record < 0 ? undefined : sample.probe(keyByDefault(sample))[sample.records.indexOf(record)];
+  const isInName =
+    value && afterNames(lines.text, Math.max(lines.start(line), value.start - 1), value.end) < 0;
+  const head = record < 0 ? line : ownLines(records, record).first;
+  const isBelowHeading = name === 'section' && line > head;
+  const isOwn = !own
+    ? !isBelowHeading
+    : own.start < lines.start(line)
+      ? !isBelowHeading
+      : value && own.start < value.end && own.end > value.start;
+  return !value || (isInName && !isBelowHeading) || isOwn || line < head
+    ? { title: `value of each ${NOUNS[name]}`, key: {} }
+    : undefined;
+}
+
+function byWord(point: Point): InferredKey | undefined {
+  const { sample, value, cell, record } = point;
+  const { table } = sample.shape;
+  if (!value && table && cell && hasDelimiter(table.cells)) return columnKey(table, cell.column);
+  return record < 0 ? undefined : wordKey(point);
+}
+
+function byAgreement({ sample, record, line, offset, end, value, cell }: Point): InferredKey | undefined {
+  if (!value || record < 0) return undefined;
+  const { lines } = sample.block;
+  const { table, ownKey } = sample.shape;
+  const isDelimitedCell = table && cell && hasDelimiter(table.cells);
+  const inCell =
+    isDelimitedCell && value.end > cell.end
+      ? pointedValue(valuesUpTo(end, lines.text, cell.start, cell.end), offset, end)
+      : undefined;
+  const given: Candidate[] = [
+    ...(isDelimitedCell ? [{ ...columnKey(table, cell.column), by: 'place' as const }] : []),
+    ...(ownKey ? [] : [{ by: 'count' as const, title: 'first value', key: {} }]),
+  ];
+  return agreedKey(sample, record, line, inCell ?? value, given);
 }
 
 function isEven({ leading, width }: Table): boolean {
@@ -117,9 +211,7 @@ function holdersOf(sample: Sample, { key }: NamedKey): number {
 function within(
   outer: NamedKey,
   { start, end }: { start: number; end: number },
-  offset: number,
-  selectionEnd: number,
-  sample: Sample,
+  { offset, end: selectionEnd, sample }: Point,
 ): NamedKey {
   const { text } = sample.block.lines;
   const values = valuesUpTo(selectionEnd, text, start, end, outer.key.column !== undefined);
@@ -131,13 +223,16 @@ function within(
   if (pointed.end === end && pointed.start > start && /^ \d+$/.test(text.slice(pointed.start - 1, end))) {
     const [firsts, lasts] = [outer.key, last].map((key) => sample.probe(key).map((found) => found?.end));
     if (lasts.every((found, at) => found ?? !firsts[at]) && lasts.join() !== firsts.join())
-      return { title: `the last number of ${outer.title}`, key: last };
+      return { title: `last number of ${outer.title}`, key: last };
   }
   if (pointed === values[0]) return outer;
   const own = { kind: pointed.kind, start: pointed.start - start, end: pointed.end - start };
   const content = text.slice(start, end);
   const label = labelBefore(content, own);
-  const patterns = [label?.isName ? label.pattern : [], nthNumber(numbersBefore(content, own.start))].flat();
+  const patterns = [
+    label?.by === 'name' ? label.pattern : [],
+    nthNumber(numbersBefore(content, own.start)),
+  ].flat();
   const pattern = patterns.find((tried) =>
     sample.probe({ ...outer.key, pattern: tried }).some((found) => found?.end === pointed.end),
   );
@@ -166,12 +261,7 @@ function pointedValue(values: Found[], offset: number, selectionEnd: number): Fo
   );
 }
 
-function cellAround(
-  lines: Lines,
-  { cells, rows }: Table,
-  line: number,
-  offset: number,
-): { column: number; start: number; end: number } | undefined {
+function cellAround(lines: Lines, { cells, rows }: Table, line: number, offset: number): Cell | undefined {
   const row = recordAt(rows, line);
   if (row < 0) return undefined;
   if (cells instanceof AlignedCells) return cells.around(lines.start(line), lines.end(line), offset);

@@ -18,11 +18,13 @@ import type { LineSpan, Mark } from '../text/scope';
 import { SYNTAXES } from '../text/syntaxes';
 import { afterNames } from '../values/afterNames';
 import { lineName } from '../wording';
-import { runAround } from './runAround';
+import { plainListAt } from './plainListAt';
 
 export interface PointedList extends LineSpan {
   /** The path of the value at the cursor, where the list's items have it. */
   field?: string;
+  /** The reading that repeats what was pointed at, where another is the best of these lines. */
+  record?: Options['record'];
 }
 
 /** Each step outwards reads all of the list again. */
@@ -43,7 +45,7 @@ export function listAtCursor(
     ? { first: 0, last: lines.count - 1 }
     : ((isStructured
         ? (sectionsAt(passage, line, offset, options) ?? itemsAt(passage, line, offset, options))
-        : undefined) ?? runAround(passage, line, options));
+        : undefined) ?? plainListAt(passage, line, options));
   if (!list || isRefusal(list)) return list;
   return list.first < list.last
     ? { ...list, first: lines.firstLine + list.first, last: lines.firstLine + list.last }
@@ -113,7 +115,7 @@ function itemsAt(
   const outline = outlineOf(
     passage,
     options.record === 'item',
-    runAround(passage, line, { ...options, record: 'line' }),
+    plainListAt(passage, line, { ...options, record: 'line' }),
   );
   if (!outline || isRefusal(outline)) return options.record === 'indent' ? undefined : outline;
   const { lines, scan } = outline;

@@ -1,9 +1,10 @@
 import type { Options } from '../options/Options';
 import { isRefusal } from '../Result';
-import { NOUNS } from '../shapes/Shape';
-import { shapeOf } from '../shapes/shapeOf';
+import { readingsOf } from '../shapes/readingsOf';
+import type { ShapeReading } from '../shapes/Shape';
+import { shapeInput } from '../shapes/shapeOf';
 import type { SortRequest } from '../SortRequest';
-import { pluralOf } from '../wording';
+import { spread } from '../text/spread';
 import { aimOf } from './aimOf';
 
 export interface RecordChoice {
@@ -11,12 +12,25 @@ export interface RecordChoice {
   options: Partial<Options>;
 }
 
-/** The ways to cut the first block into records, the one in force first. */
+/** The readings of the first block, the one in force first. Each `record` is offered once, and "Lines" always. */
 export function recordChoices(request: SortRequest): RecordChoice[] {
-  const lines: RecordChoice = { title: 'Lines', options: { record: 'line' } };
   const aim = aimOf(request);
-  const shape = isRefusal(aim) || aim.blocks.length === 0 ? undefined : shapeOf(aim.blocks[0], aim.options);
-  if (!shape || isRefusal(shape) || shape.name === 'line') return [lines];
-  const title = pluralOf(NOUNS[shape.name]).replace(/^./, (first) => first.toUpperCase());
-  return [{ title, options: { record: request.options.record } }, lines];
+  const block = isRefusal(aim) ? undefined : aim.blocks.at(0);
+  const options = isRefusal(aim) ? request.options : aim.options;
+  const rank = (record: Options['record']): ShapeReading[] => {
+    const readings = block ? readingsOf(shapeInput(block, { ...options, record }), record === 'auto') : [];
+    return isRefusal(readings) ? [] : readings;
+  };
+  const [ranked, given] = [rank('auto'), options.record === 'auto' ? [] : rank(options.record)];
+  const hasBlanks = block && spread(0, block.lines.filledCount()).some((line) => block.lines.isBlank(line));
+  const choices: RecordChoice[] = [
+    ...given.map(({ title }) => ({ title, options: { record: options.record } })),
+    ...ranked.map(({ title, record }, at) => ({
+      title,
+      options: { record: at === 0 ? ('auto' as const) : record },
+    })),
+    ...(hasBlanks ? [{ title: 'Paragraphs', options: { record: 'paragraph' as const } }] : []),
+    { title: 'Lines', options: { record: 'line' } },
+  ];
+  return choices.filter(({ title }, at) => choices.findIndex((other) => other.title === title) === at);
 }

@@ -1,40 +1,51 @@
+import { areNames } from '../keys/areNames';
 import { readKeys } from '../keys/readKeys';
+import { escaped } from '../options/compilePattern';
 import type { NamedKey } from '../options/NamedKey';
+import { Profile } from '../profile/Profile';
 import { isRefusal } from '../Result';
 import { fieldsIn } from '../shapes/fields/FieldFinder';
-import { compareKeys } from '../sort/KeyParts';
-import type { Found } from '../values/valuesIn';
 import { quoted } from '../wording';
-import { Sample } from './Sample';
+import type { Point } from './inferKey';
 
 /**
  * The key for a word that is pointed at. Beside a value, a cursor on a word still means the value,
- * unless the word is selected or is itself the value of a name.
+ * unless the word is selected or is itself the value of a name. A selected name with digits is a word too.
  */
-export function wordKey(
-  sample: Sample,
-  line: number,
-  offset: number,
-  selectionEnd: number,
-  values: Found[],
-): NamedKey | undefined {
-  const { lines } = sample.block;
+export function wordKey({ sample, line, offset, end: selectionEnd, values }: Point): NamedKey | undefined {
+  const { lines, passage } = sample.block;
   const [from, to] = [lines.start(line), lines.end(line)];
   const field = fieldsIn(lines.text, from, to, {}).find(({ start, end }) => start <= offset && offset < end);
   const ahead = lines.text.slice(from, offset + 1).match(/[^ \t]+/g) ?? [];
   const isOnValue = values.some(
     ({ start, end }) => start <= Math.max(offset, selectionEnd - 1) && offset <= end,
   );
-  if (isOnValue || ahead.length === 0) return undefined;
+  const selectsLetters = /^\s*[^\s\d]*\p{L}\S*\s*$/u.test(
+    lines.text.slice(offset, Math.min(selectionEnd, offset + 200)),
+  );
+  if ((isOnValue && !selectsLetters) || ahead.length === 0) return undefined;
   const isNamed = field !== undefined && /=["']?$/.test(lines.text.slice(field.nameStart, field.start));
   if (!isNamed && values.length > 0 && offset === selectionEnd) return undefined;
-  const named = isNamed
-    ? { title: `field ${quoted(field.path)}`, key: { field: field.path } }
-    : { title: `word ${ahead.length}`, key: { column: ahead.length, delimiter: ' ' } };
-  const keys = readKeys({ texts: sample.textsOf(named.key), isNamed: true });
-  if (isRefusal(keys) || keys.valueType.shape !== 'words') return undefined;
+  const { label } = Profile.of(lines, passage.format).lead(line);
+  const isLed = (sample.shape.isRepeated || sample.shape.name === 'section') && label !== '';
+  const named: NamedKey = isLed
+    ? {
+        title: `text after ${quoted(label)}`,
+        key: { pattern: String.raw`^\s*${escaped(label)}\b[\s:="'{]*(.*)`, type: 'text' },
+      }
+    : isNamed
+      ? { title: `field ${quoted(field.path)}`, key: { field: field.path } }
+      : { title: `field ${ahead.length}`, key: { column: ahead.length, delimiter: ' ' } };
+  const texts = sample.textsOf(named.key);
+  const spelled: string[] = [];
+  sample.records.forEach((_, at) =>
+    texts.locate(at, { readText: (text, start, end) => spelled.push(text.slice(start, end)) > 0 }),
+  );
   // A word that all lines share is a label.
-  return keys.keyed.some((record) => compareKeys(keys.column, record, keys.keyed[0]) !== 0)
-    ? named
+  if (!areNames(spelled)) return undefined;
+  const keys = readKeys({ texts, isNamed: true });
+  if (!isRefusal(keys) && keys.valueType.shape === 'words') return named;
+  return selectsLetters && sample.key.type === 'auto'
+    ? { ...named, key: { ...named.key, type: 'text' } }
     : undefined;
 }

@@ -38,7 +38,10 @@ export function keyPhrases(blocks: Ordered[]): string {
 }
 
 export function sortedMessage(blocks: Ordered[], withKey: number): string {
-  const where = blocks.length > 1 ? ` in ${plural(blocks.length, 'selection')}` : '';
+  const where =
+    blocks.length > 1
+      ? ` in ${plural(blocks.length, blocks.every(({ shape }) => shape.name === 'table') ? 'table' : 'selection')}`
+      : '';
   const direction = ({ descending }: RecordKeys): string => (descending ? ', descending' : '');
   const [first, ...others] = blocks[0].keys;
   const ties = others.map((key) => `, then by ${keyPhrase(key)}${direction(key)}`);
@@ -97,6 +100,7 @@ export function blockNotes(blocks: Ordered[], options: Options): string[] {
   const readings = blocks.flatMap(({ shape, keys }) => [
     ...(shape.table && options.delimiter === 'auto' ? tableNotes(shape.table, options) : []),
     ...(shape.notes ?? []),
+    ...(shape.linesBelow ? [`${plural(shape.linesBelow, 'footer line')} stayed at the bottom.`] : []),
     ...keys.flatMap(({ notes, keyed }, index) => {
       if (index === 0) return notes;
       return [...notes, ...(keyed.length === 0 ? ['No line has this key.'] : [])].map(

@@ -33,7 +33,9 @@ export function reportOn(
     for (const doubt of doubts.slice(0, MOST_WARNINGS)) addWarning(report, doubt);
   const keyless = idle.filter((block) => block.idle !== 'tooFewLines').length;
   if (keyless > 0)
-    report.result.notes.push(`${plural(keyless, 'selection')} had no keys and stayed as before.`);
+    report.result.notes.push(
+      `${plural(keyless, ordered[0].shape.name === 'table' ? 'table' : 'selection')} had no keys and stayed as before.`,
+    );
   report.result.withoutKey += idle.reduce((sum, { withoutKey }) => sum + withoutKey, 0);
   return {
     ...report,

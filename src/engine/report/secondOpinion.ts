@@ -6,6 +6,7 @@ import type { Options } from '../options/Options';
 import { DEFAULTS } from '../options/optionTable';
 import type { OrderedBlock } from '../order/OrderedBlock';
 import type { Doubt, Refusal } from '../Result';
+import type { Rewrite } from '../rewrite/rewriteBlock';
 import { recordAt } from '../shapes/Records';
 import { Value } from '../values/Value';
 
@@ -39,7 +40,7 @@ export function secondOpinion(change: Change, options: Options): Opinion {
 /** What the check may know of a sort: nothing of its shape, but where its keys were. */
 export function changeOf(
   ordered: OrderedBlock,
-  targets: Uint32Array,
+  { targets, removedLines }: Rewrite,
   share: number,
   cursorLine?: number,
 ): Change {
@@ -74,6 +75,8 @@ export function changeOf(
   return {
     block,
     targets,
+    removedLines,
+    keyCount: keys[0].keyed.length,
     keyless,
     share,
     cursorLine,

@@ -1,8 +1,12 @@
 import type { Options } from '../options/Options';
 import type { IdleBlock, OrderedBlock } from '../order/OrderedBlock';
+import type { Edit } from '../rewrite/buildEdit';
 import type { Rewrite } from '../rewrite/rewriteBlock';
 import { isDense, type Records } from '../shapes/Records';
-import { EMPTY } from '../text/Lines';
+import { firstWhere } from '../text/firstWhere';
+import { EMPTY, type Lines } from '../text/Lines';
+import type { Passage } from '../text/Passage';
+import type { Scope } from '../text/scope';
 import type { RecordLines } from './chart/Chart';
 import type { Report } from './Report';
 import { reportOn } from './reportOn';
@@ -11,23 +15,45 @@ import { reportOn } from './reportOn';
 export function textReport(
   states: (OrderedBlock | IdleBlock)[],
   rewrites: Rewrite[] | undefined,
-  options: Options,
+  { options, scope, passage }: { options: Options; scope: Scope; passage: Passage },
 ): Report {
   const blocks = states.filter((state) => 'ranked' in state);
   const report = reportOn(states, rewrites, options, (isSorted) =>
     linesOf(blocks, isSorted ? rewrites : undefined),
   );
   if (!rewrites || report.result.outcome !== 'sorted') return report;
-  const byBlock = new Map<object, Rewrite>(blocks.map((state, index) => [state, rewrites[index]]));
+  const bySpan = scope.map((): Rewrite[] => []);
+  blocks.forEach(({ block }, index) =>
+    bySpan[firstWhere(0, scope.length, (at) => scope[at].last >= block.lines.firstLine)].push(
+      rewrites[index],
+    ),
+  );
   return {
     ...report,
-    edits: rewrites.flatMap(({ edit }) => edit ?? []),
-    removedLines: states.map((state) => byBlock.get(state)?.removedLines ?? 0),
+    edits: bySpan.flatMap((own) =>
+      joined(
+        own.flatMap(({ edit }) => edit ?? []),
+        passage.raw,
+      ),
+    ),
+    removedLines: bySpan.map((own) => own.reduce((sum, { removedLines }) => sum + removedLines, 0)),
     moves: rewrites.map(({ targets }, index) => ({
       firstLine: blocks[index].block.lines.firstLine,
       targets,
     })),
   };
+}
+
+/** The edits of several tables in one selection, as one. */
+function joined(edits: Edit[], lines: Lines): Edit[] {
+  if (edits.length < 2) return edits;
+  const between = (above: Edit, below: Edit): string =>
+    lines.text.slice(
+      lines.end(above.lastLine - lines.firstLine),
+      lines.start(below.firstLine - lines.firstLine),
+    );
+  const text = edits.map((edit, at) => (at > 0 ? between(edits[at - 1], edit) : '') + edit.text).join('');
+  return [{ firstLine: edits[0].firstLine, lastLine: edits[edits.length - 1].lastLine, text }];
 }
 
 function linesOf(blocks: OrderedBlock[], rewrites: Rewrite[] | undefined): RecordLines {

@@ -1,10 +1,13 @@
 import type { Options, TypeName } from '../options/Options';
+import type { Profile } from '../profile/Profile';
 import type { Doubt, Refusal } from '../Result';
 import type { Block } from '../text/Block';
 import type { Lines } from '../text/Lines';
+import type { LineRange } from '../text/spread';
 import type { TextReader } from '../text/TextReader';
 import type { FieldStyle } from './fields/walkFields';
 import type { Records } from './Records';
+import type { Body } from './rows/bodyOf';
 import type { Table } from './table/Table';
 
 export type ShapeName = 'line' | 'table' | 'item' | 'entry' | 'section' | 'indent' | 'paragraph';
@@ -22,6 +25,14 @@ export interface Shape {
   fields?: FieldStyle;
   /** The records are data, so one without a key at the top is no header. */
   isData?: boolean;
+  /** Whether a line at the top is a record though it has no key. */
+  isRow?: (line: number) => boolean;
+  /** The records were found by the lines that they repeat, so their key is on one such line. */
+  isRepeated?: boolean;
+  /** How many lines below the last record are frame. */
+  linesBelow?: number;
+  /** Another reading that fits about as well. */
+  runnerUp?: ShapeReading;
   /** Where each item of a list with commas ends; see `moveCommas`. */
   commas?: ItemEnds[];
   /** Pairs of lines that have to stay in their order. */
@@ -64,19 +75,28 @@ export interface Need {
   name: string;
 }
 
-/** What a shape is asked. */
-export interface Inquiry {
+/** What each shape is given to propose its reading. The lines are those between the header and the footer that the options count. */
+export interface ShapeInput extends LineRange {
   block: Block;
   options: Options;
-  /** The lines between the header and the footer that the options count. */
-  from: number;
-  to: number;
-  /** The block read as a table, if it is one or the options ask for columns. */
+  profile: Profile;
+  /** The run of like lines, and the block as a table if it is one or the options ask for columns. */
+  body: () => Body;
   table: () => Table | Refusal | undefined;
 }
 
+/** One way to cut a block into records. */
+export interface ShapeReading {
+  title: string;
+  /** The value of the option that asks for it. */
+  record: Options['record'];
+  score: number;
+  /** Cuts all of the block; the score is from a sample. */
+  shape: () => Shape;
+}
+
 /** Answers nothing if the text has another shape. */
-export type ShapeFinder = (inquiry: Inquiry) => Shape | Refusal | undefined;
+export type ShapeFinder = (input: ShapeInput) => Shape | Refusal | undefined;
 
 export function wouldBreak(line: number, message: string): Refusal {
   return {

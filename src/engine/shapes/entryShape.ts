@@ -1,31 +1,83 @@
 /** A log: each stamped line, with all below it up to the next. */
-import { type Doubt, isRefusal } from '../Result';
+import type { Doubt } from '../Result';
 import type { Block } from '../text/Block';
+import { isAsciiDigit } from '../text/chars';
 import type { Lines } from '../text/Lines';
 import { spread } from '../text/spread';
 import type { TextReader } from '../text/TextReader';
 import { quoted } from '../wording';
-import { fieldBlocks } from './fieldBlocks';
+import { hasIndented } from './readingsOf';
 import { isDense, recordAt, type Records, someRecords } from './Records';
-import type { Piece, PieceReader, Shape, ShapeFinder } from './Shape';
+import { scoreOf } from './score';
+import type { Piece, PieceReader, Shape, ShapeInput, ShapeReading } from './Shape';
 import { LEADING, placeOfStamps, type Stamp, stampIn } from './stamps';
 
-export const entryShape: ShapeFinder = (inquiry) => {
-  const { block, options, from, to, table } = inquiry;
-  const place = placeOfStamps(block.lines, from, to, options.record === 'entry');
+export function entryReading(input: ShapeInput, isForced: boolean): ShapeReading | undefined {
+  const { block, from, options } = input;
+  const { lines } = block;
+  const place = placeOfStamps(lines, from, input.to, isForced);
   if (place === undefined) return undefined;
-  const blocks = options.record === 'auto' && place !== LEADING ? fieldBlocks(inquiry, place) : undefined;
-  if (blocks) return blocks;
-  const { records, ownKey } = entriesAt(place, block.lines, from, to, NO_MODEL);
-  const shape: Shape = { name: 'entry', records, ownKey, readPiece: pieceReader(place, NO_MODEL) };
-  if (isDense(shape.records) && options.record === 'auto') {
-    const found = table();
-    if (found && !isRefusal(found) && found.names) return undefined;
-  } else if (options.record === 'auto') shape.doubts = labelDoubts(block.lines, records);
-  if (!goesOnBelow(block, to, place)) return shape;
-  const notes = ['The last entry goes on below the selection, and stayed in place.'];
-  return { ...shape, records: someRecords(shape.records, 0, -1), notes };
-};
+  const sample = input.profile.sample(from, input.to).map((line) => stampIn(lines, line));
+  const stamps = sample.filter((stamp) => startsEntry(stamp, place));
+  const isEachLine = stamps.length === sample.length;
+  // In a listing that is aligned on the right, an indented row is no continuation.
+  if (
+    !isForced &&
+    place !== LEADING &&
+    isListing(input) &&
+    input.profile
+      .sample(input.body().from, input.body().to)
+      .some((line) => stampIn(lines, line)?.place !== place)
+  )
+    return undefined;
+  const isCount = stamps.length > 0 && stamps.every((stamp) => stamp.isCount);
+  // Lines that all start with a number are a list, whatever the number may be.
+  if (isCount && isEachLine && !isForced && !hasIndented(lines, from, input.to)) return undefined;
+  const to = options.footer === 'auto' && !isForced ? endOfListing(input, place) : input.to;
+  const shape = (): Shape => {
+    const { records, ownKey } = entriesAt(place, lines, from, to, { ...NO_MODEL, isCount });
+    const readPiece = pieceReader(place, { ...NO_MODEL, isCount });
+    const doubts = isForced || isDense(records) ? [] : labelDoubts(lines, records);
+    const found: Shape = { name: 'entry', records, ownKey, readPiece, doubts, linesBelow: input.to - to };
+    if (!goesOnBelow(block, to, place)) return found;
+    const notes = ['The last entry goes on below the selection, and stayed in place.'];
+    return { ...found, records: someRecords(records, 0, -1), notes };
+  };
+  // A stamp with a label and no message is more likely a field, which need not be the first line of its record.
+  const areFields =
+    place !== LEADING && stamps.every(({ end }) => lines.end(lines.lineAt(end)) - end < 3) && !isEachLine;
+  const evidence = areFields ? 'against' : stamps.some(({ lacks }) => lacks === 'date') ? 'clock' : 'stamp';
+  return {
+    title: 'Log entries',
+    record: 'entry',
+    shape,
+    score: scoreOf({ regular: 1, keyed: 1, covered: 1, evidence }),
+  };
+}
+
+/** A listing has a stamp in a column of every row, and its summary is no part of the last. A log's last lines are. */
+function endOfListing(input: ShapeInput, place: string): number {
+  const {
+    block: { lines },
+    profile,
+    to: end,
+  } = input;
+  const { from, to, frame } = input.body();
+  if (to >= end || !isListing(input)) return end;
+  const stamps = profile.sample(from, to).flatMap((line) => stampIn(lines, line) ?? []);
+  const isSetOff = lines.isBlank(to) || profile.isRule(to) || frame.isTotal(to, true);
+  const hasSeconds = stamps.some(({ start, end: last }) => /:\d\d:\d\d/.test(lines.text.slice(start, last)));
+  return (place !== LEADING && isSetOff) || !hasSeconds ? to : end;
+}
+
+function isListing({ block: { lines }, body, profile }: ShapeInput): boolean {
+  const { from, to, frame } = body();
+  return (
+    frame.isTable &&
+    frame.model.isAligned &&
+    profile.sample(from, to).every((line) => stampIn(lines, line) && frame.isRow(line))
+  );
+}
 
 /** `[worker] 2031-05-02 10:00:09 job done` among stamps elsewhere may be an entry, or a line of the one above. */
 function labelDoubts(lines: Lines, records: Records): Doubt[] {
@@ -57,7 +109,10 @@ function goesOnBelow({ passage: { lines }, offset, lines: own }: Block, to: numb
 }
 
 function startsEntry(stamp: Stamp | undefined, place: string): stamp is Stamp {
-  return stamp !== undefined && (stamp.place === place || (stamp.place === LEADING && !stamp.lacks));
+  return (
+    stamp !== undefined &&
+    (stamp.place === place || (stamp.place === LEADING && !stamp.lacks && !stamp.isCount))
+  );
 }
 
 /** The last stamp that was read: its column, three columns of its punctuation and their codes. */
@@ -69,9 +124,11 @@ interface Model {
   codes: number;
   /** The first entry was a JSON object. */
   isJson: boolean;
+  /** The stamps are counts of seconds. */
+  isCount: boolean;
 }
 
-const NO_MODEL: Model = { column: 0, one: -1, two: 0, three: 0, codes: -1, isJson: false };
+const NO_MODEL: Model = { column: 0, one: -1, two: 0, three: 0, codes: -1, isJson: false, isCount: false };
 
 /** The entries of lines whose stamps stand at `place`. */
 function entriesAt(place: string, lines: Lines, from: number, to: number, known: Model): Piece {
@@ -87,7 +144,7 @@ function entriesAt(place: string, lines: Lines, from: number, to: number, known:
     reader.readText(lines.text, stamps[record], lines.end(first[record]));
   return {
     records: { first: heads, last, areRows: false },
-    ownKey: { locate, type: 'date' },
+    ownKey: { locate, type: known.isCount ? undefined : 'date' },
     readNext: pieceReader(place, model),
   };
 }
@@ -114,9 +171,15 @@ function listEntries(
     text.charCodeAt(start + three);
   for (let line = from; line < from + first.length; line++) {
     const start = starts[line];
-    if (model.one < 0 || start + model.three >= starts[line + 1] || codesAt(start, model) !== model.codes) {
+    if (
+      model.one < 0 ||
+      start + model.three >= starts[line + 1] ||
+      codesAt(start, model) !== model.codes ||
+      !isAsciiDigit(text.charCodeAt(start + model.two + 1)) ||
+      !isAsciiDigit(text.charCodeAt(start + model.three - 1))
+    ) {
       const stamp = stampIn(lines, line);
-      if (startsEntry(stamp, place)) {
+      if (startsEntry(stamp, place) && (known.isCount || !stamp.isCount)) {
         const joints = [...text.slice(stamp.start, stamp.end).matchAll(/[-/:.]/g)].map(({ index }) => index);
         const column = stamp.start - start;
         // Beyond the start of a line, like columns may be chance.
@@ -128,7 +191,8 @@ function listEntries(
           two,
           three,
           codes: 0,
-          isJson: model === NO_MODEL ? text[start] === '{' : model.isJson,
+          isJson: count === 0 && known.codes < 0 ? text[start] === '{' : model.isJson,
+          isCount: known.isCount,
         };
         if (isTelling) model.codes = codesAt(start, model);
       } else if (model.isJson && text[start] === '{' && text[lines.end(line) - 1] === '}') {

@@ -1,4 +1,6 @@
+import type { Lines } from '../text/Lines';
 import type { Passage } from '../text/Passage';
+import { spread } from '../text/spread';
 import { commentsAbove, scanOf } from './items/scanOf';
 
 export interface Heading {
@@ -17,6 +19,7 @@ const known = new WeakMap<Passage, Heading[]>();
 export function headingsOf(passage: Passage, isForced: boolean = false): Heading[] {
   const { lines, format } = passage;
   const read = {
+    text: isForced ? undefined : markedHeadings,
     markdown: markdownHeadings,
     rst: underlinedHeadings,
     toml: tableHeadings,
@@ -26,7 +29,8 @@ export function headingsOf(passage: Passage, isForced: boolean = false): Heading
     if (!known.has(passage)) known.set(passage, read(passage));
     return known.get(passage) ?? [];
   }
-  if (!isForced) return [];
+  const marked = format === 'text' ? headingsOf(passage) : [];
+  if (!isForced || marked.length > 0) return marked;
   return (/^\[.+\]\s*$/m.test(lines.text) && !/^#+ /m.test(lines.text) ? tableHeadings : markdownHeadings)(
     passage,
   );
@@ -49,7 +53,7 @@ function markdownHeadings({ lines }: Passage): Heading[] {
     const marks = FENCE.exec(text)?.[1];
     if (fence) fence = marks?.startsWith(fence) ? '' : fence;
     else if (marks) fence = text.includes('`', text.indexOf(marks) + marks.length) ? '' : marks;
-    else if (/^ {0,3}#{1,6}(?:\s|$)/.test(text))
+    else if (/^ {0,3}#{1,6}(?:\s|$)/.test(text) && !isInListItem(lines, line))
       headings.push(ranked(line, line, line, /#+/.exec(text)?.[0].length ?? 1));
     else if (/^(?:={3,}|-{3,})\s*$/.test(text) && line > 0 && /^[^\s#|>*-]/.test(lines.slice(line - 1))) {
       if (line === 1 || lines.isBlank(line - 2))
@@ -57,6 +61,27 @@ function markdownHeadings({ lines }: Passage): Heading[] {
     }
   }
   return headings;
+}
+
+function isInListItem(lines: Lines, line: number): boolean {
+  let top = line;
+  while (top > Math.max(0, line - 200) && (lines.isBlank(top) || lines.indent(top) > 0)) top--;
+  return top < line && /^(?:[-*+]|\d+[.)])\s/.test(lines.slice(top));
+}
+
+/** Outlines without a language rank their headings by repeating a mark, as `** Plans` and `== Plans` do. */
+function markedHeadings({ lines }: Passage): Heading[] {
+  const marked = /^(\*+|=+) +[^\s*=](?!.*[*=]{2}\s*$)/;
+  const top = [...lines.text.slice(0, 20_000).matchAll(new RegExp(marked.source, 'gm'))].map(
+    ([, marks]) => marks,
+  );
+  const mark = top.find((marks) => marks.length > 1)?.[0];
+  if (new Set(top.filter((marks) => marks[0] === mark)).size < 2) return [];
+  return spread(0, lines.count, Infinity).flatMap((line) => {
+    const rank =
+      lines.text[lines.start(line)] === mark ? marked.exec(lines.slice(line))?.[1].length : undefined;
+    return rank ? ranked(line, line, line, rank) : [];
+  });
 }
 
 /** In reStructuredText a rank is a style of underline, in the order in which the styles first appear. */

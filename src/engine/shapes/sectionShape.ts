@@ -1,4 +1,5 @@
 /** Markdown and reStructuredText sections, and the tables of TOML and INI. */
+import { readsWholeText } from '../options/Options';
 import { isRefusal } from '../Result';
 import type { Block } from '../text/Block';
 import type { Lines } from '../text/Lines';
@@ -11,11 +12,10 @@ import { dataKey } from './items/itemKey';
 import { descend, inOwnLines, type Item, type List, partialNotes, recordsOfItems } from './items/List';
 import { type Shape, type ShapeFinder, wouldBreak } from './Shape';
 
-export const sectionShape: ShapeFinder = (inquiry) => {
-  const { block, options, from, to } = inquiry;
+export const sectionShape: ShapeFinder = ({ block, options, from, to, table }) => {
   const { passage, offset } = block;
   const headings = headingsOf(passage, options.record === 'section');
-  const span = { first: offset + from, last: offset + to - 1 };
+  const span = { first: offset + (options.header === 'auto' ? 0 : from), last: offset + to - 1 };
   const within = headings.filter(({ head }) => head >= span.first && head <= span.last);
   if (within.length === 0) return undefined;
   const { list } = descend(sectionList(passage.lines, headings), span);
@@ -23,28 +23,33 @@ export const sectionShape: ShapeFinder = (inquiry) => {
   const isConfiguration = passage.format === 'toml' || passage.format === 'ini';
   const keyed = sections.filter(({ head }) => /\p{Nd}/u.test(passage.lines.slice(head)));
   const namesKey =
-    options.pattern !== '' || options.field !== '' || options.type === 'text' || options.values !== null;
+    options.pattern !== '' || options.field !== '' || readsWholeText(options) || block.isPointed;
   const areSorted =
-    options.record === 'section' ||
-    (sections.length > 1 && options.column === null && (isConfiguration || namesKey || keyed.length > 1));
-  if (areSorted) return sectionsIn(list, block, span, isConfiguration, keyed.length > 1);
+    sections.length > 1 && options.column === null && (isConfiguration || namesKey || keyed.length > 1);
+  if (areSorted || options.record === 'section')
+    return sectionsIn(list, block, span, isConfiguration, keyed.length > 1);
 
   // Under a title, the lines are whatever they are; but none may pass a heading.
-  const found = inquiry.table();
-  if (found && !isRefusal(found) && found.isDeclared) return undefined;
-  let body = span.first;
-  for (const { first, last } of within) {
-    if (passage.lines.filledCount(first, body) > body) {
-      return wouldBreak(
-        passage.lines.firstLine + first,
-        `Lines would cross the heading on ${lineName(passage.lines.firstLine + first)}, and the headings hold no keys; select the lines of one section, or sort at the cursor.`,
-      );
-    }
+  const crossed = within.find(({ first }) => first >= offset + from);
+  const found = crossed && table();
+  if (!crossed || (found && !isRefusal(found) && found.isDeclared)) return undefined;
+  const line = passage.lines.firstLine + crossed.first;
+  return wouldBreak(
+    line,
+    `Lines would cross the heading on ${lineName(line)}, and the headings hold no keys; select the lines of one section, or sort at the cursor.`,
+  );
+};
+
+/** The first line of a block below the headings on top of it. */
+export function belowTitles({ passage, offset }: Block, from: number, to: number): number {
+  let body = offset + from;
+  for (const { first, head, last } of headingsOf(passage)) {
+    if (head < body) continue;
+    if (head >= offset + to || passage.lines.filledCount(first, body) > body) break;
     body = last + 1;
   }
-  inquiry.from = body - offset;
-  return undefined;
-};
+  return body - offset;
+}
 
 function sectionsIn(
   list: List,

@@ -1,76 +1,62 @@
 import type { Options } from '../options/Options';
 import { givenLines, keysOf } from '../options/optionTable';
+import { Profile } from '../profile/Profile';
 import { isRefusal, type Refusal } from '../Result';
 import { type Block, blockOf } from '../text/Block';
 import { isDelimited } from '../text/Format';
 import { type Excerpt, passageOf } from '../text/Passage';
 import type { Mark } from '../text/scope';
-import { entryShape } from './entryShape';
-import { indentShape, nestedShape } from './indentShape';
-import { itemShape } from './items/itemShape';
-import { paragraphShape } from './paragraphShape';
-import { chosenRecords, lineRecords, recordAt } from './Records';
-import { sectionShape } from './sectionShape';
-import type { Inquiry, Shape, ShapeFinder } from './Shape';
+import { inGroups } from './inGroups';
+import { readingsOf } from './readingsOf';
+import { chosenRecords, recordAt } from './Records';
+import { type Body, bodyOf } from './rows/bodyOf';
+import { CLOSE } from './score';
+import { belowTitles } from './sectionShape';
+import type { Shape, ShapeInput } from './Shape';
 import type { Table } from './table/Table';
 import { asksForColumns, tableIn } from './table/tableIn';
-import { anyTable, declaredTable, headedTable } from './table/tableShapes';
 
-const lineShape: ShapeFinder = ({ from, to }) => ({
-  name: 'line',
-  records: lineRecords(from, to),
-  readPiece: ({ count }) => ({ records: lineRecords(0, count) }),
-});
-
-/** For each value of `record`, the shapes to try in turn. */
-const SHAPES: Record<Options['record'], ShapeFinder[]> = {
-  auto: [sectionShape, itemShape, declaredTable, entryShape, headedTable, nestedShape, anyTable, lineShape],
-  line: [anyTable, lineShape],
-  indent: [itemShape, indentShape],
-  paragraph: [paragraphShape],
-  item: [itemShape],
-  entry: [entryShape],
-  section: [sectionShape],
-};
-
-const NEEDED: Partial<Record<Options['record'], string>> = {
-  item: 'list of items',
-  entry: 'lines with a time stamp',
-  section: 'headings',
-};
-
+/** The shape of the best reading of a block. */
 export function shapeOf(block: Block, options: Options): Shape | Refusal {
-  const inquiry = inquiryAbout(block, options);
-  for (const find of SHAPES[options.record]) {
-    const found = find(inquiry);
-    if (!found) continue;
-    if (isRefusal(found)) return found;
-    const table =
-      found.table ??
-      (asksForColumns(options) || isDelimited(block.passage.format) ? inquiry.table() : undefined);
-    if (isRefusal(table)) return table;
-    const shape = { ...found, table };
-    return block.marks ? markedPart(shape, block, block.marks, options) : shape;
-  }
-  return {
-    refused: 'invalidOption',
-    message: `The option record is "${options.record}", but the text has no ${NEEDED[options.record]}; set it to "auto".`,
-    remedies: [{ title: 'Detect the Records', options: { record: 'auto' } }],
-  };
+  const input = shapeInput(block, options);
+  const readings = readingsOf(input);
+  if (isRefusal(readings)) return readings;
+  const [best, second] = readings;
+  const found = best.shape();
+  const table =
+    found.table ?? (asksForColumns(options) || isDelimited(block.passage.format) ? input.table() : undefined);
+  if (isRefusal(table)) return table;
+  const isClose = second !== undefined && best.score - second.score <= CLOSE && options.record === 'auto';
+  const shape = { ...found, table, runnerUp: isClose ? second : undefined };
+  if (block.marks) return markedPart(shape, block, block.marks, options);
+  return options.eachGroup ? inGroups(shape, block) : shape;
 }
 
-export function inquiryAbout(block: Block, options: Options): Inquiry {
-  const count = block.lines.filledCount();
-  let table: [Table | Refusal | undefined] | undefined;
+export function shapeInput(block: Block, options: Options): ShapeInput {
+  const { lines, passage } = block;
+  const count = lines.filledCount();
+  const profile = Profile.of(lines, passage.format);
   // With marks, the header and the footer are counted among the marked records.
   const { header, footer } = block.marks ? { header: 0, footer: 0 } : options;
-  return {
+  const to = count - givenLines(footer);
+  const from = options.record === 'auto' ? belowTitles(block, givenLines(header), to) : givenLines(header);
+  let table: [Table | Refusal | undefined] | undefined;
+  let body: Body | undefined;
+  const input: ShapeInput = {
     block,
     options,
-    from: header === 'auto' ? 0 : header,
-    to: count - givenLines(footer),
-    table: () => (table ??= [count > 0 ? tableIn(block, count, options) : undefined])[0],
+    profile,
+    from,
+    to,
+    body: () => (body ??= bodyOf(profile, { from: header === 'auto' ? from : 0, to: count })),
+    table: () => (table ??= [count > 0 ? tableIn(block, options, input.body) : undefined])[0],
   };
+  const hasColumns =
+    options.record !== 'auto' &&
+    options.record !== 'line' &&
+    (asksForColumns(options) || isDelimited(passage.format));
+  const found = hasColumns && header === 'auto' ? input.table() : undefined;
+  return found && !isRefusal(found) ? { ...input, from: Math.max(from, found.heldLines) } : input;
 }
 
 /** Only the records that hold a mark. */

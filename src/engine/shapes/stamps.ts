@@ -17,7 +17,15 @@ const LEAD = new RegExp(
 );
 /** Every time of day has one of these. Most text has none, and need not be read for dates. */
 const MAY_BE_TIME = /\d(?:[-:._htT時时点시]\d|\d{5}|\s?[apAP]\.?[mM])/;
-const TIME_FIELD = /"(?:@?t(?:ime)?(?:_?stamp)?|ts|date(?:_?time)?|asctime|time_\w+)"\s*:\s*"$/i;
+/** `"time": "` in JSON, and `time=` among pairs. */
+const TIME_FIELD =
+  /(?:^|[\s{,])"?(?:@?t(?:ime)?(?:_?stamp)?|ts|date(?:_?time)?|asctime|time_\w+)(?:"\s*:\s*"|="?)(?=\d)/i;
+/** A Unix time from 2001 to 2039, or the seconds since boot as in `[   12.345678]`, before a message. */
+const COUNT =
+  /^(?:(?:<\d+>)?\[ *(?=\d+\.\d{3,9}\])|\[?(?=(?:1\d|2[01])\d{8}(?:\d{3}|\.\d+)?[\]:]?\s+\S))([\d.]+)/;
+
+/** The place of a stamp that is a named field. Lines of JSON and of pairs may share a log. */
+const NAMED = '=';
 export const LEADING = '^';
 
 export interface Stamp {
@@ -29,13 +37,40 @@ export interface Stamp {
   lacks?: 'time' | 'date';
   /** It is digits alone, which may as well be numbers. */
   isWeak?: boolean;
+  /** It counts seconds, and is read as a number. */
+  isCount?: boolean;
 }
 
 const value = new Value();
 
 export function stampIn(lines: Lines, line: number): Stamp | undefined {
   const { text } = lines;
-  const [from, to] = [lines.start(line), lines.end(line)];
+  const to = lines.end(line);
+  let from = lines.start(line);
+  // A crash or a rotation leaves NUL bytes before the next entry.
+  while (from < to && text.charCodeAt(from) === 0) from++;
+  if (text[from] === '{') return namedStamp(text, from, to);
+  const spelled = spelledStamp(text, from, to);
+  return spelled?.place === LEADING ? spelled : (countedStamp(text, from, to) ?? spelled);
+}
+
+function namedStamp(text: string, from: number, to: number): Stamp | undefined {
+  const field = TIME_FIELD.exec(text.slice(from, to));
+  const start = field ? from + field.index + field[0].length : to;
+  const isStamp =
+    field && dateAt(text, start, start, to, PLAIN_READING, value) === 'date' && value.traits & Trait.hasTime;
+  return isStamp ? { start, end: value.end, place: NAMED } : undefined;
+}
+
+function countedStamp(text: string, from: number, to: number): Stamp | undefined {
+  const count = COUNT.exec(text.slice(from, Math.min(to, from + 40)));
+  const end = from + (count?.[0].length ?? 0);
+  return count
+    ? { start: end - count[1].length, end, place: LEADING, isWeak: true, isCount: true }
+    : undefined;
+}
+
+function spelledStamp(text: string, from: number, to: number): Stamp | undefined {
   const limit = Math.min(to, from + REACH);
   for (let at = nextDigit(text, from, limit); at < limit; at = nextDigit(text, at, limit)) {
     if (!stampAt(text, at, to, value) && dateAt(text, at, from, to, PLAIN_READING, value) === 'none') {
@@ -45,12 +80,13 @@ export function stampIn(lines: Lines, line: number): Stamp | undefined {
     const { start, end, traits } = value;
     const ahead = text.slice(from, start);
     const lacks = traits & Trait.timeOnly ? 'date' : traits & Trait.hasTime ? undefined : 'time';
-    // Go's logger joins a program's prefix to the stamp, as in `raft2031/05/02 10:00:09`.
+    // A program's name may be joined to the stamp, as in `raft2031/05/02 10:00:09`.
     const isLeading = LEAD.test(ahead) || (!lacks && /^[a-z]{2,12}$/i.test(ahead));
     const hasSeconds = /\d\d([:.-])\d\d\1\d\d(?!\d)|\d{6}/.test(text.slice(lacks ? start : start + 5, end));
     if (isLeading && (lacks === 'date' ? hasSeconds : !(lacks && traits & Trait.weak)))
       return { start, end, place: LEADING, lacks, isWeak: (traits & Trait.weak) !== 0 };
-    if (!lacks && hasSeconds && !(traits & Trait.weak) && (text[from] !== '{' || TIME_FIELD.test(ahead)))
+    if (!lacks && TIME_FIELD.test(`${ahead}0`)) return { start, end, place: NAMED };
+    if (!lacks && hasSeconds && !(traits & Trait.weak))
       return {
         start,
         end,

@@ -11,18 +11,25 @@ const FAMILIES = {
   xml: ['xml xsl', 'xml svg xsd xsl csproj plist'],
   html: ['html', 'html htm'],
   c: [
-    'c cpp cuda-cpp csharp java kotlin scala swift objective-c objective-cpp',
-    'c h cc cpp cxx hpp hh cs java kt kts scala swift',
+    'c cpp cuda-cpp csharp java kotlin scala objective-c objective-cpp',
+    'c h cc cpp cxx hpp hh cs java kt kts scala',
   ],
   script: [
     'javascript javascriptreact typescript typescriptreact dart groovy php',
     'js mjs cjs jsx ts mts cts tsx dart groovy php',
   ],
   style: ['css scss less', 'css scss less'],
+  swift: ['swift', 'swift'],
   go: ['go', 'go'],
   rust: ['rust', 'rs'],
   python: ['python', 'py pyi'],
   proto: ['proto proto3 protobuf', 'proto'],
+  ruby: ['ruby', 'rb rake gemspec'],
+  lua: ['lua', 'lua'],
+  sql: ['sql', 'sql'],
+  shell: ['shellscript', 'sh bash zsh'],
+  perl: ['perl', 'pl pm'],
+  hcl: ['terraform hcl', 'tf tfvars hcl'],
 } as const;
 
 /** What a document's language or name says about its text. */

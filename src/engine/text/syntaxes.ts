@@ -23,6 +23,10 @@ export interface Syntax {
   isData?: boolean;
   /** Where a name has to be declared above its uses. */
   declaresFirst?: 'always' | 'inBraces';
+  /** `<<` and `&` bind as tightly as `*`, and `|` and `^` as `+`. */
+  shiftsMultiply?: boolean;
+  /** Only its comments and strings are known; its records are found by what repeats. */
+  hasNoItems?: boolean;
 }
 
 const token = (kind: Lexeme['kind'], opens: string, whole: RegExp, isOptional?: boolean): Lexeme => ({
@@ -64,6 +68,23 @@ function syntax(tokens: Lexeme[], rest: Partial<Syntax> = {}): Syntax {
   const byCode = Array.from<Lexeme[] | undefined>({ length: 128 });
   for (const each of tokens) (byCode[each.opens.charCodeAt(0)] ??= []).push(each);
   return { tokens: byCode, brackets: 'punctuation', ...rest };
+}
+
+const DASHES = token('comment', '--', /--[^\r\n]*/);
+/** `$#` and `a#b` start no comment. */
+const WORD_HASH = token('comment', '#', /(?<!\S)#[^\r\n]*/, true);
+/** `<<EOT` down to the line `EOT`. */
+const HERE_DOCUMENT = token(
+  'string',
+  '<<',
+  /<<[-~]?["']?([A-Z_]+)\b.*(?:\r?\n.*){0,2000}?\r?\n[ \t]*\1\b/,
+  true,
+);
+/** In these languages a lone quote may be part of a regex or a word, so one that its line does not close is none. */
+const QUOTES = [DOUBLE, SINGLE].map((quote) => ({ ...quote, isOptional: true }));
+
+function commentsOnly(...tokens: Lexeme[]): Syntax {
+  return syntax(tokens, { hasNoItems: true });
 }
 
 export const SYNTAXES: Partial<Record<Format, Syntax>> = {
@@ -126,6 +147,12 @@ export const SYNTAXES: Partial<Record<Format, Syntax>> = {
   go: syntax([SLASHES, STARS, DOUBLE, CHARACTER, token('string', '`', /`[^`]*`/)], {
     fixed: /^(?:package|import)\b/,
     declaresFirst: 'inBraces',
+    shiftsMultiply: true,
+  }),
+  swift: syntax([SLASHES, STARS, TRIPLES[0], DOUBLE], {
+    fixed: /^(?:#|import\s)/,
+    declaresFirst: 'always',
+    shiftsMultiply: true,
   }),
   rust: syntax(
     [
@@ -144,6 +171,22 @@ export const SYNTAXES: Partial<Record<Format, Syntax>> = {
   proto: syntax([SLASHES, STARS, DOUBLE, SINGLE], {
     fixed: /^(?:syntax|edition|package|import|option|reserved|extensions)\b(?!\s*=\s*\d)/,
   }),
+  ruby: commentsOnly(
+    token('comment', '=begin', /^=begin[^]*?\n=end/m, true),
+    WORD_HASH,
+    HERE_DOCUMENT,
+    ...QUOTES,
+  ),
+  lua: commentsOnly(
+    token('comment', '--[', /--\[(=*)\[[^]*?\]\1\]/, true),
+    DASHES,
+    token('string', '[[', /\[\[[^]*?\]\]/),
+    ...QUOTES,
+  ),
+  sql: commentsOnly(DASHES, STARS, token('string', "'", /'[^'\\]*(?:\\[^][^'\\]*)*'/, true), QUOTES[0]),
+  shell: commentsOnly(WORD_HASH, HERE_DOCUMENT, ...QUOTES),
+  perl: commentsOnly(WORD_HASH, HERE_DOCUMENT, ...QUOTES),
+  hcl: commentsOnly(HASH, SLASHES, STARS, HERE_DOCUMENT, QUOTES[0]),
 };
 
 /** Text of no known language, in which a quote that closes on its line hides the brackets in it. */

@@ -3,10 +3,10 @@ import type { RecordKeys } from '../../engine/keys/RecordKeys';
 import type { Options } from '../../engine/options/Options';
 import { NO_KEY } from '../../engine/options/optionTable';
 import { type Held, heldRecords } from '../../engine/order/heldRecords';
+import { orderBlock } from '../../engine/orderBlock';
 import { rewriteBlock } from '../../engine/rewrite/rewriteBlock';
 import type { PieceReader, Shape } from '../../engine/shapes/Shape';
 import { shapeOf, wholeBlock } from '../../engine/shapes/shapeOf';
-import { orderBlock } from '../../engine/sortText';
 import type { Block } from '../../engine/text/Block';
 import { firstWhere } from '../../engine/text/firstWhere';
 import { type Format, isDelimited } from '../../engine/text/Format';
@@ -28,6 +28,8 @@ export interface Layout {
   /** How many of the sample's records are the file's first ones, and how many its last. */
   leading: number;
   trailing: number;
+  /** The line of the file for one of the sample. Nothing between its head and its tail, or where those are cut. */
+  fileLine: (line: number) => number | undefined;
 }
 
 /** Nothing for a shape that needs the whole document. */
@@ -64,6 +66,12 @@ export function layoutOf(
     from: file.positionOf(sample.head, firstLine),
     to: file.positionOf(sample.tail, end - tailStart),
     firstLine,
+    fileLine: (line) =>
+      lines.count === file.lineCount || line < headLines / 2
+        ? line
+        : 2 * line > tailStart + lines.count
+          ? line + file.lineCount - lines.count
+          : undefined,
     leading: firstWhere(0, first.length, (record) => first[record] >= headLines),
     trailing: first.length - firstWhere(0, first.length, (record) => first[record] >= tailStart),
   };

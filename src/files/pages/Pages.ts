@@ -1,4 +1,4 @@
-import { hasIndented } from '../../engine/shapes/indentShape';
+import { hasIndented } from '../../engine/shapes/readingsOf';
 import { isDense, someRecords } from '../../engine/shapes/Records';
 import type { Piece, PieceReader } from '../../engine/shapes/Shape';
 import { firstWhere } from '../../engine/text/firstWhere';

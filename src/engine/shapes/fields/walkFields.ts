@@ -8,6 +8,7 @@ import {
   isAsciiDigit,
   isBlank,
   NEWLINE,
+  PLUS,
   QUOTE,
   SEMICOLON,
   skipBlanks,
@@ -134,11 +135,22 @@ function stringEnd(text: string, start: number, to: number): number {
   return to;
 }
 
+/** In YAML and INI, `C#`, `C++` and `a/b c` are names. */
+function isInPlainName(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return (
+    code === SPACE ||
+    code === SLASH ||
+    code === PLUS ||
+    (code === NUMBER_SIGN && !isBlank(text.charCodeAt(at - 1)))
+  );
+}
+
 function nameEnd(text: string, from: number, to: number, takesBlanks: boolean): number {
   let at = from;
   for (; at < to; at++) {
     const code = text.charCodeAt(at);
-    if (classOf(code) !== WORD && !(takesBlanks && (code === SPACE || code === SLASH))) break;
+    if (classOf(code) !== WORD && !(takesBlanks && isInPlainName(text, at))) break;
   }
   return trimBlanks(text, from, at);
 }

@@ -71,7 +71,7 @@ export function recordsOfItems(items: Item[], offset: number, groups?: number[])
 export function partialNotes(items: Item[], { first, last }: LineSpan): string[] {
   const isCut = (item: Item): boolean =>
     item.role === 'movable' &&
-    ((item.first < first && item.last >= first) || (item.last > last && item.first <= last));
+    ((item.head < first && item.last >= first) || (item.last > last && item.first <= last));
   return items.some(isCut) ? ['What is only partly selected stayed in place.'] : [];
 }
 

@@ -42,7 +42,7 @@ export function outlineOf(
       : undefined;
   }
   const syntax = SYNTAXES[format];
-  if (!syntax) return undefined;
+  if (!syntax || (syntax.hasNoItems && !isForced)) return undefined;
   let scan = scanOf(passage, format);
   let { first, last } = { first: 0, last: lines.count - 1 };
   const { fault } = scan;

@@ -1,5 +1,12 @@
+import type { Syntax } from '../../text/syntaxes';
+
 const TOKENS = /0[xX][\da-fA-F_']+|0[bB][01_']+|0[oO][0-7_]+|\d[\d_']*|<<|>>|\*\*|[-+*|&^~()]/g;
-const LEVELS = [['|'], ['^'], ['&'], ['<<', '>>'], ['+', '-'], ['*'], ['**']];
+/** From the loosest binding to the tightest: as in C, and as in Go. */
+const C_LEVELS = [['|'], ['^'], ['&'], ['<<', '>>'], ['+', '-'], ['*'], ['**']];
+const GO_LEVELS = [
+  ['+', '-', '|', '^'],
+  ['*', '<<', '>>', '&'],
+];
 /** Larger shifts and powers are no constants that anyone writes. */
 const MOST_BITS = 1024n;
 
@@ -16,8 +23,9 @@ const OPERATIONS: Record<string, (a: bigint, b: bigint) => bigint | undefined> =
 };
 
 /** The decimal digits of an integer expression such as `1 << 4` or `0755`. Nothing for a plain literal, or for other code. */
-export function constantOf(code: string, isProgram: boolean): string | undefined {
-  if (!isProgram || code.length > 200 || /^\s*-?(?:[1-9]\d*|0|0x[\da-f]+)\s*$/i.test(code)) return undefined;
+export function constantOf(code: string, { isData, shiftsMultiply }: Syntax): string | undefined {
+  const levels = shiftsMultiply ? GO_LEVELS : C_LEVELS;
+  if (isData || code.length > 200 || /^\s*-?(?:[1-9]\d*|0|0x[\da-f]+)\s*$/i.test(code)) return undefined;
   const bare = code
     .replace(/\bBIT\((\d+)\)/g, '(1<<$1)')
     .replace(
@@ -38,9 +46,9 @@ export function constantOf(code: string, isProgram: boolean): string | undefined
     return token === '-' ? -inner : token === '~' ? ~inner : inner;
   };
   const expression = (level: number): bigint | undefined => {
-    if (level === LEVELS.length) return operand();
+    if (level === levels.length) return operand();
     let result = expression(level + 1);
-    while (result !== undefined && LEVELS[level].includes(tokens[at])) {
+    while (result !== undefined && levels[level].includes(tokens[at])) {
       const operation = OPERATIONS[tokens[at++]];
       const right = expression(level + 1);
       result = right === undefined ? undefined : operation(result, right);

@@ -21,7 +21,8 @@ const PIECES =
 /** A string is matched whole, so that no word in it is taken for a name. */
 const NAMES_AND_STRINGS = /"[^"]*"|[\p{L}_$][\p{L}\w$]*/gu;
 const NUMERIC_NAME = /^\s*(?:-\s+)?["']?[-+]?\d[\d.:TZ/-]*["']?\s*(?::|=>?)/;
-const DATA_LEAD = /^\s*(?:-\s+)*(?:(?:"[^"]*"|'[^']*'|[^\s"'#[{][^#=]{0,200}?)\s*(?::(?=\s|$)|=))?/;
+const DATA_LEAD =
+  /^\s*(?:-\s+)*(?:(?:"[^"]*"|'[^']*'|[^\s"'#[{](?:[^#=]|(?<!\s)#){0,200}?)\s*(?::(?=\s|$)|=))?/;
 
 export function itemKey(outline: Outline, items: Item[], block: Block): OwnKey {
   const { lines, scan, fields } = outline;
@@ -80,7 +81,7 @@ function codeKey(scan: Scan, item: Item, isSibling: (name: string) => boolean, r
   const start = NUMERIC_NAME.test(code) ? 0 : (DECLARATION.exec(code)?.[0].length ?? 0);
   // The members that count from this one, and a field's options, are no part of its value.
   const value = code.slice(start).replace(/\s*(?:\[\s*[\w.()]+\s*=[^]*|[,;]\s*(?:\n[^]*)?)$/, '');
-  const computed = constantOf(value, !scan.syntax.isData);
+  const computed = constantOf(value, scan.syntax);
   if (computed !== undefined) return read(computed, 0, computed.length);
   const pieces = [...code.slice(start).matchAll(PIECES)];
   if (!/[{[]/.test(value) && value.match(NAMES_AND_STRINGS)?.some(isSibling)) return false;
@@ -95,7 +96,9 @@ function codeKey(scan: Scan, item: Item, isSibling: (name: string) => boolean, r
       const suffix = /^[-+]?0x/i.test(piece)
         ? 0
         : (/(?:[ulfdmn]+|_?[iuf](?:\d+|size))$/i.exec(piece)?.[0].length ?? 0);
-      if (read(text, at, at + piece.length - (scan.syntax.isData ? 0 : suffix))) return true;
+      // The rest of an expression is offered too, so that it can be warned of.
+      const rest = /^\s*[-+*/%^|&<>][^,;\n]{0,40}/.exec(code.slice(start + index + piece.length))?.[0].length;
+      if (read(text, at, at + piece.length + (rest ?? (scan.syntax.isData ? 0 : -suffix)))) return true;
     }
   }
   return false;

@@ -2,36 +2,40 @@
 import type { Options } from '../../options/Options';
 import { isRefusal, type Refusal } from '../../Result';
 import type { Block } from '../../text/Block';
+import { commonest } from '../../text/commonest';
 import type { Lines } from '../../text/Lines';
 import type { Passage } from '../../text/Passage';
 import type { Scan } from '../../text/Scan';
 import type { LineSpan } from '../../text/scope';
+import { spread } from '../../text/spread';
 import { SYNTAXES } from '../../text/syntaxes';
 import { lineName } from '../../wording';
 import { type ItemEnds, type OwnKey, type Shape, type ShapeFinder, wouldBreak } from '../Shape';
 import { countedMembers, needsOf, programLine } from './declarations';
+import { fallingCase } from './fallingCase';
 import { itemKey } from './itemKey';
-import { descend, type Item, partialNotes, recordsOfItems, touching } from './List';
+import { descend, type Item, type List, partialNotes, recordsOfItems, touching } from './List';
 import { type Outline, outlineOf } from './Outline';
 import { plainJsonList } from './plainJsonList';
 
-export const itemShape: ShapeFinder = (inquiry) => {
+export const itemShape: ShapeFinder = (input) => {
   const {
     block: { lines, passage, isWhole },
     options,
     from,
     to,
-  } = inquiry;
-  const isAll = isWhole && from === 0 && to === lines.filledCount() && options.record !== 'indent';
+  } = input;
+  const isAll =
+    isWhole && !options.eachGroup && from === 0 && to === lines.filledCount() && options.record !== 'indent';
   const records = isAll && passage.format === 'json' ? plainJsonList(lines) : undefined;
-  if (!records) return scannedItems(inquiry);
+  if (!records) return scannedItems(input);
   let scanned: OwnKey | undefined;
   return {
     name: 'item',
     records,
     ownKey: {
       locate: (record, reader) =>
-        (scanned ??= (scannedItems(inquiry) as Shape).ownKey as OwnKey).locate(record, reader),
+        (scanned ??= (scannedItems(input) as Shape).ownKey as OwnKey).locate(record, reader),
     },
     fields: { syntax: SYNTAXES.json, unwraps: true },
     isData: true,
@@ -79,16 +83,24 @@ function itemsIn(
   const members = scan && !outline.isData ? countedMembers(scan, list, span) : list.items;
   if (isRefusal(members)) return members;
 
+  const isFrame = unlikeEnds(outline, list, members);
   const items: Item[] = [];
   const groups: number[] = [];
   let group = 0;
   for (const item of members) {
     if (item.role !== 'movable' || isHeading(block.passage, item)) group++;
-    else if (item.first >= span.first && item.last <= span.last) {
-      items.push(item);
+    else if (
+      item.head >= span.first &&
+      item.last <= span.last &&
+      (!isFrame(item) || options.header !== 'auto')
+    ) {
+      // A comment above the selection stays as a heading.
+      items.push(item.first < span.first ? { ...item, first: item.head } : item);
       groups.push(group);
     }
   }
+  const falling = scan && fallingCase(scan, items);
+  if (falling) return falling;
   const needs = needsOf(outline, list, items);
   return {
     name: 'item',
@@ -104,6 +116,25 @@ function itemsIn(
     })),
     notes: partialNotes(members, span),
   };
+}
+
+/** Elements of another name before and after a run of like ones, as `<metadata>` above `<wpt>`, are frame. */
+function unlikeEnds({ lines, scan }: Outline, { kind }: List, items: Item[]): (item: Item) => boolean {
+  if (!scan || kind !== 'elements') return () => false;
+  const tagOf = ({ head }: Item): string | undefined =>
+    /^<[^\s/>]+/.exec(lines.text.substr(lines.contentStart(head), 100))?.[0];
+  const sample = spread(0, items.length).map((at) => tagOf(items[at]));
+  const { item: usual, count } = commonest(sample);
+  if (count < 2 || 2 * count < sample.length) return () => false;
+  const [first, last] = [
+    items.find((item) => tagOf(item) === usual),
+    items.findLast((item) => tagOf(item) === usual),
+  ] as Item[];
+  const between = items.filter(({ head }) => head >= first.head && head <= last.head);
+  const inner = new Set(spread(0, between.length).map((at) => tagOf(between[at])));
+  const once = (item: Item): boolean =>
+    !inner.has(tagOf(item)) && sample.filter((tag) => tag === tagOf(item)).length <= count / 2;
+  return (item) => (item.head < first.head || item.head > last.head) && once(item);
 }
 
 function isHeading(passage: Passage, { head }: Item): boolean {

@@ -1,4 +1,7 @@
-/** The items of YAML, by indentation. */
+/**
+ * The items of YAML, by indentation. Tests hold this against the `yaml` package, which is not bundled: all that is
+ * needed here is where items start and end, and that also in templates and fragments which a parser rejects.
+ */
 import type { Lines } from '../../text/Lines';
 import { YAML_FLOW } from '../../text/syntaxes';
 import { bracketList } from './bracketList';
@@ -10,8 +13,10 @@ const MARKER = /^(?:---|\.\.\.|%)/;
 /** A line whose value is on the lines below, and is no text. */
 const OPENS = /(?:^-|:)(?:\s+[&!]\S*)*(?:\s+#.*)?\s*$/;
 /** What stands before a list or mapping in brackets. */
-const BEFORE_FLOW = /^(?:-\s+)*(?:(?:"[^"]*"|'[^']*'|[^\s"'#[{][^#]*?):\s+)?(?:[&!]\S*\s+)*(?=[[{])/;
-export const YAML_NAME = /^(?:"[^"]*"|'[^']*'|[^\s"'#[{][^#]*?):(?=\s|$)/;
+const BEFORE_FLOW =
+  /^(?:-\s+)*(?:(?:"[^"]*"|'[^']*'|[^\s"'#[{](?:[^#]|(?<!\s)#)*?):\s+)?(?:[&!]\S*\s+)*(?=[[{])/;
+/** `name:`, also `C#:`, as only a `#` after a blank starts a comment. */
+export const YAML_NAME = /^(?:"[^"]*" *|'[^']*' *|[^\s"'#[{](?:[^#]|(?<!\s)#)*?):(?=\s|$)/;
 
 export function looksLikeYaml(lines: Lines): boolean {
   const line = nextContent(lines, 0, lines.count);

@@ -8,10 +8,12 @@ export interface Dialect {
   delimiter: string;
   /** Markdown's table: outer pipes, `\|` for a pipe in a cell, and no quoting. */
   markdown: boolean;
+  /** Quotes are ordinary characters. */
+  isLiteral?: boolean;
 }
 
-export function hasQuoting({ delimiter, markdown }: Dialect): boolean {
-  return !markdown && delimiter !== ' ' && !delimiter.includes('"');
+export function hasQuoting({ delimiter, markdown, isLiteral }: Dialect): boolean {
+  return !markdown && !isLiteral && delimiter !== ' ' && !delimiter.includes('"');
 }
 
 /** The cells of rows that a delimiter or runs of blanks part. */

@@ -66,10 +66,9 @@ export function readTable(
   };
   const upper = linesAbove(block);
   const above = upper ? leadingRows(upper, lineRecords(0, upper.count), cells.over(upper.text)) : [];
-  const isBlankSeparated = dialect.delimiter === ' ';
-  const { held, names, width } = findHeader(leading, isBlankSeparated);
-  const outer =
-    above.length > 0 && names < 0 ? findHeader([...above, ...leading], isBlankSeparated).names : -1;
+
+  const { held, names, width } = findHeader(leading);
+  const outer = above.length > 0 && names < 0 ? findHeader([...above, ...leading]).names : -1;
   const hasUnits =
     names >= 0 && held + 1 < leading.length && isRowOfUnits(leading[held], leading.slice(held + 1));
   const heldLines = held > 0 ? all.last[hasUnits ? held : held - 1] + 1 : 0;
@@ -77,7 +76,7 @@ export function readTable(
 }
 
 /** Text after a Markdown table is no part of it; rows after an empty line are, unless they start another. */
-function markdownEnd(lines: Lines, rule: number, count: number): number {
+export function markdownEnd(lines: Lines, rule: number, count: number): number {
   const nextRule = markdownRule(lines, rule + 1, count);
   // Only a rule below an empty line and a header starts another table; others part the rows of this one.
   const limit =
@@ -94,7 +93,7 @@ function markdownEnd(lines: Lines, rule: number, count: number): number {
   return end;
 }
 
-function leadingRows(lines: Lines, rows: Records, cells: Cells): string[][] {
+export function leadingRows(lines: Lines, rows: Records, cells: Cells): string[][] {
   return Array.from(rows.first.subarray(0, SAMPLE_ROWS), (first, row) =>
     contentsOf(cells, lines.start(first), lines.end(rows.last[row])),
   );

@@ -19,7 +19,16 @@ const NO_DELIMITER = /(?<=^|\s)[^\s\d,;]{0,2}\d[\d.,]*[^\s\d,;]{0,3}(?=\s|$)|:\d
 /** What separates the cells in the first `count` lines. Every row of an even sample has one vote, so their order has no say. */
 export function detectDialect(lines: Lines, count: number, format: Format, given: string): Dialect {
   const delimiter = given === 'auto' ? detectDelimiter(lines, count, format) : given === '\\t' ? '\t' : given;
-  return { delimiter, markdown: BARS.includes(delimiter) && isMarkdown(lines, count, delimiter) };
+  const markdown = BARS.includes(delimiter) && isMarkdown(lines, count, delimiter);
+  return { delimiter, markdown, isLiteral: delimiter === '\t' && hasStrayQuotes(lines, count) };
+}
+
+/** Most programs write tabs without quoting. Where every line has the same cells as it stands, an open quote joins none. */
+function hasStrayQuotes(lines: Lines, count: number): boolean {
+  if (!lines.text.includes('"')) return false;
+  const sample = spread(0, count, 10 * SAMPLE_SIZE).map((line) => lines.slice(line));
+  const widths = new Set(sample.filter(Boolean).map((line) => line.split('\t').length));
+  return widths.size === 1 && !widths.has(1) && sample.some((line) => line.split('"').length % 2 === 0);
 }
 
 function isMarkdown(lines: Lines, count: number, bar: string): boolean {
@@ -81,5 +90,6 @@ function fitOf(
 }
 
 function isProse(content: string, delimiter: string): boolean {
+  if (content.indexOf(delimiter) === content.length - 1) return true;
   return /\s/.test(content) && !content.replace(NO_DELIMITER, '').includes(delimiter);
 }

@@ -1,5 +1,7 @@
 /** Tells a table's titles and header row from its data, by the shapes of their cells. */
-import { isRule } from '../../text/marks';
+import { commonest } from '../../text/commonest';
+import { isMissing, isRule } from '../../text/marks';
+import { isSeries, isUnitName, isUsualName, isYear, VALUE_WEIGHT } from '../rows/columnNames';
 
 type Row = string[];
 type Shape = 'empty' | 'value' | 'tagged' | 'text';
@@ -14,22 +16,16 @@ export interface Header {
 }
 
 const MOST_TITLE_ROWS = 20;
-const PLACEHOLDER =
-  /^(?:n\/?a|nan|null|nil|none|unknown|undefined|missing|pending|tb[acd]|-?inf|#[a-z/0]+[!?]?|[^\p{L}\d#%]*)$/iu;
-const AMOUNT = /^[^\p{L}\d]*\d[\d.,:]*\p{L}{0,3}[^\p{L}\d]*$/u;
 const LETTER = /\p{L}/u;
-const YEAR = /^(?:19|20)\d\d$/;
 /** Names such as `2031 sales` and `95th`, which start as a value does. */
 const NUMBERED_NAME = /^(?:(?:19|20)\d\d[ _-]?\p{L}|\d+(?:st|nd|rd|th)\b|\d+\p{L}?[-_]\p{L}{3})/u;
-const USUAL_NAME =
-  /^(?:id|name|item|product|team|country|region|state|city|category|type|label|key|month|metric|title|email|description|(?:first|last)[ _]?name)$/i;
 
-export function findHeader(rows: Row[], isBlankSeparated: boolean): Header {
+export function findHeader(rows: Row[]): Header {
   const width =
     commonest(
       rows.filter(isFilled).map((row) => row.length),
       (a, b) => b - a,
-    ) ?? 1;
+    ).item ?? 1;
   const rule = rows
     .slice(0, MOST_TITLE_ROWS)
     .findIndex(
@@ -48,10 +44,7 @@ export function findHeader(rows: Row[], isBlankSeparated: boolean): Header {
   for (let at = 0; at < Math.min(rows.length, MOST_TITLE_ROWS); at++) {
     if (isTitle(rows[at], width)) continue;
     const isAfterData = names >= 0 || rows.slice(0, at).some((row) => !isTitle(row, width));
-    // Words fall into any column of ragged text, so there a single amount marks a row as data.
-    const hasAmount = isBlankSeparated && rows[at].some((cell) => AMOUNT.test(cell) && !YEAR.test(cell));
     const isHeader =
-      !hasAmount &&
       vote(rows, at) > 0 &&
       (!isAfterData || ((names === at - 1 || isTitle(rows[at - 1], width)) && isAllNames(rows[at], width)));
     if (isHeader) names = at;
@@ -62,21 +55,18 @@ export function findHeader(rows: Row[], isBlankSeparated: boolean): Header {
   }
   if (names >= 0) return { held: names + 1, names, width };
   const isBare = (row: Row): boolean =>
-    !isFilled(row) || (row.length === 1 && width > 1 && shapeOf(row[0]) !== 'value');
+    !isFilled(row) ||
+    (row.length === 1 && width > 1 && shapeOf(row[0]) !== 'value') ||
+    row[0].startsWith('##');
   return {
-    held: isBlankSeparated
-      ? 0
-      : Math.max(
-          0,
-          rows.findIndex((row) => !isBare(row)),
-        ),
+    held: Math.max(
+      0,
+      rows.findIndex((row) => !isBare(row)),
+    ),
     names,
     width,
   };
 }
-
-const UNIT =
-  /^(?:[[(]\D{1,20}[\])]|%|°[CF]?|(?:[kKMGTmµunc]?(?:i?B|[smgVAWJNlL]|Hz|Pa|bps)|h|min|sec|USD|EUR|GBP|bytes|count)(?:[/²³].{0,5})?)$/;
 
 /** Whether a row below the header has a unit, or more of the name, over each column of values. */
 export function isRowOfUnits(row: Row, below: Row[]): boolean {
@@ -90,12 +80,12 @@ export function isRowOfUnits(row: Row, below: Row[]): boolean {
     new Set(over).size > 1 &&
     over.every((cell) => shapeOf(cell) === 'text') &&
     row[0] === '';
-  return over.length > 0 && (areWords || over.every((cell) => UNIT.test(cell)));
+  return over.length > 0 && (areWords || over.every(isUnitName));
 }
 
 /** Where only the text says that it is a table, a cell with this many digits is no name. */
 export function isTooNumeric(name: string): boolean {
-  return /\d\D+\d|\d{5}/.test(name) || (shapeOf(name) === 'value' && !YEAR.test(name));
+  return /\d\D+\d|\d{5}/.test(name) || (shapeOf(name) === 'value' && !isYear(name));
 }
 
 function isFilled(row: Row): boolean {
@@ -115,7 +105,7 @@ function isTitle(row: Row, width: number): boolean {
 }
 
 function shapeOf(cell: string): Shape {
-  if (!/\p{Nd}/u.test(cell)) return PLACEHOLDER.test(cell) ? 'empty' : 'text';
+  if (!/\p{Nd}/u.test(cell)) return isMissing(cell) ? 'empty' : 'text';
   return /^[^\p{L}\p{Nd}]*\p{Nd}/u.test(cell) && !NUMBERED_NAME.test(cell) ? 'value' : 'tagged';
 }
 
@@ -129,34 +119,19 @@ function vote(rows: Row[], at: number): number {
     const usual = commonest(
       cells.map(shapeOf).filter((shape) => shape !== 'empty'),
       (a, b) => (a > b ? -1 : 1),
-    );
+    ).item;
     const shape = shapeOf(cell);
     if (shape === 'empty' || usual === undefined || usual === 'text') continue;
     // A year, or `100m` above plain numbers, may as well be a name as a value.
-    const odd = [YEAR, LETTER].find(
-      (trait) =>
-        shape === 'value' &&
-        trait.test(cell) &&
-        !cells.some((other) => /\d/.test(other) && trait.test(other)),
+    const odd = [isYear, (text: string): boolean => LETTER.test(text)].find(
+      (has) => shape === 'value' && has(cell) && !cells.some((other) => /\d/.test(other) && has(other)),
     );
     if (odd) doubtful.push(Number(cell));
     else if (shape === 'text' || (shape === 'tagged' && usual === 'value')) score++;
-    else score -= 1.5;
+    else score -= VALUE_WEIGHT;
   }
-  const step = doubtful[1] - doubtful[0];
-  const isSeries =
-    step !== 0 &&
-    Math.abs(step) <= 10 &&
-    doubtful.every((year, index) => year === doubtful[0] + index * step);
-  const hasUsualName = rows[at].some((cell) => USUAL_NAME.test(cell));
+  const hasUsualName = rows[at].some(isUsualName);
   // Among words alone, nothing but its wording gives a header away.
   const namesWords = score === 0 && at === 0 && hasUsualName && isAllNames(rows[at], 2);
-  return namesWords || (doubtful.length > 0 && (isSeries || hasUsualName)) ? score + 1 : score;
-}
-
-/** Among items that are equally common, the first by `prefer`. */
-function commonest<Item>(items: Item[], prefer: (a: Item, b: Item) => number): Item | undefined {
-  const counts = new Map<Item, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return [...counts].sort(([a, first], [b, second]) => second - first || prefer(a, b))[0]?.[0];
+  return namesWords || (doubtful.length > 0 && (isSeries(doubtful) || hasUsualName)) ? score + 1 : score;
 }

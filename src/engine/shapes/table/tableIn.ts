@@ -1,12 +1,14 @@
 /** Decides whether a block is a table, and of which kind. */
 import type { Options } from '../../options/Options';
 import { keysOf } from '../../options/optionTable';
+import { CLOSE_FIT } from '../../profile/RowModel';
 import { isRefusal, type Refusal } from '../../Result';
 import { type Block, MOST_HEADER_LINES } from '../../text/Block';
 import { isDelimited } from '../../text/Format';
 import type { Lines } from '../../text/Lines';
 import { isRule } from '../../text/marks';
-import { alignedTable } from './alignedTable';
+import type { Body } from '../rows/bodyOf';
+import { blankTable, isAlignedTable } from './blankTable';
 import { ALIGNED } from './Cells';
 import { detectDialect } from './detectDialect';
 import { isTooNumeric } from './headerRows';
@@ -17,31 +19,11 @@ export function asksForColumns(options: Options): boolean {
   return keysOf(options).some(({ column, delimiter }) => column !== null || delimiter !== 'auto');
 }
 
-/** Reads the first `count` lines. Answers nothing where they are no table and the options ask for no column. */
-export function tableIn(block: Block, count: number, options: Options): Table | Refusal | undefined {
-  const keys = keysOf(options);
-  const given = keys.find(({ delimiter }) => delimiter !== 'auto')?.delimiter ?? 'auto';
-  const isDeclared = isDelimited(block.passage.format) || isMarkdownTable(block.lines, count);
-  let table;
-  if (given === ALIGNED) table = alignedTable(block, count, true);
-  else if (isDeclared || asksForColumns(options)) {
-    table = readTable(block, count, given, isDeclared);
-    if (
-      !isRefusal(table) &&
-      !isDeclared &&
-      (table.cells.delimiter === ' ' || (given === 'auto' && !isRegular(table)))
-    ) {
-      // A column number counts fields as ever; the header and the names go by position.
-      const aligned = alignedTable(block, count, false);
-      if (aligned) table = { ...aligned, numbered: table.cells, leading: table.leading, above: table.above };
-    }
-  } else if (options.pattern !== '') {
-    const aligned = alignedTable(block, count, false);
-    if (aligned && aligned.width > 2) table = aligned;
-  } else if (options.field === '') table = undeclaredTable(block, count);
+/** Answers nothing where the lines are no table and the options ask for no column. */
+export function tableIn(block: Block, options: Options, body: () => Body): Table | Refusal | undefined {
+  const table = anyTable(block, options, body);
   if (!table || isRefusal(table)) return table;
-
-  for (const { column } of keys) {
+  for (const { column } of keysOf(options)) {
     const named = typeof column === 'string' ? findColumn(table, column) : undefined;
     if (isRefusal(named)) return named;
     table.heldLines = Math.max(table.heldLines, named?.heldLines ?? 0);
@@ -49,31 +31,50 @@ export function tableIn(block: Block, count: number, options: Options): Table | 
   return table;
 }
 
-/** A table that nothing but its own text gives away. Its top is tried first, as most text is no table. */
-function undeclaredTable(block: Block, count: number): Table | undefined {
-  const top = Math.min(count, MOST_HEADER_LINES);
-  const { delimiter } = detectDialect(block.lines, top, 'text', 'auto');
+function anyTable(block: Block, options: Options, body: () => Body): Table | Refusal | undefined {
+  const { lines, passage } = block;
+  const count = lines.filledCount();
+  const given = keysOf(options).find(({ delimiter }) => delimiter !== 'auto')?.delimiter ?? 'auto';
+  const byBlanks = (): Table => blankTable(block, body(), isAlignedTable(block, body()));
+  if (given === ALIGNED) return { ...blankTable(block, body(), true), numbered: undefined };
+  if (given === ' ') return byBlanks();
+  if (isDelimited(passage.format) || isMarkdownTable(lines, count))
+    return readTable(block, count, given, true);
+  if (given !== 'auto') return readTable(block, count, given, false);
+  const isAsked = asksForColumns(options);
+  const mayBeDelimited = isAsked || (options.pattern === '' && options.field === '');
+  // Its top is tried first, as most text is no table.
+  const top = isAsked ? count : Math.min(count, MOST_HEADER_LINES);
+  const delimiter = mayBeDelimited ? detectDialect(lines, top, 'text', 'auto').delimiter : ' ';
   const table = delimiter === ' ' ? undefined : readTable(block, count, delimiter, false);
-  if (!table || isRefusal(table) || !isRegular(table)) return alignedTable(block, count, false);
-  const cells = table.leading.flat();
-  const isCode = table.leading.some(
-    (row) => /^[[({]/.test(row[0]) || (/[=(]/.test(row[0]) && row.at(-1) === ''),
-  );
-  if (isCode) return undefined;
-  if (table.names)
-    return table.names.some((name) => isTooNumeric(name) || /^v\d/.test(name)) ? undefined : table;
-  const isTight = !block.lines.slice(0, top - 1).includes(`${delimiter} `);
-  return delimiter === '\t' || (table.width > 2 && isTight && cells.some((cell) => /^\p{L}+$/u.test(cell)))
-    ? table
-    : undefined;
+  if (table && !isRefusal(table) && isRegular(table))
+    return isAsked || isData(block, table) ? table : undefined;
+  if (isAlignedTable(block, body()) && (isAsked || options.field === '')) return byBlanks();
+  return isAsked ? (table ?? byBlanks()) : undefined;
 }
 
-/** Nearly all rows have as many cells as the header. */
-function isRegular({ leading, width, names }: Table): boolean {
-  const rows = leading.filter((row) => row.some(Boolean) && !isRule(row.join(' ')));
+/** Code and prose have commas too. */
+function isData({ lines }: Block, { leading, names, cells, width }: Table): boolean {
+  const isCode = leading.some((row) => /^[[({]/.test(row[0]) || (/[=(]/.test(row[0]) && row.at(-1) === ''));
+  if (isCode) return false;
+  if (names) return !names.some((name) => isTooNumeric(name) || /^v\d/.test(name));
+  const isTight = !lines
+    .slice(0, Math.min(lines.count, MOST_HEADER_LINES) - 1)
+    .includes(`${cells.delimiter} `);
+  return (
+    cells.delimiter === '\t' ||
+    (width > 2 && isTight && leading.flat().some((cell) => /^\p{L}+$/u.test(cell)))
+  );
+}
+
+/** Below the titles, nearly all rows have as many cells as the header; without one, all do. */
+function isRegular({ leading, width, names, heldLines, endLine }: Table): boolean {
+  const rows = leading.slice(heldLines, endLine).filter((row) => row.some(Boolean) && !isRule(row.join(' ')));
   const alike = rows.filter(({ length }) => length === width).length;
   return (
-    width > 1 && (names ? names.length === width && alike >= 0.8 * (rows.length - 1) : alike === rows.length)
+    width > 1 &&
+    alike > 0 &&
+    (names ? names.length === width && alike >= CLOSE_FIT * rows.length : alike === rows.length)
   );
 }
 

@@ -25,6 +25,9 @@ import { MOST_DIGITS, MOST_EXPONENT, type Reading, Trait, type Value } from '../
 
 const ARABIC_DECIMAL = 0x66b;
 const FULL_WIDTH_POINT = 0xff0e;
+/** Currencies of the countries that group digits with spaces. */
+const CURRENCY_WORD =
+  /^(?:kr|Kč|zł|Ft|lei|руб|грн|EUR|USD|GBP|CHF|[SND][EOK]K|PLN|CZK|HUF|RUB|UAH)(?!\p{L})/u;
 
 /** Reads the number whose first digit is at `at`, without its sign. */
 export function unsignedAt(
@@ -121,7 +124,8 @@ export function endOfSpaced(
   const last =
     hasComma || separatorAt(text, end, to) === POINT ? digitsEnd(text, end + 1, Math.min(to, end + 5)) : end;
   const symbol = isSpace(codeBefore(text, last, to)) ? last + 1 : last;
-  const isMoney = isCurrency(codeBefore(text, symbol, to)) && !isDigit(codeBefore(text, symbol + 1, to));
+  const isSymbol = isCurrency(codeBefore(text, symbol, to)) && !isDigit(codeBefore(text, symbol + 1, to));
+  const isMoney = isSymbol || CURRENCY_WORD.test(text.slice(symbol, Math.min(to, symbol + 5)));
   return isMoney || (hasComma && last - end <= 3 && separatorAt(text, last, to) !== COMMA) ? end : firstEnd;
 }
 

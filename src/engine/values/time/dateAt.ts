@@ -89,7 +89,8 @@ function takeTime(): boolean {
   const isCompact =
     scanner.joint === 0 && scanner.name === undefined && isAsciiDigit(scanner.text.charCodeAt(end - 1));
   let joint = scanner.ahead(1).toUpperCase();
-  if (joint !== '' && 'T:_-'.includes(joint)) scanner.at++;
+  if (joint !== '' && 'T:_-'.includes(joint)) scanner.at += scanner.ahead(2) === '::' ? 2 : 1;
+  else if (joint === '\t' && !isCompact) [joint, scanner.at] = [':', end + 1];
   else {
     joint = isCompact && scanner.peek() === SPACE && scanner.peek(1) !== SPACE ? '#' : ' ';
     scanner.take(COMMA);

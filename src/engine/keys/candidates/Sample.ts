@@ -1,38 +1,40 @@
-import { Locator, UNWATCHED } from '../keys/Locator';
-import { placeKey } from '../keys/placeKey';
-import type { NamedKey } from '../options/NamedKey';
-import type { KeyOptions, Options } from '../options/Options';
-import { NO_KEY } from '../options/optionTable';
-import { isRefusal, type Refusal } from '../Result';
-import { chosenRecords } from '../shapes/Records';
-import type { Shape } from '../shapes/Shape';
-import { shapeOf } from '../shapes/shapeOf';
-import { ALIGNED } from '../shapes/table/Cells';
-import { findColumn, type Table } from '../shapes/table/Table';
-import type { Block } from '../text/Block';
-import { spread } from '../text/spread';
-import { Kind } from '../values/firstValue';
-import { PLAIN_READING, Value } from '../values/Value';
-import { type Found, loneValue } from '../values/valuesIn';
-import { valueTypeOf } from '../values/valueTypes';
-import { quoted } from '../wording';
+import type { KeyOptions, Options } from '../../options/Options';
+import { NO_KEY } from '../../options/optionTable';
+import { isRefusal, type Refusal } from '../../Result';
+import { chosenRecords } from '../../shapes/Records';
+import type { Shape } from '../../shapes/Shape';
+import { shapeOf } from '../../shapes/shapeOf';
+import type { Block } from '../../text/Block';
+import { spread } from '../../text/spread';
+import { Kind } from '../../values/firstValue';
+import { PLAIN_READING, Value } from '../../values/Value';
+import { type Found, loneValue } from '../../values/valuesIn';
+import { valueTypeOf } from '../../values/valueTypes';
+import { Locator, UNWATCHED } from '../Locator';
+import { placeNamedKey } from '../placeNamedKey';
 
 /** A block's shape and some of its records, on which keys are tried. It is laid out once for all of them. */
 export class Sample {
-  /** Evenly spread, and with the record that was asked for. */
+  /** Evenly spread, and with the records that were asked for. */
   readonly records: number[];
 
   constructor(
     readonly block: Block,
     readonly shape: Shape,
-    private readonly options: Options,
-    size: number,
-    wanted: number = -1,
+    readonly key: KeyOptions,
+    private readonly size: number,
+    private readonly wanted: number[] = [],
   ) {
     const { first } = shape.records;
     const spreadOut = spread(0, first.length, size).filter((record) => !block.lines.isBlank(first[record]));
-    this.records =
-      wanted < 0 || spreadOut.includes(wanted) ? spreadOut : [...spreadOut, wanted].sort((a, b) => a - b);
+    this.records = [...new Set([...spreadOut, ...wanted])]
+      .filter((record) => record >= 0)
+      .sort((a, b) => a - b);
+  }
+
+  /** The same with some more records. */
+  with(records: number[]): Sample {
+    return new Sample(this.block, this.shape, this.key, this.size, [...this.wanted, ...records]);
   }
 
   /** The key texts of the sampled records. Only for the patterns that we write. */
@@ -43,7 +45,7 @@ export class Sample {
       records: chosenRecords(records, this.records),
       ownKey: ownKey && { ...ownKey, locate: (at, reader) => ownKey.locate(this.records[at], reader) },
     };
-    const { key: full, place } = placeKey(this.block, shape, { ...this.options, ...NO_KEY, ...key }, false);
+    const { key: full, place } = placeNamedKey(this.block, shape, { ...this.key, ...NO_KEY, ...key });
     return new Locator({ ...place, exact: true }, full, UNWATCHED);
   }
 
@@ -72,16 +74,4 @@ export function shapeWithColumns(block: Block, options: Options): Shape | Refusa
   if (isRefusal(shape) || shape.table || shape.name !== 'line') return shape;
   const asked = shapeOf({ ...block, marks: undefined }, { ...plain, column: 1 });
   return isRefusal(asked) ? shape : asked;
-}
-
-/** By name where that leads back to the column, since a name still holds when columns are added. */
-export function columnKey(table: Table, column: number): NamedKey {
-  const name = table.names?.[column - 1];
-  const found = name ? findColumn(table, name) : undefined;
-  const isUsable = name && found && !isRefusal(found) && found.column === column;
-  const delimiter = table.cells.delimiter === ALIGNED ? { delimiter: ALIGNED } : {};
-  return {
-    title: name ? `column ${quoted(name)}` : `column ${column}`,
-    key: isUsable ? { column: name } : { column, ...delimiter },
-  };
 }

@@ -1,0 +1,67 @@
+import type { Profile } from '../profile/Profile';
+import { recordAt, type Records } from '../shapes/Records';
+import { withComments } from '../shapes/repeats/comments';
+import { type LineRange, spread } from '../text/spread';
+
+/** The siblings of a line that form a list with it. */
+export interface Siblings {
+  range: LineRange;
+  /** The first line of each, and of the pointed one. */
+  heads: number[];
+  own: number;
+  /** Most of them start alike and hold a value. */
+  isList: boolean;
+}
+
+/**
+ * All the siblings in the line's run of non-blank lines, and beyond blank lines those that go on a loose list.
+ * Where the line has a bullet or a number, a sentence above or below the others is none of them.
+ */
+export function likeSiblings(profile: Profile, siblings: Records, line: number, run: LineRange): Siblings {
+  const { records } = withComments(profile, siblings);
+  const { first, last, heads = first } = records;
+  const own = recordAt(records, line);
+  if (own < 0) return { range: run, heads: [], own: line, isList: false };
+  const lead = profile.lead(heads[own]);
+  const isLike = (record: number): boolean => {
+    const other = profile.lead(heads[record]);
+    return other.form === lead.form || (lead.form === 'date' && other.form === 'clock');
+  };
+  const touches = (record: number): boolean => first[record + 1] === last[record] + 1;
+  let [from, to] = [own, own + 1];
+  while (from > 0 && touches(from - 1)) from--;
+  while (to < first.length && touches(to - 1)) to++;
+  const isMarked = !/^[a0]?$/.test(lead.form);
+  const isTall = (record: number): boolean => last[record] > heads[record];
+  const inRun = spread(from, to);
+  const isBulleted = profile.format === 'markdown' && isMarked;
+  const isLoose = inRun.filter(isLike).length === 1 || inRun.some(isTall) || isBulleted;
+  /** A plain line goes on the list only if it stands alone too, and is of the same make. */
+  const goesOn = (record: number): boolean =>
+    isLike(record) &&
+    (isMarked ||
+      (isTall(own)
+        ? isTall(record) || profile.lead(heads[record]).label === lead.label
+        : !touches(record) &&
+          !touches(record - 1) &&
+          profile.hasDigits(heads[record]) === profile.hasDigits(heads[own])));
+  if (isTall(own) || (isMarked && inRun.filter(isLike).length > 1) || (isMarked && isLoose)) {
+    const belongs = (record: number): boolean => (isTall(own) && !isMarked ? goesOn(record) : isLike(record));
+    const hasMore = (records: number[]): boolean => !isBulleted && records.some(belongs);
+    [from, to] = [own, own + 1];
+    while (from > inRun[0] && (belongs(from - 1) || hasMore(spread(Math.max(inRun[0], from - 3), from))))
+      from--;
+    const end = inRun[inRun.length - 1] + 1;
+    while (to < end && (belongs(to) || hasMore(spread(to, Math.min(end, to + 3))))) to++;
+  }
+  while (isLoose && from > 0 && goesOn(from - 1)) from--;
+  while (isLoose && to < first.length && goesOn(to)) to++;
+  const sample = spread(from, to, 200);
+  const keyed = sample.filter((record) => isLike(record) && profile.hasDigits(heads[record]));
+  return {
+    range: { from: first[from], to: last[to - 1] + 1 },
+    heads: sample.map((record) => heads[record]),
+    own: heads[own],
+    isList: keyed.length > 1 && 2 * keyed.length > sample.length,
+  };
+}

@@ -1,0 +1,142 @@
+/** Which lines a cursor means in text whose language declares no items: the nearest siblings that repeat what it is on. */
+import type { Options } from '../options/Options';
+import { NO_KEY } from '../options/optionTable';
+import { Profile } from '../profile/Profile';
+import { isRefusal } from '../Result';
+import { FENCE, headingsOf } from '../shapes/headings';
+import { readingsOf } from '../shapes/readingsOf';
+import { recordAt } from '../shapes/Records';
+import { Nesting } from '../shapes/repeats/Nesting';
+import { bodyOf, tablesIn } from '../shapes/rows/bodyOf';
+import type { ShapeInput } from '../shapes/Shape';
+import { shapeInput } from '../shapes/shapeOf';
+import { placeOfStamps, stampIn } from '../shapes/stamps';
+import { blockOf } from '../text/Block';
+import type { Passage } from '../text/Passage';
+import type { LineSpan } from '../text/scope';
+import { type LineRange, spread } from '../text/spread';
+import { likeSiblings } from './likeSiblings';
+import type { PointedList } from './listAtCursor';
+import { outerRepeat } from './outerRepeat';
+
+/** Each step inwards reads its lines again. */
+const MOST_LEVELS = 32;
+/** So long a run of lines without indentation is the list, and what is round it is not read. */
+const LONG_RUN = 5000;
+
+export function plainListAt(passage: Passage, line: number, options: Options): PointedList | undefined {
+  const { lines, format } = passage;
+  if (lines.isBlank(line)) return undefined;
+  const profile = Profile.of(lines, format);
+  const headings = headingsOf(passage);
+  const section = {
+    from: (headings.findLast(({ last }) => last < line)?.last ?? -1) + 1,
+    to: headings.find(({ first }) => first > line)?.first ?? lines.count,
+  };
+  // A Markdown table may follow a heading or a sentence without an empty line between.
+  const isFramed = (at: number): boolean =>
+    /^\s*(?:[|│┃║]|\+[-=+]+$|[┌├└┏┡╔╠╚╭╰][─━═])/.test(lines.slice(at));
+  if (isFramed(line) && (isFramed(line - 1) || isFramed(line + 1)))
+    return spanOfRange(runAround(section, line, isFramed));
+  const run = runAround(
+    section,
+    line,
+    (at) => !lines.isBlank(at) && !(format === 'markdown' && FENCE.test(lines.slice(at))),
+  );
+  if (options.record !== 'auto' && options.record !== 'indent')
+    return spanOfRange(options.record === 'line' ? run : section);
+  const search = { passage, profile, line, options };
+  return tableAt(search, run) ?? logAt(search, run) ?? siblingsAt(search, section, run);
+}
+
+export interface Search {
+  passage: Passage;
+  profile: Profile;
+  line: number;
+  options: Options;
+}
+
+function runAround({ from, to }: LineRange, line: number, belongs: (line: number) => boolean): LineRange {
+  const run = { from: line, to: line + 1 };
+  while (run.from > from && belongs(run.from - 1)) run.from--;
+  while (run.to < to && belongs(run.to)) run.to++;
+  return run;
+}
+
+export function spanOfRange({ from, to }: LineRange): LineSpan {
+  return { first: from, last: to - 1 };
+}
+
+export function inputOn({ passage, options }: Search, range: LineRange): ShapeInput {
+  const { firstLine } = passage.lines;
+  const block = blockOf(passage, {
+    first: firstLine + range.from,
+    last: firstLine + range.to - 1,
+    isPointed: true,
+  });
+  return shapeInput(block, {
+    ...options,
+    ...NO_KEY,
+    thenBy: [],
+    header: 'auto',
+    footer: 'auto',
+    record: 'auto',
+  });
+}
+
+/** The cursor's own table, from its header to its last closing line, where rows are the best reading of that. */
+function tableAt(search: Search, run: LineRange): LineSpan | undefined {
+  const { profile, line } = search;
+  const own = tablesIn(profile, run).find(({ from, to }) => from <= line && line < to) ?? run;
+  const body = bodyOf(profile, own, line);
+  const isInside = line >= (body.header?.first ?? body.from) && line < body.to;
+  const range = isInside ? { from: body.header?.first ?? own.from, to: own.to } : own;
+  const input = inputOn(search, range);
+  const readings = readingsOf(input);
+  if (isRefusal(readings)) return undefined;
+  const table = input.table();
+  const hasNames = table !== undefined && !isRefusal(table) && table.names !== undefined;
+  const isRows =
+    readings[0].record === 'line' || (readings[0].record === 'entry' && readings[0].shape().linesBelow);
+  const isPlain =
+    body.frame.isTable &&
+    body.frame.model.isAligned &&
+    body.to - body.from > 2 &&
+    !profile.lead(line).isField &&
+    profile.depth(line) <= profile.depth(own.from) + 8;
+  return (isRows && isInside && (hasNames || isPlain)) ||
+    (range.to - range.from > LONG_RUN && readings[0].record === 'line')
+    ? spanOfRange(range)
+    : undefined;
+}
+
+function logAt(search: Search, run: LineRange): LineSpan | undefined {
+  const { lines, format } = search.passage;
+  const all = { from: 0, to: lines.count };
+  const place = format === 'text' ? placeOfStamps(lines, 0, lines.count, false) : undefined;
+  if (place === undefined || !spread(run.from, run.to, 200).some((at) => stampIn(lines, at)?.place === place))
+    return undefined;
+  const readings = readingsOf(inputOn(search, all));
+  return !isRefusal(readings) && readings[0].record === 'entry' ? spanOfRange(all) : undefined;
+}
+
+/** Goes outward from the line's own siblings, through each record that holds them, to the sections. */
+function siblingsAt(search: Search, section: LineRange, run: LineRange): PointedList {
+  const { profile, line } = search;
+  const nesting = new Nesting(profile, section, search.options.record === 'indent');
+  const levels = [section];
+  let siblings = nesting.siblings(section);
+  for (
+    let record = recordAt(siblings, line);
+    levels.length < MOST_LEVELS;
+    record = recordAt(siblings, line)
+  ) {
+    const inside = nesting.inside(siblings.first[record], siblings.last[record]);
+    if (line < inside.from || line >= inside.to) break;
+    levels.unshift(inside);
+    siblings = nesting.siblings(inside);
+  }
+  const own = likeSiblings(profile, siblings, line, run);
+  const outer = outerRepeat(search, levels, own);
+  return outer ?? spanOfRange(own.range);
+}

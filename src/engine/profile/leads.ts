@@ -1,0 +1,53 @@
+import { Kind } from '../values/firstValue';
+import type { Token } from './tokens';
+
+/** How a line starts. Records repeat their lines' leads, whatever the language. */
+export interface Lead {
+  /** Its punctuation and the class of what follows: `@a` for `@book{`, `-a` for `- milk`, `0` for `12 eggs`. */
+  form: string;
+  /** Its first words as they stand: `year` in `year = {2019}`, `# Time` in `# Time: 10:00`. */
+  label: string;
+  /** A `:` or `=` ties the label to a value. */
+  isField: boolean;
+  /** All that it may share with other lines, from the most telling to the least. */
+  traits: string[];
+}
+
+/** `Start-Date:`, `"size" =`, `- Due date:`. */
+const FIELD = /^[^\p{L}\d]{0,4}[\p{L}_][\p{L}\w.-]*(?: [\p{L}_-]+){0,3}(?=["'*]{0,2}\s*[:=])/u;
+/** `@book`, `Host`, `[Event`, `1 NAME`. */
+const FIRST_WORD = /^(?:\d )?[^\p{L}\d]{0,4}[\p{L}_]+(?:-\p{L}+)*/u;
+const PUNCTUATION = /^[^\p{L}\d]{0,6}/u;
+/** A longer line is content, also where it repeats. */
+const LONGEST_KEYWORD = 40;
+
+export function leadOf(content: string, tokens: Token[]): Lead {
+  const field = FIELD.exec(content)?.[0];
+  const label = field ?? FIRST_WORD.exec(content)?.[0] ?? '';
+  const marks = PUNCTUATION.exec(content)?.[0] ?? '';
+  const first = tokens.find(({ class: kind }) => kind !== 'mark' && kind !== 'missing');
+  const form =
+    first?.class === 'value' ? valueForm(marks, first) : marks.replaceAll(' ', '') + (first ? 'a' : '');
+  const hasValue = tokens.some(({ class: kind }) => kind === 'value');
+  const isKeyword = content.length <= LONGEST_KEYWORD && tokens.every(({ class: kind }) => kind !== 'name');
+  const traits = [
+    isKeyword && !hasValue && `line ${content.trimEnd()}`,
+    label !== '' && `label ${label}`,
+    /^\d [^\p{L}\d]/u.test(content) && `label ${content.slice(0, 3)}`,
+    `fields ${form} ${tokens.length === 1 ? 'alone' : hasValue ? 'values' : 'words'}`,
+    `form ${form}`,
+  ].filter((trait) => trait !== false);
+  return { form, label, isField: field !== undefined, traits };
+}
+
+/** A sign or a currency is part of the value, and amounts of any kind are alike. */
+function valueForm(marks: string, { kind, text }: Token): string {
+  const own = marks.replace(/[-+−.]?\p{Sc}?[-.]?$/u, '').replaceAll(' ', '');
+  if (kind === Kind.date || kind === Kind.clock) return `${own}${kind === Kind.date ? 'date' : 'clock'}`;
+  return `${own}0${/^\d+[.)]$/.test(text) ? '.' : ''}`;
+}
+
+/** Whether a trait is spelled out, so that two lines hardly share it by chance. */
+export function isLiteral(trait: string): boolean {
+  return trait.startsWith('l');
+}

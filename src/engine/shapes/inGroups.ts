@@ -1,0 +1,44 @@
+import { Profile } from '../profile/Profile';
+import type { Block } from '../text/Block';
+import { spread } from '../text/spread';
+import { chosenRecords } from './Records';
+import { isOwnComment, isRemark } from './repeats/comments';
+import type { Shape } from './Shape';
+
+/** For `eachGroup`: a blank line starts a group, and a comment that heads one stays. */
+export function inGroups(shape: Shape, { lines, passage }: Block): Shape {
+  const profile = Profile.of(lines, passage.format);
+  const { records, ownKey } = shape;
+  const { heads, last } = records;
+  const startsGroup = (record: number): boolean =>
+    record === 0 ||
+    spread(last[record - 1] + 1, records.first[record], 10).some((line) => lines.isBlank(line));
+  const first = records.first.slice();
+  const groups = new Uint32Array(first.length);
+  const kept: number[] = [];
+  let [group, isTop] = [0, true];
+  for (let record = 0; record < first.length; record++) {
+    if (startsGroup(record) || records.groups?.[record] !== records.groups?.[record - 1])
+      [group, isTop] = [group + 1, true];
+    groups[record] = group;
+    if (isTop && !heads && isRemark(profile, first[record])) continue;
+    const isAlone = record + 1 === first.length || startsGroup(record + 1);
+    // Where the next record has a comment too, each is its record's own.
+    if (
+      isTop &&
+      heads &&
+      !isAlone &&
+      first[record + 1] === heads[record + 1] &&
+      !isOwnComment(lines, first[record], heads[record])
+    )
+      first[record] = heads[record];
+    isTop = false;
+    kept.push(record);
+  }
+  return {
+    ...shape,
+    records: chosenRecords({ ...records, first: heads ? first : records.first, groups }, kept),
+    ownKey: ownKey && { ...ownKey, locate: (record, reader) => ownKey.locate(kept[record], reader) },
+    readPiece: undefined,
+  };
+}

@@ -1,0 +1,58 @@
+import type { Profile } from '../../profile/Profile';
+import { MOST_HEADER_LINES } from '../../text/Block';
+import type { Lines } from '../../text/Lines';
+import type { LineRange } from '../../text/spread';
+import { markdownRule } from '../table/rules';
+import { markdownEnd } from '../table/Table';
+import { Frame } from './Frame';
+import { type Header, headersIn } from './headers';
+
+/** The run of like rows in some lines. What stands above and below it is frame. */
+export interface Body extends LineRange {
+  header?: Header;
+  frame: Frame;
+}
+
+/** The body of the first table, or of lines without a header. `seed` is a line that is known to be in it. */
+export function bodyOf(profile: Profile, range: LineRange, seed?: number): Body {
+  const [header] = headersIn(profile, range).filter(({ first }) => seed === undefined || first <= seed);
+  const isHeaded = header !== undefined && header.first - range.from <= MOST_HEADER_LINES;
+  const rows = isHeaded ? { from: header.rows, to: range.to } : range;
+  const frame = new Frame(profile, rows, isHeaded, seed ?? (isHeaded ? header.rows : undefined));
+  const from = isHeaded ? header.rows : frame.top();
+  return { from, to: frame.bottom(from), header: isHeaded ? header : undefined, frame };
+}
+
+/** Lines cut at the header of each table, also of each Markdown table. One range where there is at most one. */
+export function tablesIn(profile: Profile, range: LineRange): LineRange[] {
+  const drawn = markdownTables(profile.lines, range);
+  if (drawn.length > 0) {
+    const size = drawn.reduce((sum, { from, to }) => sum + to - from, 0);
+    return drawn.length > 1 && 3 * size > range.to - range.from ? drawn : [range];
+  }
+  const starts = headersIn(profile, range).map(({ first }) => first);
+  // Rows above the first header are a table too, if they are one by their looks.
+  const above = starts.length > 0 ? bodyOf(profile, { from: range.from, to: starts[0] }) : undefined;
+  const hasRowsAbove =
+    above?.frame.isTable &&
+    above.frame.model.isAligned &&
+    above.frame.model.regularity === 1 &&
+    above.to - above.from > 2;
+  return [range.from, ...starts.slice(hasRowsAbove ? 0 : 1)].map((from, at, all) => ({
+    from,
+    to: all[at + 1] ?? range.to,
+  }));
+}
+
+/** Of a longer text, searching for further tables would cost more than it finds. */
+const MOST_LINES = 20_000;
+
+function markdownTables(lines: Lines, { from, to }: LineRange): LineRange[] {
+  const tables: LineRange[] = [];
+  for (let rule = to - from > MOST_LINES ? -1 : markdownRule(lines, from, to); rule >= 0;) {
+    const end = markdownEnd(lines, rule, to);
+    tables.push({ from: rule - 1, to: end });
+    rule = markdownRule(lines, end, to);
+  }
+  return tables;
+}
