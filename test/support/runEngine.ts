@@ -1,7 +1,7 @@
 import { DEFAULTS } from '../../src/engine/options/optionTable';
 import { resolveOptions } from '../../src/engine/options/resolveOptions';
 import { refusalReport, type Report } from '../../src/engine/report/Report';
-import { isRefusal } from '../../src/engine/Result';
+import { isRefusal, type Remedy } from '../../src/engine/Result';
 import { sortText } from '../../src/engine/sortText';
 import { formatOf } from '../../src/engine/text/Format';
 import { excerptFor, pointOf, scopeOf, type Source } from '../../src/engine/text/scope';
@@ -69,4 +69,15 @@ export function requestFor(text: string, options: object = {}, file = 'a.txt', f
     scope: [{ first: firstLine, last }],
     options: { ...DEFAULTS, ...options },
   };
+}
+
+/** What a remedy's button does: the same lines in their first order, with other options. */
+export function redo(input: Input, { scope, inferred }: Report, remedy: Remedy) {
+  const lines = input.text.split(/\r?\n/);
+  const order = input.command === 'sortDescending' ? { order: 'descending' } : {};
+  const options = { ...(input.options as object), ...order, ...inferred?.options, ...remedy.options };
+  const selections = inferred
+    ? scope!.map(({ first, last }) => [first, 0, last, lines[last].length])
+    : input.selections;
+  return runEngine({ ...input, command: 'sort', options, selections });
 }

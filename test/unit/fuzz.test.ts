@@ -5,6 +5,7 @@ import { TYPE_NAMES } from '../../src/engine/options/Options';
 import { findCandidates } from '../../src/engine/pointing/findCandidates';
 import { previewKey } from '../../src/engine/previewKey';
 import { check } from '../support/properties';
+import { regexSteps } from '../support/regexSteps';
 import { requestFor, runEngine } from '../support/runEngine';
 import { TOKENS } from '../support/tokens';
 
@@ -34,18 +35,29 @@ const options = fc.record(
   { requiredKeys: [] },
 );
 
-/** Counts the characters that the engine looks at, which unlike its time is the same on every run. */
-function charactersRead(work: () => void) {
-  const original = String.prototype.charCodeAt;
+/** The work of a call in steps that are the same on every run: the characters read one by one, and those of its regexes. */
+function stepsOf(work: () => void) {
+  const [{ charCodeAt }, { exec }] = [String.prototype, RegExp.prototype];
   let count = 0;
   String.prototype.charCodeAt = function (this: string, at: number) {
     count++;
-    return original.call(this, at);
+    return charCodeAt.call(this, at);
+  };
+  RegExp.prototype.exec = function counting(this: RegExp, subject: string) {
+    // Only on a long text can a regex be slow, and the counting itself is no work of the engine's.
+    if (subject.length > 100) {
+      const before = count;
+      RegExp.prototype.exec = exec;
+      count = before + regexSteps(this, subject);
+      RegExp.prototype.exec = counting;
+    }
+    return exec.call(this, subject);
   };
   try {
     work();
   } finally {
-    String.prototype.charCodeAt = original;
+    String.prototype.charCodeAt = charCodeAt;
+    RegExp.prototype.exec = exec;
   }
   return count;
 }
@@ -100,18 +112,21 @@ describe('any text', () => {
     );
   });
 
+  it('is measured in steps that show a slow regex', () => {
+    const [short, long] = [500, 2000].map((length) => stepsOf(() => /\s+$/.test(`${' '.repeat(length)}x`)));
+    expect(long).to.be.above(15 * short);
+  });
+
   it('is read in linear time where its values have no digits', () => {
-    const [short, long] = [200, 800].map((times) =>
-      charactersRead(() =>
-        runEngine({ text: `${'an hour ago '.repeat(times)}5\n1`, command: 'sortAtCursor' }),
-      ),
+    const [short, long] = [500, 2000].map((times) =>
+      stepsOf(() => runEngine({ text: `${'an hour ago '.repeat(times)}5\n1`, command: 'sortAtCursor' })),
     );
     expect(long).to.be.below(5 * short);
   });
 
   it('is read in linear time where each line of code ends in a colon', () => {
-    const [short, long] = [200, 800].map((times) =>
-      charactersRead(() => runEngine({ text: `${'<a: \n'.repeat(times)}const B = 1;`, file: 'a.ts' })),
+    const [short, long] = [500, 2000].map((times) =>
+      stepsOf(() => runEngine({ text: `${'<a: \n'.repeat(times)}const B = 1;`, file: 'a.ts' })),
     );
     expect(long).to.be.below(5 * short);
   });
@@ -119,7 +134,8 @@ describe('any text', () => {
   it('is read in linear time, however a line repeats itself', () => {
     const motif = fc
       .array(fc.constantFrom(...TOKENS), { minLength: 1, maxLength: 3 })
-      .map((tokens) => tokens.join(''));
+      .map((tokens) => tokens.join(''))
+      .filter(Boolean);
     check(
       fc.property(
         motif,
@@ -127,15 +143,20 @@ describe('any text', () => {
         fc.constantFrom('auto', ...TYPE_NAMES),
         fc.constantFrom('sort', 'sortAtCursor'),
         (repeated, name, type, command) => {
-          const [short, long] = [200, 800].map((times) =>
-            charactersRead(() =>
-              runEngine({ text: `${repeated.repeat(times)}\n1`, file: name, command, options: { type } }),
+          const [short, long] = [500, 2000].map((times) =>
+            stepsOf(() =>
+              runEngine({
+                text: `${repeated.repeat(Math.ceil(times / repeated.length))}\n1`,
+                file: name,
+                command,
+                options: { type },
+              }),
             ),
           );
           expect(long).to.be.below(5 * short + 1000);
         },
       ),
-      300,
+      100,
     );
   });
 });

@@ -24,15 +24,21 @@ export function overlookedValue(change: Change, runs: Sketch[][]): Finding | und
     };
   }
   // Where records have several lines, those may well resemble each other; so may a line of a quoted cell.
-  if (2 * keyed.length < all.filter(({ outline }) => outline !== '').length) return undefined;
+  const between = all.filter(
+    ({ line, outline }) => outline !== '' && line >= keyed[0]?.line && line <= keyed[keyed.length - 1].line,
+  );
+  if (2 * keyed.length < between.length) return undefined;
   const isQuoted = ({ line }: Sketch): boolean => block.lines.slice(line).split('"', 100).length % 2 === 0;
   const unread = all.filter(
     (sketch) =>
       !isKeyed(sketch) && isLike(sketch) && !(isQuoted(sketch) && isDelimited(block.passage.format)),
   );
+  const isDense = keyed.length >= NEARLY_ALL * between.length;
   const nested = isOutline(all, unread) ? [] : unread;
   const depth = usualOf(keyed.map(({ indent }) => indent)).usual ?? 0;
-  const level = unread.filter(({ indent }) => Math.abs(indent - depth) <= 1);
+  const level = unread.filter(
+    (sketch) => Math.abs(sketch.indent - depth) <= 1 && (isDense || between.includes(sketch)),
+  );
   const sketch = level.at(0) ?? nested.find(({ line, indent }) => line > keyed[0].line && indent > depth);
   return sketch && unreadFinding(change, sketch, keyed);
 }

@@ -73,16 +73,24 @@ export function partedCompanion({ block, targets }: Change, runs: Sketch[][]): F
   const keyed = runs.flat().filter(isKeyed);
   const isLog = keyed.length > 1 && keyed.every(({ line }) => CLOCK.test(lines.slice(line).slice(0, 80)));
   for (const run of runs) {
+    const steps = run.flatMap(({ indent }, at) =>
+      indent > run[at - 1]?.indent + 1 && run[at - 1].outline !== '' ? indent - run[at - 1].indent : [],
+    );
+    const isRegular = steps.length > 1 && new Set(steps).size === 1;
     for (const [at, sketch] of run.entries()) {
       const { line, outline, indent } = sketch;
-      const isRemark = isComment(lines, line) && !isKeyed(sketch) && !isLog;
+      const isRemark =
+        isComment(lines, line) &&
+        !isKeyed(sketch) &&
+        !isLog &&
+        !keyed.some((other) => isComment(lines, other.line));
       const other = run[at + (isRemark ? 1 : -1)] as Sketch | undefined;
       if (!other || outline === '' || other.outline === '' || targets[other.line] === EMPTY) continue;
       if (targets[line] - targets[other.line] === line - other.line || targets[line] === line) continue;
       const isDeeper =
         indent > other.indent + 1 &&
         roughly(sketch)[0] === 'a' &&
-        roughly(sketch) !== roughly(other) &&
+        (isRegular || roughly(sketch) !== roughly(other)) &&
         isKeyed(other) &&
         !sharesColumn(lines, line, other.line);
       const goesOn =

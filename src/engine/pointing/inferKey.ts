@@ -167,7 +167,7 @@ function byOwnKey({ sample, line, record, value }: Point): InferredKey | undefin
   const isBelowHeading = name === 'section' && line > head;
   const isOwn = !own
     ? !isBelowHeading
-    : own.start < lines.start(line)
+    : own.end <= lines.start(line)
       ? !isBelowHeading
       : value && own.start < value.end && own.end > value.start;
   return !value || (isInName && !isBelowHeading) || isOwn || line < head

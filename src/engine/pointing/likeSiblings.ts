@@ -25,7 +25,7 @@ export function likeSiblings(profile: Profile, siblings: Records, line: number, 
   const lead = profile.lead(heads[own]);
   const isLike = (record: number): boolean => {
     const other = profile.lead(heads[record]);
-    return other.form === lead.form || (lead.form === 'date' && other.form === 'clock');
+    return other.form === lead.form || (lead.marks !== '' && other.marks === lead.marks);
   };
   const touches = (record: number): boolean => first[record + 1] === last[record] + 1;
   let [from, to] = [own, own + 1];

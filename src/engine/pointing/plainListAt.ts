@@ -8,6 +8,7 @@ import { readingsOf } from '../shapes/readingsOf';
 import { recordAt } from '../shapes/Records';
 import { Nesting } from '../shapes/repeats/Nesting';
 import { bodyOf, tablesIn } from '../shapes/rows/bodyOf';
+import { CLOSE } from '../shapes/score';
 import type { ShapeInput } from '../shapes/Shape';
 import { shapeInput } from '../shapes/shapeOf';
 import { placeOfStamps, stampIn } from '../shapes/stamps';
@@ -104,10 +105,10 @@ function tableAt(search: Search, run: LineRange): LineSpan | undefined {
     body.to - body.from > 2 &&
     !profile.lead(line).isField &&
     profile.depth(line) <= profile.depth(own.from) + 8;
-  return (isRows && isInside && (hasNames || isPlain)) ||
-    (range.to - range.from > LONG_RUN && readings[0].record === 'line')
-    ? spanOfRange(range)
-    : undefined;
+  // Among like lines with a ragged margin, a deeper one is no list of its own.
+  const isRagged = readings[1]?.record === 'indent' && readings[0].score - readings[1].score <= CLOSE;
+  const isFlat = readings[0].record === 'line' && (isRagged || range.to - range.from > LONG_RUN);
+  return (isRows && isInside && (hasNames || isPlain)) || isFlat ? spanOfRange(range) : undefined;
 }
 
 function logAt(search: Search, run: LineRange): LineSpan | undefined {

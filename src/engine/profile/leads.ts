@@ -5,6 +5,8 @@ import type { Token } from './tokens';
 export interface Lead {
   /** Its punctuation and the class of what follows: `@a` for `@book{`, `-a` for `- milk`, `0` for `12 eggs`. */
   form: string;
+  /** The punctuation alone, such as a bullet. */
+  marks: string;
   /** Its first words as they stand: `year` in `year = {2019}`, `# Time` in `# Time: 10:00`. */
   label: string;
   /** A `:` or `=` ties the label to a value. */
@@ -37,7 +39,13 @@ export function leadOf(content: string, tokens: Token[]): Lead {
     `fields ${form} ${tokens.length === 1 ? 'alone' : hasValue ? 'values' : 'words'}`,
     `form ${form}`,
   ].filter((trait) => trait !== false);
-  return { form, label, isField: field !== undefined, traits };
+  return {
+    form,
+    marks: form.replace(/(?:a|0\.?|date|clock)$/, ''),
+    label,
+    isField: field !== undefined,
+    traits,
+  };
 }
 
 /** A sign or a currency is part of the value, and amounts of any kind are alike. */

@@ -1,4 +1,4 @@
-import { isDigit, isLetter, nextDigit } from '../text/chars';
+import { isDigit, isLetter, nextDigit, skipBlanks } from '../text/chars';
 import { isMissing } from '../text/marks';
 import { Kind } from '../values/firstValue';
 import { Value } from '../values/Value';
@@ -25,7 +25,7 @@ const CLOSERS: Record<string, string | undefined> = { '"': '"', '[': ']', '(': '
 const value = new Value();
 
 export function tokensOf(text: string, from: number, to: number): Token[] {
-  const end = Math.min(to, from + REACH);
+  const end = Math.min(to, skipBlanks(text, from, to) + REACH);
   const words = wordsOf(text, from, end);
   const tokens: Token[] = [];
   for (let at = 0; at < words.length && tokens.length < MOST_TOKENS; at++) {

@@ -45,7 +45,10 @@ export function entryReading(input: ShapeInput, isForced: boolean): ShapeReading
   };
   // A stamp with a label and no message is more likely a field, which need not be the first line of its record.
   const areFields =
-    place !== LEADING && stamps.every(({ end }) => lines.end(lines.lineAt(end)) - end < 3) && !isEachLine;
+    place !== LEADING &&
+    stamps.length > 0 &&
+    stamps.every(({ end }) => lines.end(lines.lineAt(end)) - end < 3) &&
+    !isEachLine;
   const evidence = areFields ? 'against' : stamps.some(({ lacks }) => lacks === 'date') ? 'clock' : 'stamp';
   return {
     title: 'Log entries',

@@ -97,6 +97,15 @@ function spelledStamp(text: string, from: number, to: number): Stamp | undefined
   return undefined;
 }
 
+/** The first few lines with a time of day, since an even sample may miss all the stamps of entries of 300 lines. */
+function linesWithClocks(lines: Lines, from: number, to: number): number[] {
+  const clocks =
+    from < to ? lines.slice(from, Math.min(to, from + 25 * REACH) - 1).matchAll(/:\d\d:\d\d/g) : [];
+  const found = [];
+  for (const { index } of clocks) if (found.push(lines.lineAt(lines.start(from) + index)) === 10) break;
+  return found;
+}
+
 /** Where the lines have their stamps, if they are a log. */
 export function placeOfStamps(lines: Lines, from: number, to: number, isForced: boolean): string | undefined {
   const [top, all] = [Math.min(to, from + REACH), spread(from, to, 300)];
@@ -107,7 +116,7 @@ export function placeOfStamps(lines: Lines, from: number, to: number, isForced: 
     !all.some((line) => line >= top && mayHaveTime(line, line))
   )
     return undefined;
-  const sample = [...new Set([...spread(from, top), ...all])]
+  const sample = [...new Set([...spread(from, top), ...linesWithClocks(lines, from, to), ...all])]
     .filter((line) => !lines.isBlank(line))
     .map((line) => ({ line, stamp: stampIn(lines, line) }));
   const counts = new Map<string, number>();

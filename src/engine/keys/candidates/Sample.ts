@@ -56,14 +56,21 @@ export class Sample {
     const valueType = valueTypeOf(type === 'auto' ? 'number' : type);
     const value = new Value();
     let kind: Kind = Kind.none;
+    let isCopy = false;
     const readText = (text: string, from: number, to: number): boolean => {
+      isCopy = text.length !== this.block.lines.text.length;
       if (type === 'auto') return (kind = loneValue(text, from, to, value, texts.isCell)) !== Kind.none;
       kind = Kind[type as keyof typeof Kind] ?? Kind.number;
       return valueType.find(text, from, to, PLAIN_READING, value);
     };
-    return this.records.map((_, at) =>
-      texts.locate(at, { readText }) ? { kind, start: value.start, end: value.end } : undefined,
-    );
+    return this.records.map((_, at) => {
+      if (!texts.locate(at, { readText })) return undefined;
+      // A constant that was worked out stands nowhere, so its line stands for it.
+      const line = texts.lineOf(at) - this.block.lines.firstLine;
+      return isCopy
+        ? { kind, start: this.block.lines.start(line), end: this.block.lines.end(line) }
+        : { kind, start: value.start, end: value.end };
+    });
   }
 }
 

@@ -79,7 +79,7 @@ export function nestedReading(input: ShapeInput, isForced: boolean): ShapeReadin
     regular: 0.8 + 0.2 * alike,
     keyed,
     covered: 1,
-    evidence: !mayBeStray ? 'structure' : steps.size === 1 ? 'slight' : undefined,
+    evidence: !mayBeStray ? 'structure' : steps.size === 1 && !input.block.isPointed ? 'slight' : undefined,
   };
   const name = parents.length > 0 ? 'indent' : 'line';
   const title = parents.length > 0 ? 'Indented blocks' : 'Lines with their comments';
@@ -146,12 +146,16 @@ function firstOuterLine(profile: Profile, from: number, to: number, isForced: bo
 export function paragraphReading(input: ShapeInput, isForced: boolean): ShapeReading | undefined {
   const { profile, from, to } = input;
   const byBlanks: Cut = (own, range) => paragraphsIn(own.lines, range);
-  if (isForced) return { ...readingOf(input, input, 'paragraph', 'Paragraphs', byBlanks), score: DECLARED };
-  const separator = separatorIn(profile, spreadRuns(from, to, RUN)[0]);
+  const [top] = spreadRuns(from, to, RUN);
+  const separator = separatorIn(profile, top);
   const cuts =
     separator === undefined
       ? [byBlanks]
       : [byBlanks, (own: Profile, range: LineRange): Records => paragraphsIn(own.lines, range, separator)];
+  if (isForced) {
+    const cut = byBlanks(profile, top).first.length > 1 ? byBlanks : cuts[cuts.length - 1];
+    return { ...readingOf(input, input, 'paragraph', 'Paragraphs', cut), score: DECLARED };
+  }
   return bestOf(
     cuts.map((cut) => {
       const { repetition, covered, kept } = sampled(input, cut);

@@ -1,0 +1,87 @@
+import { type AST, parseRegExpLiteral } from '@eslint-community/regexpp';
+
+/** Matches from an offset, and then calls on the rest of the regex. */
+type Matcher = (at: number, next: (at: number) => boolean) => boolean;
+
+const { exec } = RegExp.prototype;
+const compiled = new Map<string, (subject: string, start: number) => number>();
+
+/**
+ * How many steps a backtracking engine takes for one `exec`. The runtime does not tell, so this replays the match.
+ * A lookbehind counts as one step.
+ */
+export function regexSteps(regex: RegExp, subject: string) {
+  const literal = String(regex);
+  if (!compiled.has(literal)) compiled.set(literal, counterFor(regex));
+  return compiled.get(literal)!(subject, regex.global || regex.sticky ? regex.lastIndex : 0);
+}
+
+function counterFor(regex: RegExp) {
+  const flags = `${[...regex.flags].filter((flag) => 'imsu'.includes(flag)).join('')}y`;
+  const captures = new Map<AST.Node, string>();
+  let [text, steps] = ['', 0];
+
+  /** Where one character, class or edge ends; -1 if it does not match. */
+  const atomOf = (source: string) => {
+    const own = new RegExp(source, flags);
+    return (at: number) => ((own.lastIndex = at), steps++, exec.call(own, text) ? own.lastIndex : -1);
+  };
+  const anyOf = (alternatives: AST.Alternative[]): Matcher => {
+    const all = alternatives.map(({ elements }) =>
+      elements.map(matcherOf).reduceRight<Matcher>(
+        (rest, first) => (at, next) => first(at, (end) => rest(end, next)),
+        (at, next) => next(at),
+      ),
+    );
+    return (at, next) => all.some((one) => one(at, next));
+  };
+  const repeatOf = ({ element, min, max, greedy }: AST.Quantifier): Matcher => {
+    if (element.type.startsWith('Character')) {
+      const atom = atomOf(element.raw);
+      // A loop, as a long run would overflow the stack.
+      return (at, next) => {
+        const ends = [at];
+        for (let end = at; end >= 0 && ends.length - 1 <= max; ends.push((end = atom(end))))
+          if (!greedy && ends.length > min && next(end)) return true;
+        return greedy && ends.slice(min, -1).findLast(next) !== undefined;
+      };
+    }
+    const inner = matcherOf(element);
+    const from =
+      (count: number): Matcher =>
+      (at, next) => {
+        const more = () =>
+          count < max && inner(at, (end) => (end > at || count < min) && from(count + 1)(end, next));
+        return count < min ? more() : greedy ? more() || next(at) : next(at) || more();
+      };
+    return from(0);
+  };
+  function matcherOf(node: AST.Element): Matcher {
+    if (node.type === 'Quantifier') return repeatOf(node);
+    if (node.type === 'Backreference') {
+      const captured = () => captures.get(node.resolved as AST.Node) ?? '';
+      return (at, next) => text.startsWith(captured(), at) && next(at + captured().length);
+    }
+    if (node.type === 'Group' || node.type === 'CapturingGroup') {
+      const inner = anyOf(node.alternatives);
+      return (at, next) => inner(at, (end) => (captures.set(node, text.slice(at, end)), next(end)));
+    }
+    if (node.type === 'Assertion' && node.kind === 'lookahead') {
+      const inner = anyOf(node.alternatives);
+      return (at, next) => inner(at, () => true) !== node.negate && next(at);
+    }
+    const atom = atomOf(node.raw);
+    return (at, next) => {
+      const end = atom(at);
+      return end >= 0 && next(end);
+    };
+  }
+
+  const whole = anyOf(parseRegExpLiteral(regex).pattern.alternatives);
+  const isAnchored = regex.sticky || (!regex.multiline && /^\^[^|]*$/.test(regex.source));
+  return (subject: string, start: number) => {
+    [text, steps] = [subject, 0];
+    for (let at = start; at <= subject.length && !whole(at, () => true) && !isAnchored;) at++;
+    return steps;
+  };
+}
