@@ -47,11 +47,13 @@ function counterFor(regex: RegExp) {
       };
     }
     const inner = matcherOf(element);
+    // Each turn of a group is a call, so a long run is taken as far as the stack allows.
     const from =
       (count: number): Matcher =>
       (at, next) => {
         const more = () =>
-          count < max && inner(at, (end) => (end > at || count < min) && from(count + 1)(end, next));
+          count < Math.min(max, 600) &&
+          inner(at, (end) => (end > at || count < min) && from(count + 1)(end, next));
         return count < min ? more() : greedy ? more() || next(at) : next(at) || more();
       };
     return from(0);

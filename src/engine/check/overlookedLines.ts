@@ -23,16 +23,17 @@ export function overlookedValue(change: Change, runs: Sketch[][]): Finding | und
       remedies: [],
     };
   }
-  // Where records have several lines, those may well resemble each other; so may a line of a quoted cell.
+  // Where records have several lines, those may well resemble each other; so may a line of a quoted cell or a fence.
   const between = all.filter(
     ({ line, outline }) => outline !== '' && line >= keyed[0]?.line && line <= keyed[keyed.length - 1].line,
   );
   if (2 * keyed.length < between.length) return undefined;
-  const isQuoted = ({ line }: Sketch): boolean => block.lines.slice(line).split('"', 100).length % 2 === 0;
-  const unread = all.filter(
-    (sketch) =>
-      !isKeyed(sketch) && isLike(sketch) && !(isQuoted(sketch) && isDelimited(block.passage.format)),
-  );
+  const fences = all.filter(({ words }) => words[0]?.startsWith('```'));
+  const isQuoted = ({ line }: Sketch): boolean =>
+    isDelimited(block.passage.format)
+      ? block.lines.slice(line).split('"', 100).length % 2 === 0
+      : fences.filter((fence) => fence.line < line).length % 2 === 1;
+  const unread = all.filter((sketch) => !isKeyed(sketch) && isLike(sketch) && !isQuoted(sketch));
   const isDense = keyed.length >= NEARLY_ALL * between.length;
   const nested = isOutline(all, unread) ? [] : unread;
   const depth = usualOf(keyed.map(({ indent }) => indent)).usual ?? 0;
@@ -91,9 +92,10 @@ function likenessTo(keyed: Sketch[]): (sketch: Sketch) => boolean {
       ? words[at - 1] + (words[at - 1].length === 1 ? words[at - 2] : '')
       : '',
     /^\D+$/.test(words[at + 1] ?? '') ? words[at + 1] : '',
-    (words[at] ?? '').replace(/^(?:19|20)\d\d$/, 'year').replace(/[\d.,$+()%−-]/g, ''),
+    (words[at] ?? '').replace(/[\d.,$+()%−-]/g, ''),
+    String(/^(?:19|20)\d\d$/.test(words[at])),
   ];
-  const usual = [0, 1, 2, 3].map((side) =>
+  const usual = [0, 1, 2, 3, 4].map((side) =>
     usualOf(keyed.map((sketch) => affixesOf(sketch, sketch.keyWord ?? 0)[side])),
   );
   // What follows the key may be free text, so the outline counts up to the word after it.

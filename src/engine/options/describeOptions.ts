@@ -73,6 +73,7 @@ const DELIMITER_NAMES = new Map([
   [';', 'semicolons'],
   ['\t', 'tabs'],
   ['|', 'pipes'],
+  [':', 'colons'],
   [' ', 'blanks'],
 ]);
 

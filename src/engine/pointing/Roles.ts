@@ -95,12 +95,12 @@ export class Roles {
       : UNRELATED;
   }
 
-  /** It is under the pointed value, or in the same field of as many. */
-  isInColumn(found: Found): boolean {
+  /** It is under the pointed value; or, in a row that `mayBePushed`, in the same field of as many. */
+  isInColumn(found: Found, mayBePushed: boolean): boolean {
     const role = this.roleOf(found);
     return (
       shareEdge(role, this.own) ||
-      (role.field === this.own.field && this.fieldCount(role) === this.fieldCount(this.own))
+      (mayBePushed && role.field === this.own.field && this.fieldCount(role) === this.fieldCount(this.own))
     );
   }
 

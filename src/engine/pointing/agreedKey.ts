@@ -74,12 +74,11 @@ function bestKey(
     (a, b) => rank(a) - rank(b),
   );
   // Under a header, only a key that keeps to the pointed column better than the column itself may replace it.
-  const agreement = (found: Found, { by }: Candidate): number =>
-    given[0]?.by !== 'column' || given[0].key.pattern
-      ? roles.agreement(found)
-      : roles.isInColumn(found) || by === 'column'
-        ? Number(roles.isInColumn(found))
-        : -1;
+  const column = given[0]?.by === 'column' && !given[0].key.pattern ? sample.probe(given[0].key) : undefined;
+  const agreement = (found: Found, at: number, { by }: Candidate): number => {
+    if (!column) return roles.agreement(found);
+    return roles.isInColumn(found, column[at] !== undefined) ? 1 : by === 'column' ? 0 : -1;
+  };
   const tried = candidates.flatMap((candidate): Tried[] => {
     const found = sample.probe(Object.keys(candidate.key).length > 0 ? candidate.key : keyByDefault(sample));
     const hit = found[index];
@@ -90,7 +89,7 @@ function bestKey(
           {
             ...candidate,
             found,
-            score: found.reduce((sum, other) => sum + (other ? agreement(other, candidate) : 0), 0),
+            score: found.reduce((sum, other, at) => sum + (other ? agreement(other, at, candidate) : 0), 0),
           },
         ]
       : [];

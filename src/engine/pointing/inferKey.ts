@@ -20,7 +20,7 @@ import { type Found, valueAround, valuesIn } from '../values/valuesIn';
 import { lineName, pluralOf, quoted } from '../wording';
 import { agreedKey, keyByDefault } from './agreedKey';
 import { fieldAt } from './listAtCursor';
-import { wordKey } from './wordKey';
+import { isOnName, wordKey } from './wordKey';
 
 export interface InferredKey extends NamedKey {
   /** Another key that fits as well, and gives another order. */
@@ -114,6 +114,7 @@ function byColumn(point: Point): InferredKey | undefined {
   const token = Profile.of(sample.block.lines, sample.block.passage.format)
     .tokens(line)
     .find(({ to }) => to >= point.offset);
+  if (isOnName(point)) return { ...column, key: { ...column.key, type: 'text' } };
   if (
     hasDelimiter(table.cells) ||
     record < 0 ||

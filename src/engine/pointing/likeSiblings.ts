@@ -1,4 +1,6 @@
 import type { Profile } from '../profile/Profile';
+import { CLOSE_FIT, ROW_FIT, RowModel } from '../profile/RowModel';
+import type { Token } from '../profile/tokens';
 import { recordAt, type Records } from '../shapes/Records';
 import { withComments } from '../shapes/repeats/comments';
 import { type LineRange, spread } from '../text/spread';
@@ -46,7 +48,8 @@ export function likeSiblings(profile: Profile, siblings: Records, line: number, 
           !touches(record - 1) &&
           profile.hasDigits(heads[record]) === profile.hasDigits(heads[own])));
   if (isTall(own) || (isMarked && inRun.filter(isLike).length > 1) || (isMarked && isLoose)) {
-    const belongs = (record: number): boolean => (isTall(own) && !isMarked ? goesOn(record) : isLike(record));
+    const belongs = (record: number): boolean =>
+      isLike(record) && (isMarked || isTall(record) || profile.hasDigits(heads[record]));
     const hasMore = (records: number[]): boolean => !isBulleted && records.some(belongs);
     [from, to] = [own, own + 1];
     while (from > inRun[0] && (belongs(from - 1) || hasMore(spread(Math.max(inRun[0], from - 3), from))))
@@ -54,6 +57,15 @@ export function likeSiblings(profile: Profile, siblings: Records, line: number, 
     const end = inRun[inRun.length - 1] + 1;
     while (to < end && (belongs(to) || hasMore(spread(to, Math.min(end, to + 3))))) to++;
   }
+  const rows =
+    !isTall(own) && !isMarked && to - from > 3 ? likeRows(profile, heads, { from, to }, own) : { from, to };
+  if (rows.to - rows.from < to - from)
+    return {
+      range: { from: first[rows.from], to: last[rows.to - 1] + 1 },
+      heads: [],
+      own: heads[own],
+      isList: true,
+    };
   while (isLoose && from > 0 && goesOn(from - 1)) from--;
   while (isLoose && to < first.length && goesOn(to)) to++;
   const sample = spread(from, to, 200);
@@ -64,4 +76,28 @@ export function likeSiblings(profile: Profile, siblings: Records, line: number, 
     own: heads[own],
     isList: keyed.length > 1 && 2 * keyed.length > sample.length,
   };
+}
+
+/** Rows end where this many lines in a row are unlike them. */
+const GAP = 8;
+
+/** Where the pointed line is a row of several values, the like rows round it, grown outward. */
+function likeRows(profile: Profile, heads: Uint32Array, { from, to }: LineRange, own: number): LineRange {
+  const tokensOf = (record: number): Token[] => profile.tokens(heads[record]);
+  const pointed = new RowModel([tokensOf(own)]);
+  const near = spread(Math.max(from, own - GAP), Math.min(to, own + GAP)).filter(
+    (record) => pointed.fit(tokensOf(record)) >= CLOSE_FIT,
+  );
+  const model = new RowModel(near.map(tokensOf));
+  if (near.length < 3 || model.valueCount < 2 || model.width < 3) return { from, to };
+  const endOf = (step: number, limit: number): number => {
+    let last = own;
+    for (let record = own + step; record !== limit; record += step) {
+      if (model.fit(tokensOf(record)) >= ROW_FIT) last = record;
+      else if (Math.abs(record - last) >= GAP) return last;
+    }
+    // A few lines at the end are for the frame to judge.
+    return limit - step;
+  };
+  return { from: endOf(-1, from - 1), to: endOf(1, to) + 1 };
 }

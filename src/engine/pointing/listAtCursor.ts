@@ -129,6 +129,9 @@ function itemsAt(
 
   for (const list of lists.slice(0, MOST_STEPS)) {
     if (!outline.isData && list.kind !== 'commas') break;
+    // The cells of a row are its fields, and no list.
+    if (/^<t[dh][\s>]/.test(lines.text.substr(lines.contentStart(touching(list, here)[0]?.head ?? line), 4)))
+      continue;
     const field = sharedField(lines, list, line, offset, outline.fields);
     if (field !== undefined) return whole(outline, list, line, field);
     if (isElement(outline, list, line)) break;

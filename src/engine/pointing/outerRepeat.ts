@@ -39,7 +39,9 @@ export function outerRepeat(
     const repeats = (records: Records, offset: number): boolean =>
       isRepeatedIn(search, records, offset, trait, siblings.isList);
     for (const level of levels) {
-      const found = repeatingReading(search, level, repeats);
+      const found =
+        repeatingReading(search, level, repeats) ??
+        repeatingReading(search, twinsRange(search, level, trait), repeats);
       if (found) return found;
     }
     const headings = headingsOf(passage);
@@ -50,7 +52,43 @@ export function outerRepeat(
       if (repeats(recordsOfItems(items, 0), 0))
         return { first: items[0].first, last: items[items.length - 1].last };
   }
-  return undefined;
+  return openedList(search, levels[0]);
+}
+
+/** Like lines may each open a record of several, as `#EXTINF` does in a playlist. */
+function openedList(search: Search, level: LineRange): PointedList | undefined {
+  const readings = readingsOf(inputOn(search, level));
+  if (isRefusal(readings) || readings[0].record === 'line' || readings[0].record === 'indent')
+    return undefined;
+  const { records } = readings[0].shape();
+  const own = recordAt(records, search.line - level.from);
+  const opens = own >= 0 && ownLines(records, own).first === search.line - level.from;
+  return opens ? spanOfRange(likeRange(search, records, level.from)) : undefined;
+}
+
+/** The paragraphs from the first line like the pointed one to the last, where the records fill only a part of the text. */
+function twinsRange(search: Search, level: LineRange, trait: string): LineRange {
+  const { lines } = search.passage;
+  const [top, bottom] = [
+    Math.max(level.from, search.line - MOST_LINES),
+    Math.min(level.to, search.line + MOST_LINES),
+  ];
+  const twins = spread(top, bottom, Infinity).filter((line) => isTwin(search, line, trait));
+  const range = { from: twins.at(0) ?? search.line, to: (twins.at(-1) ?? search.line) + 1 };
+  while (range.from > level.from && !lines.isBlank(range.from - 1)) range.from--;
+  while (range.to < level.to && !lines.isBlank(range.to)) range.to++;
+  return range;
+}
+
+/** So far from the cursor such lines are looked for. */
+const MOST_LINES = 5000;
+
+function isTwin({ profile, line }: Search, other: number, trait: string): boolean {
+  return (
+    Math.abs(profile.depth(other) - profile.depth(line)) <= 1 &&
+    !profile.lines.isBlank(other) &&
+    profile.lead(other).traits.includes(trait)
+  );
 }
 
 function repeatingReading(
@@ -73,17 +111,10 @@ function repeatingReading(
 /** So many records say whether a line repeats. */
 const SAMPLE_RECORDS = 200;
 
-function twinsIn(
-  { profile, line }: Search,
-  { first, last }: LineSpan,
-  offset: number,
-  trait: string,
-): number[] {
-  const isTwin = (other: number): boolean =>
-    Math.abs(profile.depth(other) - profile.depth(line)) <= 1 &&
-    !profile.lines.isBlank(other) &&
-    profile.lead(other).traits.includes(trait);
-  return spread(offset + first, offset + Math.min(last, first + 400) + 1, Infinity).filter(isTwin);
+function twinsIn(search: Search, { first, last }: LineSpan, offset: number, trait: string): number[] {
+  return spread(offset + first, offset + Math.min(last, first + 400) + 1, Infinity).filter((line) =>
+    isTwin(search, line, trait),
+  );
 }
 
 /** The pointed line is its record's first of the kind, and other records have one such line too. */

@@ -12,7 +12,8 @@ import type { Point } from './inferKey';
  * The key for a word that is pointed at. Beside a value, a cursor on a word still means the value,
  * unless the word is selected or is itself the value of a name. A selected name with digits is a word too.
  */
-export function wordKey({ sample, line, offset, end: selectionEnd, values }: Point): NamedKey | undefined {
+export function wordKey(point: Point): NamedKey | undefined {
+  const { sample, line, offset, end: selectionEnd, values } = point;
   const { lines, passage } = sample.block;
   const [from, to] = [lines.start(line), lines.end(line)];
   const field = fieldsIn(lines.text, from, to, {}).find(({ start, end }) => start <= offset && offset < end);
@@ -20,12 +21,12 @@ export function wordKey({ sample, line, offset, end: selectionEnd, values }: Poi
   const isOnValue = values.some(
     ({ start, end }) => start <= Math.max(offset, selectionEnd - 1) && offset <= end,
   );
-  const selectsLetters = /^\s*[^\s\d]*\p{L}\S*\s*$/u.test(
-    lines.text.slice(offset, Math.min(selectionEnd, offset + 200)),
-  );
+  const selectsLetters =
+    (isOnName(point) && ahead.length > 1 && !field) ||
+    /^\s*[^\s\d]*\p{L}\S*\s*$/u.test(lines.text.slice(offset, Math.min(selectionEnd, offset + 200)));
   if ((isOnValue && !selectsLetters) || ahead.length === 0) return undefined;
   const isNamed = field !== undefined && /=["']?$/.test(lines.text.slice(field.nameStart, field.start));
-  if (!isNamed && values.length > 0 && offset === selectionEnd) return undefined;
+  if (!isNamed && values.length > 0 && offset === selectionEnd && !selectsLetters) return undefined;
   const { label } = Profile.of(lines, passage.format).lead(line);
   const isLed = (sample.shape.isRepeated || sample.shape.name === 'section') && label !== '';
   const named: NamedKey = isLed
@@ -48,4 +49,14 @@ export function wordKey({ sample, line, offset, end: selectionEnd, values }: Poi
   return selectsLetters && sample.key.type === 'auto'
     ? { ...named, key: { ...named.key, type: 'text' } }
     : undefined;
+}
+
+/** The cursor is on the letters of a name with digits, such as `loop0` or `Gi0/24`, which then counts as a whole. */
+export function isOnName({ sample: { block, key }, line, offset }: Point): boolean {
+  const token = Profile.of(block.lines, block.passage.format)
+    .tokens(line)
+    .find(({ from, to }) => from <= offset && offset < to);
+  const isName =
+    token?.class === 'name' && /^\p{L}[\p{L}\w./-]*$/u.test(token.text) && !/^(?:v|PT?)\d/i.test(token.text);
+  return isName && key.type === 'auto' && !/\d/.test(block.lines.text.slice(token.from, offset + 1));
 }

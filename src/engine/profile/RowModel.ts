@@ -5,7 +5,7 @@ import { isWordy, type Token, type TokenClass } from './tokens';
 interface Slot {
   at: number;
   usual: TokenClass;
-  /** The classes and kinds of value that more than one row has there. */
+  /** The classes and kinds of value that a fifth of the rows have there. */
   seen: Set<TokenClass | Kind>;
   tokens: Token[];
 }
@@ -108,7 +108,9 @@ function slotOf(at: number, tokens: Token[]): Slot {
     for (const trait of [token.class, token.kind]) counts.set(trait, (counts.get(trait) ?? 0) + 1);
   const countOf = (trait: TokenClass): number => counts.get(trait) ?? 0;
   const usual = CLASSES.reduce((best, other) => (countOf(other) > countOf(best) ? other : best));
-  const seen = [...counts].filter(([, count]) => count > 1 || tokens.length <= 2).map(([trait]) => trait);
+  const seen = [...counts]
+    .filter(([, count]) => (count > 1 && 5 * count >= tokens.length) || tokens.length <= 2)
+    .map(([trait]) => trait);
   return { at, usual: countOf(usual) > 0 ? usual : 'missing', seen: new Set(seen), tokens };
 }
 
@@ -130,10 +132,11 @@ const AMOUNTS: Kind[] = [Kind.number, Kind.size, Kind.duration];
 
 function likeness({ usual, seen }: Slot, token: Token): number {
   if (token.class === 'missing') return 1;
-  if (token.class === 'value' && usual === 'value')
-    return seen.has(token.kind) || (AMOUNTS.includes(token.kind) && AMOUNTS.some((kind) => seen.has(kind)))
-      ? 1
-      : 0.6;
+  if (token.class === 'value' && usual === 'value') {
+    if (seen.has(token.kind) || (AMOUNTS.includes(token.kind) && AMOUNTS.some((kind) => seen.has(kind))))
+      return 1;
+    return seen.has(Kind.date) && token.kind !== Kind.clock ? 0.2 : 0.6;
+  }
   if (token.class === usual || seen.has(token.class)) return 1;
   if (isWordy(token) && (usual === 'word' || usual === 'name')) return 0.8;
   return usual === 'missing' || usual === 'name' || token.class === 'name' ? 0.4 : 0;

@@ -15,8 +15,8 @@ export interface Lead {
   traits: string[];
 }
 
-/** `Start-Date:`, `"size" =`, `- Due date:`. */
-const FIELD = /^[^\p{L}\d]{0,4}[\p{L}_][\p{L}\w.-]*(?: [\p{L}_-]+){0,3}(?=["'*]{0,2}\s*[:=])/u;
+/** `Start-Date:`, `"size" =`, `- Due date:`, `Y1  - `. */
+const FIELD = /^[^\p{L}\d]{0,4}[\p{L}_][\p{L}\w.-]*(?: [\p{L}_-]+){0,3}(?=["'*]{0,2}\s*[:=]|  - )/u;
 /** `@book`, `Host`, `[Event`, `1 NAME`. */
 const FIRST_WORD = /^(?:\d )?[^\p{L}\d]{0,4}[\p{L}_]+(?:-\p{L}+)*/u;
 const PUNCTUATION = /^[^\p{L}\d]{0,6}/u;
@@ -25,11 +25,19 @@ const LONGEST_KEYWORD = 40;
 
 export function leadOf(content: string, tokens: Token[]): Lead {
   const field = FIELD.exec(content)?.[0];
-  const label = field ?? FIRST_WORD.exec(content)?.[0] ?? '';
+  const [word, next] = tokens.filter((token) => token.class !== 'mark' && !/^[-*?.]+$/.test(token.text));
+  // A weekday is part of its date.
+  const first =
+    next?.kind === Kind.date && /^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)\w*,?$/.test(word.text)
+      ? next
+      : (word as Token | undefined);
+  const label = first?.kind === Kind.date ? '' : (field ?? FIRST_WORD.exec(content)?.[0] ?? '');
   const marks = PUNCTUATION.exec(content)?.[0] ?? '';
-  const first = tokens.find(({ class: kind }) => kind !== 'mark' && kind !== 'missing');
+
   const form =
-    first?.class === 'value' ? valueForm(marks, first) : marks.replaceAll(' ', '') + (first ? 'a' : '');
+    first?.class === 'value' || first?.class === 'missing'
+      ? valueForm(marks, first)
+      : marks.replaceAll(' ', '') + (first ? 'a' : '');
   const hasValue = tokens.some(({ class: kind }) => kind === 'value');
   const isKeyword = content.length <= LONGEST_KEYWORD && tokens.every(({ class: kind }) => kind !== 'name');
   const traits = [
@@ -58,4 +66,9 @@ function valueForm(marks: string, { kind, text }: Token): string {
 /** Whether a trait is spelled out, so that two lines hardly share it by chance. */
 export function isLiteral(trait: string): boolean {
   return trait.startsWith('l');
+}
+
+/** Any line starts with a word or a number, so that alone tells nothing. */
+export function isTelling(trait: string): boolean {
+  return !/^form [a0]?$|^fields a |```/.test(trait);
 }

@@ -76,9 +76,7 @@ function endOfListing(input: ShapeInput, place: string): number {
 function isListing({ block: { lines }, body, profile }: ShapeInput): boolean {
   const { from, to, frame } = body();
   return (
-    frame.isTable &&
-    frame.model.isAligned &&
-    profile.sample(from, to).every((line) => stampIn(lines, line) && frame.isRow(line))
+    frame.isTable && frame.model.isAligned && profile.sample(from, to).every((line) => stampIn(lines, line))
   );
 }
 

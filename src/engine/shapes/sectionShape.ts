@@ -2,6 +2,7 @@
 import { readsWholeText } from '../options/Options';
 import { isRefusal } from '../Result';
 import type { Block } from '../text/Block';
+import { commonest } from '../text/commonest';
 import type { Lines } from '../text/Lines';
 import type { LineSpan } from '../text/scope';
 import { SYNTAXES } from '../text/syntaxes';
@@ -60,7 +61,12 @@ function sectionsIn(
 ): Shape {
   const { lines } = block.passage;
   // A selection that takes the heading but not all below it has only part of the section.
-  const items = list.items.filter(({ first, last }) => first >= span.first && last <= span.last);
+  const whole = list.items.filter(({ first, last }) => first >= span.first && last <= span.last);
+  // Tables before and after a run of `[[package]]` are frame.
+  const { item: usual, count } = commonest(whole.map(({ head }) => lines.slice(head)));
+  const isUsual = ({ head }: Item): boolean =>
+    !isConfiguration || count < 2 || 2 * count < whole.length || lines.slice(head) === usual;
+  const items = whole.slice(whole.findIndex(isUsual), whole.findLastIndex(isUsual) + 1);
   const locate = (record: number, reader: TextReader): boolean => {
     const { head, last } = items[record];
     if (areNumbered || !isConfiguration)

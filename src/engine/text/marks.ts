@@ -1,7 +1,7 @@
 /** The few things that mean the same in any text: rules, marks for "no value", and the label of a total. */
 
 /** `|---|--:|`, `+====+`, `─────`. */
-const RULE = /^(?=.*(?:[-=─━═*~_#]{2}|\|.*-|-.*\|))[\s|:+=*~_#─-╰-]+$/;
+const RULE = /^(?=[\s|:+=*~_#─-╰-]+$).*?(?:[-=─━═*~_#]{2}|\|[ :]*-|-[ :]*\|)/;
 /** `== 3 passed ==`, and a rule behind a prefix such as `[INFO] `. */
 const BANNER = /^\s*(?:([-=*#─━═_~])\1.*\s\1{2,}|\S{1,12} ([-=*#─])\2{19,})\s*$/;
 const LONGEST_RULE = 2000;

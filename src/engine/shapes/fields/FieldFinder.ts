@@ -17,12 +17,20 @@ export class FieldFinder {
   /** In JSON, what stands before the value if only plain values come first. Matching it is faster than the walk. */
   private readonly lead: RegExp | undefined;
 
+  private readonly path: string;
+  /** `td[2]` is the second cell of a row. */
+  private readonly nth: number;
+  private met = 0;
+
   /** With `isAnywhere`, the path need not start at the top of the record. */
   constructor(
-    private readonly path: string,
+    path: string,
     private readonly style: FieldStyle,
     private readonly isAnywhere: boolean,
   ) {
+    const [, plain = path, nth = 1] =
+      (style.syntax?.brackets === 'tags' && /^(.+)\[(\d+)\]$/.exec(path)) || [];
+    [this.path, this.nth] = [plain, Number(nth)];
     const named = (name: string): string => String.raw`\s*${name}[ \t]*:\s*`;
     const other = String.raw`${named(JSON_STRING)}(?:${JSON_STRING}|[\w.+-]+),`;
     if (style.syntax === SYNTAXES.json && /^[\w .-]+$/.test(path))
@@ -44,6 +52,7 @@ export class FieldFinder {
 
   walk(text: string, from: number, to: number): boolean {
     this.text = text;
+    this.met = 0;
     const isFound = walkFields(text, from, to, this.style, this.visit);
     if (isFound && this.end < 0) {
       const inner = /^[[{][^\]}]*|^[^\n]*\n\s*- [^\n]*/.exec(
@@ -60,7 +69,7 @@ export class FieldFinder {
     this.matched[depth] = done;
     this.start = from;
     this.end = to;
-    return done > this.path.length;
+    return done > this.path.length && ++this.met === this.nth;
   };
 
   /** A name may hold dots itself, as `log.level` does. */
@@ -92,12 +101,20 @@ export function fieldsIn(
 ): Field[] {
   const fields: Field[] = [];
   const paths: string[] = [];
+  const counts = new Map<string, number>();
   walkFields(text, from, to, style, (depth, nameStart, nameEnd, start, end) => {
     const path = (depth > 0 ? `${paths[depth - 1]}.` : '') + text.slice(nameStart, nameEnd);
     paths[depth] = path;
+    const nth = (counts.get(path) ?? 0) + 1;
+    counts.set(path, nth);
     const list = end < 0 ? /^\[[^[\]{}\n:]+(?=\])/.exec(text.slice(start, start + 200))?.[0] : undefined;
     if (end < 0 && list === undefined) return false;
-    fields.push({ path, nameStart, start, end: list === undefined ? end : start + list.length });
+    fields.push({
+      path: nth > 1 && /^t[dh]$/.test(path) ? `${path}[${nth}]` : path,
+      nameStart,
+      start,
+      end: list === undefined ? end : start + list.length,
+    });
     return isLast(fields[fields.length - 1], fields.length);
   });
   return fields;

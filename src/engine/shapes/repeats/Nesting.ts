@@ -1,9 +1,13 @@
 import type { Profile } from '../../profile/Profile';
 import { isWordy } from '../../profile/tokens';
-import { codeEnd, endsInOpener, isComment } from '../../text/codeLines';
+import { codeEnd, endsInOpener } from '../../text/codeLines';
+import { commonest } from '../../text/commonest';
+import { innerTexts } from '../../text/innerText';
 import { pairsIn } from '../../text/pairs';
 import { type LineRange, spread } from '../../text/spread';
+import { FENCE } from '../headings';
 import { type Records, recordsOf } from '../Records';
+import { isRemark } from './comments';
 
 /** `}`, `</a>`, `end`, `\end{item}`: at the depth of the line that it closes. */
 const CLOSER =
@@ -11,11 +15,15 @@ const CLOSER =
 /** `else` and its kin close one part of a record and open the next. */
 const MIDDLE = /^(?:else|elsif|elif|elseif|rescue|ensure)\b/;
 
+const MOST_REMARKS = 50;
+
 /** Which lines hold which others, by brackets and indentation. It needs no language, but heeds the strings of a known one. */
 export class Nesting {
   /** The last line of the brackets and strings that each line opens. */
   private readonly reach = new Map<number, number>();
   private readonly oneSpaceNests: boolean;
+  /** The step by which several lines are nested, if there is one. */
+  private readonly usualStep?: number;
 
   /** With `isStrict` any deeper line is nested, also a stray one or a number aligned on the right. */
   constructor(
@@ -27,17 +35,23 @@ export class Nesting {
     const hasPairs =
       format !== 'markdown' && range.from < range.to && /[{("'[]/.test(lines.slice(range.from, range.to - 1));
     for (const { first, last } of hasPairs ? pairsIn(lines, range, format) : []) this.reach.set(first, last);
-    const stepped = spread(range.from + 1, range.to).filter(
+    // A fence goes with the line that introduces it.
+    for (const { first, last } of format === 'markdown' ? innerTexts(lines) : [])
+      if (first > 0 && FENCE.test(lines.slice(first - 1)))
+        this.reach.set(first - (first > 1 && !lines.isBlank(first - 2) ? 2 : 1), last + 1);
+    const stepAt = (line: number): number => profile.depth(line) - profile.depth(line - 1);
+    const deeper = spread(range.from + 1, range.to).filter(
       (line) =>
         lines.indent(line) > 0 &&
-        profile.depth(line) === profile.depth(line - 1) + 1 &&
+        stepAt(line) > 0 &&
         !lines.isBlank(line) &&
-        !lines.isBlank(line - 1),
+        !lines.isBlank(line - 1) &&
+        !this.isAlignedRight(line, line - 1),
     );
-    const unlike = stepped.filter(
-      (line) => !this.areAlike(line, line - 1) && !this.isAlignedRight(line, line - 1),
-    );
-    this.oneSpaceNests = 2 * unlike.length > stepped.length;
+    const { item, count } = commonest(deeper.map(stepAt));
+    this.usualStep = count > 1 ? item : undefined;
+    const stepped = deeper.filter((line) => stepAt(line) === 1);
+    this.oneSpaceNests = 2 * stepped.filter((line) => !this.areAlike(line, line - 1)).length > stepped.length;
   }
 
   /** Each line with the lines that it holds. */
@@ -85,6 +99,7 @@ export class Nesting {
     const { lines } = profile;
     let [last, held] = [first, this.reach.get(first) ?? first];
     let isOpen = true;
+    const isComment = isRemark(profile, first);
     for (let line = first + 1; line < to; line++) {
       if (line > held) {
         if (lines.isBlank(line)) continue;
@@ -96,7 +111,10 @@ export class Nesting {
           profile.depth(last) <= profile.depth(first)
         )
           isOpen = false;
-        if (!this.isUnder(line, first) && !(isOpen && this.goesOn(line, first, last))) break;
+        const isUnder = !isComment && this.isUnder(line, first, last);
+        // A comment may stand at any depth, and holds no other lines.
+        if (!isUnder && !isComment && isRemark(profile, line) && line - last < MOST_REMARKS) continue;
+        if (!isUnder && !(isOpen && this.goesOn(line, first, last))) break;
         if (profile.depth(line) === profile.depth(first) && CLOSER.test(profile.content(line)))
           isOpen = endsInOpener(lines, line);
       }
@@ -106,11 +124,16 @@ export class Nesting {
     return last;
   }
 
-  private isUnder(line: number, outer: number): boolean {
+  private isUnder(line: number, outer: number, last: number): boolean {
     const { profile } = this;
     const step = profile.lines.indent(line) === 0 ? 0 : profile.depth(line) - profile.depth(outer);
     if (step <= 0 || this.isStrict) return step > 0;
-    return (step > 1 || this.oneSpaceNests) && !this.isAlignedRight(line, outer);
+    const isMarked = (): boolean =>
+      profile.lead(line).marks !== profile.lead(outer).marks && (last > outer || !profile.hasValue(line));
+    return (
+      (step > 1 || this.oneSpaceNests || isMarked()) &&
+      (((last > outer || step === this.usualStep) && step > 1) || !this.isAlignedRight(line, outer))
+    );
   }
 
   /** `  30 b` below `1200 a`. */
@@ -150,6 +173,6 @@ export class Nesting {
   private opensBodyOf(line: number, head: number): boolean {
     const { lines } = this.profile;
     if (line >= lines.count || this.profile.content(line).trimEnd() !== '{') return false;
-    return !isComment(lines, head) && !',;}]{['.includes(lines.text[codeEnd(lines, head) - 1]);
+    return !isRemark(this.profile, head) && !',;}]{['.includes(lines.text[codeEnd(lines, head) - 1]);
   }
 }

@@ -4,7 +4,7 @@ import { SYNTAXES, tokenAt } from '../../text/syntaxes';
 import { chosenRecords, type Records } from '../Records';
 
 /** `# note`, `// note`, `; note`, `-- note`, `% note`. `#fff` and `#EXTINF` are data. */
-const REMARK = /^(?:\/[/*]|<!--|;|#+(?:\s|$)|(?:%+|--)\s)/;
+const REMARK = /^(?:\/[/*]|<!--|;|#+(?:\s|$)|%+[\s-]|--\s)/;
 
 export function isRemark({ lines, format }: Profile, line: number): boolean {
   const start = lines.contentStart(line);

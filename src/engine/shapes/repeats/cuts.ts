@@ -1,5 +1,5 @@
 /** Ways to cut lines into records that need no language: between separators, and at a repeated opening line. */
-import { isLiteral } from '../../profile/leads';
+import { isLiteral, isTelling } from '../../profile/leads';
 import type { Profile } from '../../profile/Profile';
 import { CLOSE_FIT } from '../../profile/RowModel';
 import { commonest } from '../../text/commonest';
@@ -91,7 +91,7 @@ export function withinUsualEnds(profile: Profile, records: Records): Records {
   const [first, last] = [records.first.slice(), records.last.slice()];
   const heads = (records.heads ?? first).slice();
   const usualTrait = (of: number[]): string | undefined => {
-    const traits = of.flatMap((line) => profile.lead(line).traits.filter(isLiteral));
+    const traits = of.flatMap((line) => profile.lead(line).traits.filter(isTelling));
     const { item, count: holders } = commonest(traits);
     return holders >= CLOSE_FIT * of.length ? item : undefined;
   };
@@ -119,12 +119,25 @@ export function withinUsualEnds(profile: Profile, records: Records): Records {
     if (lines.slice(last[record]).trim() === closer?.slice(5)) continue;
     last[record] = spread(heads[record] + 1, last[record], Infinity).find(has(closer)) ?? last[record];
   }
-  // Where no other record holds a blank line, the last ends at its first.
-  const holdsBlank = (record: number): boolean =>
-    spread(heads[record], last[record], 200).some((line) => lines.isBlank(line));
-  if (!earlier.some(holdsBlank) && count > 2)
-    last[count - 1] =
-      (spread(heads[count - 1], last[count - 1], Infinity).find((line) => lines.isBlank(line)) ??
-        last[count - 1] + 1) - 1;
+  // The last record ends before a paragraph that starts as none in the others does.
+  const paragraphsOf = (record: number): number[] =>
+    spread(heads[record] + 1, Math.min(last[record], heads[record] + 400) + 1, Infinity).filter(
+      (line) => lines.isBlank(line - 1) && !lines.isBlank(line),
+    );
+  const startOf = (line: number): string =>
+    `${profile.depth(line)} ${profile.lead(line).marks && profile.lead(line).marks + profile.lead(line).label}`.replace(
+      /[-*+] .*/,
+      '-',
+    );
+  const starts = new Set(earlier.flatMap(paragraphsOf).map(startOf));
+  const stranger =
+    count > 2
+      ? paragraphsOf(count - 1).find(
+          (line) =>
+            !starts.has(startOf(line)) &&
+            (starts.size === 0 || profile.depth(line) <= profile.depth(heads[0])),
+        )
+      : undefined;
+  if (stranger !== undefined) last[count - 1] = lines.filledCount(stranger) - 1;
   return { ...records, first, heads, last };
 }

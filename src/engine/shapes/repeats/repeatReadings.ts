@@ -1,6 +1,6 @@
 /** Records of several lines, found by what repeats: indentation and brackets, separators, an opening line. */
 import { readsWholeText } from '../../options/Options';
-import { isLiteral } from '../../profile/leads';
+import { isLiteral, isTelling } from '../../profile/leads';
 import { Profile } from '../../profile/Profile';
 import { CLOSE_FIT } from '../../profile/RowModel';
 import type { Block } from '../../text/Block';
@@ -71,12 +71,11 @@ export function nestedReading(input: ShapeInput, isForced: boolean): ShapeReadin
     like.length > 0 &&
     !isBullets &&
     (parents.length === 1 || steps.size > 1);
-  const alike = Math.max(
-    repetition.best(({ opens, share }) => opens && share),
-    commonest(spans.map(({ first }) => profile.lead(first).form)).count / spans.length,
-  );
+  // Any line starts with a word, so that alone makes no two alike.
+  const kindOf = ({ first }: LineSpan): string => `${profile.lead(first).form} ${profile.hasValue(first)}`;
+  const alike = commonest(spans.map(kindOf)).count / spans.length;
   const merits: Merits = {
-    regular: 0.8 + 0.2 * alike,
+    regular: 0.7 + 0.3 * alike,
     keyed,
     covered: 1,
     evidence: !mayBeStray ? 'structure' : steps.size === 1 && !input.block.isPointed ? 'slight' : undefined,
@@ -184,8 +183,8 @@ export function openerReading(input: ShapeInput): ShapeReading | undefined {
   const counts = new Map<string, { trait: string; depth: number; count: number }>();
   for (const line of profile.sample(run.from, run.to, Infinity)) {
     const depth = profile.depth(line);
-    // Any line starts with a word or a number, so those alone open nothing.
-    for (const trait of profile.lead(line).traits.filter((own) => !/^form [a0]$|^fields a /.test(own))) {
+
+    for (const trait of profile.lead(line).traits.filter(isTelling)) {
       const known = counts.get(`${depth} ${trait}`) ?? { trait, depth, count: 0 };
       counts.set(`${depth} ${trait}`, { ...known, count: known.count + 1 });
     }
@@ -207,18 +206,19 @@ function openedReading(input: ShapeInput, trait: string, depth: number): ShapeRe
   const { repetition, covered, samples } = sampled(input, cut, false);
   if (repetition.count < 2 || repetition.tall < CLOSE_FIT) return undefined;
   const [{ first, heads = first }] = samples;
-  const inner = repetition.best(
-    ({ opens, share, trait: own }) =>
-      !opens && (isLiteral(own) || !/^form [a0]$|^fields a /.test(own)) && share,
-  );
+  const inner = repetition.best(({ opens, share, trait: own }) => !opens && isTelling(own) && share);
   // Without a second line that repeats, a marked line among unmarked ones will do, as `>id` above a sequence.
   const isMarked =
+    repetition.count > 2 &&
     !/^[a0]$/.test(profile.lead(heads[0]).form) &&
     repetition.anchors.some(
       ({ opens, trait: own, share }) => opens && own.startsWith('form') && share > 0.99,
     );
   const merits: Merits = {
-    regular: Math.max(inner, isMarked ? 0.9 * repetition.tall : 0) * confidenceIn(repetition, 0),
+    regular:
+      Math.max(inner, isMarked ? 0.9 * repetition.tall : 0) *
+      confidenceIn(repetition, 0) *
+      (0.9 + 0.1 * covered),
     keyed: repetition.best(({ keyed }) => keyed),
     covered,
     evidence: startsTooLate(profile, input.from, first)

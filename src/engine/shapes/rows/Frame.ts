@@ -74,7 +74,10 @@ export class Frame {
     const isApart = (row < core.from || row >= core.to) && core.to - core.from > 1;
     if (model.fit(tokens) >= (isApart && this.isTable ? CLOSE_FIT : ROW_FIT)) return true;
     const words = model.overValues(tokens).filter(({ token }) => token?.class !== 'value');
-    return !isApart && tokens.length === model.width && words.length <= 1;
+    const mended = tokens.map((token): Token =>
+      token === words[0]?.token ? { ...token, class: 'missing' } : token,
+    );
+    return !isApart && tokens.length === model.width && words.length === 1 && model.fit(mended) >= ROW_FIT;
   }
 
   /** How many of the lines at an edge are frame. They are listed from the outside in. */
@@ -134,7 +137,7 @@ export class Frame {
     const isNameless =
       !first &&
       this.model.rows.length > 2 &&
-      this.model.rows.every((other) => other === tokens || other.some(isWordy));
+      this.model.rows.every((other) => other === tokens || isWordy(other[0]));
     return isLast && (label !== undefined || isNameless) && this.isSum(row);
   }
 

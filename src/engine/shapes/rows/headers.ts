@@ -137,7 +137,10 @@ function isProseOrData(line: Token[], { rows, width }: RowModel): boolean {
   return (
     isSentence ||
     isPair ||
-    line.some((token, at) => (at > 0 ? isWordy(token) : /^[^\w|│]{2}/.test(token.text)) && isRepeated(token))
+    line.some(
+      (token, at) =>
+        (at > 0 ? isWordy(token) || token.text === '-' : /^[^\w|│]{2}/.test(token.text)) && isRepeated(token),
+    )
   );
 }
 
@@ -198,7 +201,7 @@ function headerOverWords(profile: Profile, from: number, to: number): Header | u
       !/[\p{Ll}=]/u.test(lines.slice(line)) &&
       !profile.hasValue(line) &&
       /\p{Ll}/u.test(lines.slice(line + 1));
-    return isUnderlined || isCapitals
+    return isUnderlined || (isCapitals && !isProseOrData(profile.tokens(line), profile.model(line + 1, to)))
       ? { first: line, names: line, rows: line + (isUnderlined ? 2 : 1) }
       : undefined;
   }

@@ -2,6 +2,7 @@
 import { readsWholeText } from '../../options/Options';
 import { CLOSE_FIT } from '../../profile/RowModel';
 import { isRefusal, type Refusal } from '../../Result';
+import { commonest } from '../../text/commonest';
 import type { Lines } from '../../text/Lines';
 import { isMissing } from '../../text/marks';
 import type { LineRange } from '../../text/spread';
@@ -43,7 +44,8 @@ export function rowReading(input: ShapeInput): ShapeReading | Refusal {
     sample.length === 0 ? 1 : sample.filter(test).length / sample.length;
   const holdsKey = (line: number): boolean =>
     profile.hasDigits(line) || profile.tokens(line).at(-1)?.class === 'missing';
-  const alike = shareOf((line) => frame.isRow(line));
+  const { item: marks } = commonest(sample.map((line) => profile.lead(line).marks));
+  const alike = shareOf((line) => frame.isRow(line) && (frame.isTable || profile.lead(line).marks === marks));
   const isHeaded = isTable && table.names !== undefined;
   const explained = to - (input.body().header?.first ?? from);
   return {
@@ -62,9 +64,13 @@ export function rowReading(input: ShapeInput): ShapeReading | Refusal {
 function rowsBetween(input: ShapeInput, table: Table | undefined): LineRange {
   const { block, options } = input;
   const found = table ? { from: table.heldLines, to: table.endLine } : input.body();
-  // Among lines that are sorted as words, only a table has a header.
-  const isWords = !table && readsWholeText(options) && !input.body().frame.model.isAligned;
-  const holdsHeader = options.header === 'auto' && !isWords && (!block.marks || table?.names !== undefined);
+  // In a plain list, a line that has the key which the user asks for is a record, whatever it looks like.
+  const model = table && hasDelimiter(table.cells) ? undefined : input.body().frame.model;
+  const isList =
+    model &&
+    !table &&
+    (readsWholeText(options) ? !model.isAligned : options.type !== 'auto' && model.width <= 2);
+  const holdsHeader = options.header === 'auto' && !isList && (!block.marks || table?.names !== undefined);
   const from = holdsHeader ? Math.max(input.from, found.from) : input.from;
   const isDelimitedTable = table !== undefined && hasDelimiter(table.cells);
   if (options.footer !== 'auto' || block.marks) {

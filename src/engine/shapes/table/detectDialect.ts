@@ -53,7 +53,20 @@ function detectDelimiter(lines: Lines, count: number, format: Format): string {
     const isEnough = 2 * split > filled || (format === 'csv' && (delimiter === ',' || split > 1));
     if (isEnough && score > best.score) best = { delimiter, score };
   }
-  return best.delimiter;
+  return best.delimiter === ' ' && hasColons(lines, count) ? ':' : best.delimiter;
+}
+
+/** `root:x:0:0:root:/root:/bin/sh`: every line has as many colons, which are not those of a clock or an address. */
+function hasColons(lines: Lines, count: number): boolean {
+  const sample = spread(0, count, 50)
+    .map((line) => lines.slice(line).slice(0, 400))
+    .filter(Boolean);
+  const widths = new Set(
+    sample.map((line) =>
+      /^[\w.$-]*[g-z][\w.$-]*:(?![: ])(?!.*\d\d:\d\d:\d\d)/i.test(line) ? line.split(':').length : 0,
+    ),
+  );
+  return widths.size === 1 && [...widths][0] > 3;
 }
 
 /** How many rows are not blank, how many the delimiter splits, and how many into the commonest number of cells. */

@@ -49,7 +49,9 @@ function anyTable(block: Block, options: Options, body: () => Body): Table | Ref
   const table = delimiter === ' ' ? undefined : readTable(block, count, delimiter, false);
   if (table && !isRefusal(table) && isRegular(table))
     return isAsked || isData(block, table) ? table : undefined;
-  if (isAlignedTable(block, body()) && (isAsked || options.field === '')) return byBlanks();
+  const mayBeAligned =
+    isAsked || (options.field === '' && (options.pattern === '' || body().frame.model.width > 2));
+  if (mayBeAligned && isAlignedTable(block, body())) return byBlanks();
   return isAsked ? (table ?? byBlanks()) : undefined;
 }
 
