@@ -10,12 +10,26 @@ export interface Disk {
   close(): void;
 }
 
-/** `fill` calls `flush` before its last look at whether the output is still wanted. */
-export type WriteWhole = (
-  output: string,
-  inputs: string[],
-  fill: (temporary: string, flush: () => Promise<void>) => Promise<boolean>,
-) => Promise<Refusal | undefined>;
+/** The making of one output. Either step may answer false, and nothing is written. */
+export interface OutputSteps {
+  fill(temporary: string): Promise<boolean>;
+  /** The last look before the rename. */
+  isStillWanted(): Promise<boolean>;
+}
+
+/** A file at one moment. */
+export interface FileState {
+  /** The same under each of its names. */
+  identity: string;
+  /** Another after each write. */
+  version: string;
+}
+
+/** What the extension host does on a disk. */
+export interface HostDisk {
+  stateOf(path: string): Promise<FileState | undefined>;
+  writeWhole(output: string, inputs: string[], steps: OutputSteps): Promise<Refusal | undefined>;
+}
 
 const CAUSES: [RegExp, string][] = [
   [/^(?:ENOENT|ENOTDIR|FileNotFound)$/, 'it or its folder does not exist'],
@@ -23,6 +37,7 @@ const CAUSES: [RegExp, string][] = [
   [/^(?:EISDIR|FileIsADirectory)$/, 'it is a folder or a device'],
   [/^(?:ENOSPC|EDQUOT)$/, 'the disk is full'],
   [/^EFBIG$/, 'the disk takes no file this large'],
+  [/^EBUSY$/, 'another program holds it open'],
   [/^EROFS$/, 'the disk is read-only'],
 ];
 

@@ -16,17 +16,20 @@ export async function sortOnDisk(
 ) {
   const workers = new Workers(nodeSpawn('./dist/worker.node.js'));
   let outcome: Outcome<Answers['files']> | undefined;
-  const refusal = await writeWhole(output, [input], async (path) => {
-    const job = {
-      kind: 'files' as const,
-      inputs: [{ name: basename(input), content: input }],
-      output: { name: basename(output), path },
-      format: formatOf(input),
-      encoding: 'utf8',
-      options: { ...DEFAULTS, ...options },
-    };
-    outcome = await workers.run(job, signal, progress);
-    return 'answer' in outcome && outcome.answer.report.result.outcome !== 'refused';
+  const refusal = await writeWhole(output, [input], {
+    isStillWanted: async () => true,
+    async fill(path) {
+      const job = {
+        kind: 'files' as const,
+        inputs: [{ name: basename(input), content: input }],
+        output: { name: basename(output), path },
+        format: formatOf(input),
+        encoding: 'utf8',
+        options: { ...DEFAULTS, ...options },
+      };
+      outcome = await workers.run(job, signal, progress);
+      return 'answer' in outcome && outcome.answer.report.result.outcome !== 'refused';
+    },
   });
   workers.dispose();
   return refusal ? { refusal } : outcome!;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Result } from '../../engine/Result';
-import type { WriteWhole } from '../../files/Disk';
+import type { HostDisk } from '../../files/Disk';
 import type { Spawn } from '../../worker/messages';
 import { Workers } from '../../worker/Workers';
 import { FileSorter } from '../files/FileSorter';
@@ -15,12 +15,12 @@ import { startTask } from './startTask';
 export function registerCommands(
   context: vscode.ExtensionContext,
   spawn: Spawn,
-  writeWhole?: WriteWhole,
-): void {
+  disk?: HostDisk,
+): FileSorter {
   const workers = new Workers(spawn);
   const recents = new RecentKeys(context.globalState);
   const sorter = new Sorter(workers, recents, context.extensionUri);
-  const files = new FileSorter(sorter.panel, workers, recents, writeWhole);
+  const files = new FileSorter(sorter.panel, workers, recents, disk);
   const command = (name: string, run: (task: Task) => Promise<Result>): vscode.Disposable =>
     vscode.commands.registerCommand(`sortLinesByKey.${name}`, (argument: unknown) =>
       startTask(sorter, argument, name, run),
@@ -43,4 +43,5 @@ export function registerCommands(
     command('choose', (task) => chooseKey(task, sorter, workers, recents)),
     vscode.commands.registerCommand('sortLinesByKey.openSample', () => openSample(context.extensionUri)),
   );
+  return files;
 }

@@ -3,8 +3,8 @@ import type { Options } from '../../engine/options/Options';
 import { refusalReport } from '../../engine/report/Report';
 import { bareResult, isRefusal, type Refusal, type Result } from '../../engine/Result';
 import { Lines } from '../../engine/text/Lines';
-import { baseName, plural } from '../../engine/wording';
-import type { WriteWhole } from '../../files/Disk';
+import { baseName, plural, quoted } from '../../engine/wording';
+import type { HostDisk } from '../../files/Disk';
 import type { Workers } from '../../worker/Workers';
 import { keepingActions, remedyActions, wantsOtherKey } from '../actionsFor';
 import { announce, notify } from '../notices/announce';
@@ -16,21 +16,22 @@ import { KeyPicker } from '../picker/KeyPicker';
 import type { Subject } from '../picker/Subject';
 import type { RecentKeys } from '../RecentKeys';
 import { optionsFor } from '../settings';
-import { chooseOutput } from './chooseOutput';
+import { chooseOutput, keepOrReplace } from './chooseOutput';
 import { fileArguments } from './fileArguments';
+import { stateOf } from './fileStates';
 import { aboutFile, fileRequestOf, type FileTask } from './FileTask';
 import { Inputs } from './Inputs';
-import { performFileTask } from './performFileTask';
+import { performFileTask, type Seen } from './performFileTask';
 
 /** The command that sorts files on disk. */
 export class FileSorter {
-  private readonly running = new Set<AbortController>();
+  private readonly running = new Map<AbortController, Promise<unknown>>();
 
   constructor(
     private readonly panel: Panel,
     private readonly workers: Workers,
     private readonly recents: RecentKeys,
-    private readonly writeWhole: WriteWhole | undefined,
+    private readonly disk: HostDisk | undefined,
   ) {}
 
   async start(first: unknown, selected?: unknown): Promise<Result> {
@@ -41,29 +42,37 @@ export class FileSorter {
     const options = optionsFor(given.options, about);
     if (isRefusal(options)) return this.refuse(options, undefined);
     const choice = given.options === undefined ? await this.choose({ inputs, about, options }) : { options };
-    return this.runChoice(choice, { inputs, about, options }, given.output);
+    const task = { inputs, about, options };
+    return this.runChoice(choice, task, async (chosen, title) => {
+      const output = given.output ?? (await chooseOutput(inputs));
+      return output ? this.run({ ...task, output, options: chosen }, title) : noName();
+    });
+  }
+
+  /** Cancels all sorts, and resolves when their temporary files are gone. */
+  async stop(): Promise<void> {
+    this.dispose();
+    await Promise.allSettled(this.running.values());
   }
 
   dispose(): void {
-    this.running.forEach((abort) => abort.abort());
+    for (const abort of this.running.keys()) abort.abort();
   }
 
   private async runChoice(
     choice: Partial<Choice> | undefined,
     task: Omit<FileTask, 'output'>,
-    given: vscode.Uri | undefined,
+    run: (options: Options, title?: string) => Promise<Result>,
   ): Promise<Result> {
     if (!choice?.options) return bareResult('cancelled', 'No key was chosen; nothing changed.');
     if (isRefusal(choice.options)) return this.refuse(choice.options, task);
-    const output = given ?? (await chooseOutput(task.inputs));
-    if (!output) return bareResult('cancelled', 'No name was chosen for the result; nothing changed.');
-    return this.run({ ...task, output, options: choice.options }, choice.title);
+    return run(choice.options, choice.title);
   }
 
   private async choose(task: Omit<FileTask, 'output'>): Promise<Partial<Choice> | undefined> {
     const { about, options } = task;
-    const inputs = await Inputs.of(task.inputs);
-    const onDisk = this.writeWhole !== undefined && task.inputs.every(({ scheme }) => scheme === 'file');
+    const inputs = await Inputs.of(task.inputs, this.disk);
+    const onDisk = this.disk !== undefined && task.inputs.every(({ scheme }) => scheme === 'file');
     const contents = isRefusal(inputs) ? inputs : await inputs.contents(onDisk, 1);
     if (isRefusal(contents)) return { options: contents };
     const request = fileRequestOf(task);
@@ -94,24 +103,25 @@ export class FileSorter {
   private async run(task: FileTask, title?: string): Promise<Result> {
     const { inputs, about, output, options } = task;
     const abort = new AbortController();
-    this.running.add(abort);
     const what = inputs.length > 1 ? plural(inputs.length, 'file') : inert(baseName(about.uri.path));
-    const report = await withProgress(
+    const work = withProgress(
       `Sorting ${what}…`,
-      (progress) => performFileTask(task, this.workers, this.writeWhole, abort.signal, progress),
+      (progress) => performFileTask(task, this.workers, this.disk, abort.signal, progress),
       () => abort.abort(),
     );
-    this.running.delete(abort);
+    this.running.set(abort, work);
+    const { report, seen } = await work.finally(() => this.running.delete(abort));
 
     const { result } = report;
-    const redo = (change: Partial<Options>): unknown =>
-      this.run({ ...task, options: { ...options, ...change } }, title);
+    const redoWith = (chosen: Options, name?: string): Promise<Result> =>
+      this.redo({ ...task, options: chosen }, seen, name);
+    const redo = (change: Partial<Options>): unknown => redoWith({ ...options, ...change }, title);
     const actions = remedyActions(report, (remedy) => redo(remedy.options));
     const open = {
       title: 'Open Result',
       run: (): unknown => vscode.commands.executeCommand('vscode.open', output, vscode.ViewColumn.One),
     };
-    const chooseAgain = async (): Promise<unknown> => this.runChoice(await this.choose(task), task, output);
+    const chooseAgain = async (): Promise<unknown> => this.runChoice(await this.choose(task), task, redoWith);
     if (wantsOtherKey(result, options))
       actions.push({ title: 'Choose Key…', run: chooseAgain, isMain: actions.length === 0 });
     if (result.output) {
@@ -129,8 +139,24 @@ export class FileSorter {
     return result;
   }
 
+  /** A button sorts the same inputs again, and replaces only what the sort before it saw or wrote. */
+  private async redo(task: FileTask, seen: Seen, title?: string): Promise<Result> {
+    const changed = await seen.inputs?.firstChanged();
+    if (changed) {
+      const message = `${quoted(changed)} was replaced or changed, so this sort cannot be redone; run Sort File by Key… to sort it as it is now.`;
+      return this.refuse({ refused: 'documentChanged', message }, task);
+    }
+    const now = await stateOf(task.output, this.disk);
+    const output = now && now.version !== seen.output ? await keepOrReplace(task.output) : task.output;
+    return output ? this.run({ ...task, output }, title) : noName();
+  }
+
   private refuse(refusal: Refusal, task: Omit<FileTask, 'output'> | undefined): Result {
     const run = { report: refusalReport(refusal) };
     return announce(this.panel, { run, actions: [] }, task?.about, task?.options.showPanel);
   }
+}
+
+function noName(): Result {
+  return bareResult('cancelled', 'No name was chosen for the result; nothing changed.');
 }

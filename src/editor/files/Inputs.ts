@@ -1,11 +1,10 @@
 import * as vscode from 'vscode';
 import { isRefusal, type Refusal } from '../../engine/Result';
 import { baseName, quoted, shortened } from '../../engine/wording';
-import { changedMeanwhile, failureOf } from '../../files/Disk';
+import { failureOf, type HostDisk } from '../../files/Disk';
 import { megabytes } from '../../files/Limits';
 import type { FileJob } from '../../worker/messages';
-import { tabsOf } from '../document/editorOf';
-import { isSameUri } from './FileTask';
+import { stateOf, unsavedRefusal } from './fileStates';
 
 /** Where files cannot be read in pieces, all of them and the result are in memory. */
 const MOST_IN_MEMORY = 256 * 2 ** 20;
@@ -14,27 +13,26 @@ const MOST_IN_MEMORY = 256 * 2 ** 20;
 export class Inputs {
   private constructor(
     private readonly uris: vscode.Uri[],
-    private readonly stats: vscode.FileStat[],
+    private readonly versions: (string | undefined)[],
+    readonly size: number,
+    private readonly disk: HostDisk | undefined,
   ) {}
 
-  static async of(uris: vscode.Uri[]): Promise<Inputs | Refusal> {
-    const stats = await statsOf(uris);
-    return isRefusal(stats) ? stats : new Inputs(uris, stats);
+  static async of(uris: vscode.Uri[], disk: HostDisk | undefined): Promise<Inputs | Refusal> {
+    const size = (await unsavedRefusal(uris, disk)) ?? (await sizeOf(uris));
+    return isRefusal(size) ? size : new Inputs(uris, await versionsOf(uris, disk), size, disk);
   }
 
-  /** Why the result would no longer be that of these files. */
-  async change(): Promise<Refusal | undefined> {
-    const now = await statsOf(this.uris);
-    if (isRefusal(now)) return { ...now, refused: 'documentChanged' };
-    const at = now.findIndex(
-      ({ mtime, size }, index) => mtime !== this.stats[index].mtime || size !== this.stats[index].size,
-    );
-    return at < 0 ? undefined : changedMeanwhile(baseName(this.uris[at].path));
+  /** The name of one that has been written to, replaced or removed since. */
+  async firstChanged(): Promise<string | undefined> {
+    const now = await versionsOf(this.uris, this.disk);
+    const changed = this.uris.find((_, index) => now[index] !== this.versions[index]);
+    return changed && baseName(changed.path);
   }
 
   /** For a worker: their paths, else their bytes. */
   async contents(areOnDisk: boolean, count: number = this.uris.length): Promise<FileJob['inputs'] | Refusal> {
-    const size = this.stats.reduce((sum, stat) => sum + stat.size, 0);
+    const { size } = this;
     const names = this.uris.map(({ path }) => baseName(path));
     if (!areOnDisk && size > MOST_IN_MEMORY) {
       return {
@@ -57,28 +55,21 @@ export class Inputs {
   }
 }
 
-export function unsavedRefusal(uri: vscode.Uri): Refusal | undefined {
-  const isDirty =
-    uri.scheme === 'untitled' ||
-    tabsOf(uri).some((tab) => tab.isDirty) ||
-    vscode.workspace.textDocuments.some((document) => document.isDirty && isSameUri(document.uri, uri));
-  const message = `${quoted(baseName(uri.path))} has unsaved edits; save or revert it first.`;
-  return isDirty ? { refused: 'documentChanged', message } : undefined;
+function versionsOf(uris: vscode.Uri[], disk: HostDisk | undefined): Promise<(string | undefined)[]> {
+  return Promise.all(uris.map(async (uri) => (await stateOf(uri, disk))?.version));
 }
 
-async function statsOf(uris: vscode.Uri[]): Promise<vscode.FileStat[] | Refusal> {
-  const stats: vscode.FileStat[] = [];
+async function sizeOf(uris: vscode.Uri[]): Promise<number | Refusal> {
+  let size = 0;
   for (const uri of uris) {
-    const unsaved = unsavedRefusal(uri);
-    if (unsaved) return unsaved;
     try {
       const stat = await vscode.workspace.fs.stat(uri);
       if (!(stat.type & vscode.FileType.File))
         return failureOf(baseName(uri.path), 'read', { code: 'EISDIR' });
-      stats.push(stat);
+      size += stat.size;
     } catch (error) {
       return failureOf(baseName(uri.path), 'read', error);
     }
   }
-  return stats;
+  return size;
 }

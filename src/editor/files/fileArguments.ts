@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Refusal } from '../../engine/Result';
+import { fileOfTab } from './fileStates';
 
 export interface FileArguments {
   inputs: vscode.Uri[];
@@ -14,7 +15,10 @@ export function fileArguments(first: unknown, selected: unknown): FileArguments 
     return { inputs: Array.isArray(selected) && selected.length > 0 ? (selected as vscode.Uri[]) : [first] };
   const isObject = typeof first === 'object' && first !== null && !Array.isArray(first);
   const { files, output, ...rest } = (isObject ? first : {}) as Record<string, unknown>;
-  const inputs = files === undefined ? [activeFile()] : [files].flat().map(uriOf);
+  const inputs =
+    files === undefined
+      ? [fileOfTab(vscode.window.tabGroups.activeTabGroup.activeTab)]
+      : [files].flat().map(uriOf);
   if (files === undefined && !inputs[0])
     return {
       refused: 'noEditor',
@@ -35,15 +39,6 @@ export function fileArguments(first: unknown, selected: unknown): FileArguments 
     output: uriOf(output),
     options: isObject ? rest : (first ?? undefined),
   };
-}
-
-/** A tab has its file even where VS Code keeps the document from extensions. */
-function activeFile(): vscode.Uri | undefined {
-  const { uri, modified } = (vscode.window.tabGroups.activeTabGroup.activeTab?.input ?? {}) as Record<
-    string,
-    unknown
-  >;
-  return [uri, modified].find((found) => found instanceof vscode.Uri);
 }
 
 function uriOf(given: unknown): vscode.Uri | undefined {

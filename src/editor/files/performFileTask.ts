@@ -1,35 +1,43 @@
-import * as vscode from 'vscode';
 import { refusalReport, type Report } from '../../engine/report/Report';
 import { isRefusal, type Refusal } from '../../engine/Result';
 import { baseName, grouped, quoted } from '../../engine/wording';
-import { failureOf, type WriteWhole } from '../../files/Disk';
+import { changedMeanwhile, type HostDisk } from '../../files/Disk';
 import type { Workers } from '../../worker/Workers';
 import { reportOf } from '../performTask';
+import { stateOf, unsavedRefusal } from './fileStates';
 import { fileRequestOf, type FileTask, isSameUri } from './FileTask';
-import { Inputs, unsavedRefusal } from './Inputs';
+import { Inputs } from './Inputs';
+import { writeThroughEditor } from './writeThroughEditor';
 
-/** Has a worker sort the files, and gives the result its name if they are still as they were read. */
+/** The files as a sort left them, for the buttons that redo it. */
+export interface Seen {
+  /** The output's version, if it exists. */
+  output: string | undefined;
+  /** Absent where nothing was written, since the user may mend an input and try again. */
+  inputs?: Inputs;
+}
+
+/** Has a worker sort the files, and gives the result its name if they and the output are still as they were. */
 export async function performFileTask(
   task: FileTask,
   workers: Workers,
-  writeWhole: WriteWhole | undefined,
+  disk: HostDisk | undefined,
   signal: AbortSignal,
   progress: (share: number) => void,
-): Promise<Report> {
+): Promise<{ report: Report; seen: Seen }> {
   const { output } = task;
   const name = baseName(output.path);
-  const inputs = unsavedRefusal(output) ?? (await Inputs.of(task.inputs));
-  if (isRefusal(inputs)) return refusalReport(inputs);
-  const onDisk = [...task.inputs, output].every(({ scheme }) => scheme === 'file') ? writeWhole : undefined;
+  const outputVersion = async (): Promise<string | undefined> => (await stateOf(output, disk))?.version;
+  const seen = { output: await outputVersion() };
+  const inputs = (await unsavedRefusal([output], disk)) ?? (await Inputs.of(task.inputs, disk));
+  if (isRefusal(inputs)) return { report: refusalReport(inputs), seen };
+  const onDisk = [...task.inputs, output].every(({ scheme }) => scheme === 'file') ? disk : undefined;
   const contents = await inputs.contents(onDisk !== undefined);
-  if (isRefusal(contents)) return refusalReport(contents);
+  if (isRefusal(contents)) return { report: refusalReport(contents), seen };
 
   let report = reportOf({ aborted: true });
-  /** Answers whether there is a result to keep. `store` makes it last. */
-  const sort = async (
-    path: string | undefined,
-    store: (bytes: Uint8Array) => Thenable<void>,
-  ): Promise<boolean> => {
+  /** Answers nothing if there is no result to keep. */
+  const sort = async (path?: string): Promise<{ bytes?: Uint8Array } | undefined> => {
     const job = {
       kind: 'files' as const,
       inputs: contents,
@@ -38,59 +46,48 @@ export async function performFileTask(
     };
     const outcome = await workers.run(job, signal, progress);
     report = reportOf('answer' in outcome ? { answer: outcome.answer.report } : outcome);
-    if (!('answer' in outcome) || report.result.outcome === 'refused') return false;
     const isAsItWas =
       report.result.outcome === 'unnecessary' &&
       task.inputs.length === 1 &&
       isSameUri(task.inputs[0], output);
-    if (isAsItWas) return false;
-    await store(outcome.answer.bytes as Uint8Array);
-    const change = unsavedRefusal(output) ?? (await inputs.change());
+    return 'answer' in outcome && report.result.outcome !== 'refused' && !isAsItWas
+      ? outcome.answer
+      : undefined;
+  };
+  const isStillWanted = async (): Promise<boolean> => {
+    const changed = await inputs.firstChanged();
+    const change =
+      (changed === undefined ? undefined : changedMeanwhile(changed)) ??
+      (await unsavedRefusal([output, ...task.inputs], disk)) ??
+      ((await outputVersion()) === seen.output ? undefined : writtenMeanwhile(name));
     if (change || signal.aborted) report = change ? refusalReport(change) : reportOf({ aborted: true });
     return !change && !signal.aborted;
   };
   const failure = onDisk
-    ? await onDisk(
+    ? await onDisk.writeWhole(
         output.fsPath,
         task.inputs.map(({ fsPath }) => fsPath),
-        sort,
+        { fill: async (path) => (await sort(path)) !== undefined, isStillWanted },
       )
-    : await writeThroughEditor(output, (store) => sort(undefined, store));
-  if (failure) return refusalReport(failure);
+    : await writeThroughEditor(output, async () => (await sort())?.bytes, isStillWanted);
+  if (failure) return { report: refusalReport(failure), seen };
+  if (report.result.outcome === 'refused' || report.result.outcome === 'cancelled') return { report, seen };
+  return { report: withOutput(report, task), seen: { output: await outputVersion(), inputs } };
+}
 
-  const { result } = report;
-  if (result.outcome === 'refused' || result.outcome === 'cancelled') return report;
-  const where =
-    task.inputs.length > 1 ? `The ${grouped(task.inputs.length)} files are merged in` : 'The result is in';
-  const path = output.scheme === 'file' ? output.fsPath : output.toString();
+function writtenMeanwhile(name: string): Refusal {
   return {
-    ...report,
-    result: { ...result, message: `${result.message} ${where} ${quoted(name)}.`, output: path },
+    refused: 'documentChanged',
+    message: `${quoted(name)} was written to during the sort, so it was left as it is; sort again, or to another name.`,
   };
 }
 
-/** As `writeWhole` does on a disk. */
-async function writeThroughEditor(
-  output: vscode.Uri,
-  fill: (store: (bytes: Uint8Array) => Thenable<void>) => Promise<boolean>,
-): Promise<Refusal | undefined> {
-  const { fs } = vscode.workspace;
-  const name = baseName(output.path);
-  const temporary = vscode.Uri.joinPath(
-    output,
-    '..',
-    `.${name.slice(0, 50)}.${Math.random().toString(16).slice(2, 10)}.tmp`,
-  );
-  try {
-    const earlier = await fs.stat(output).then(undefined, () => undefined);
-    if (earlier && !(earlier.type & vscode.FileType.File))
-      return failureOf(name, 'written', { code: 'EISDIR' });
-    if (await fill((bytes) => fs.writeFile(temporary, bytes)))
-      await fs.rename(temporary, output, { overwrite: true });
-    return undefined;
-  } catch (error) {
-    return failureOf(name, 'written', error);
-  } finally {
-    await fs.delete(temporary).then(undefined, () => undefined);
-  }
+function withOutput(report: Report, { inputs, output }: FileTask): Report {
+  const { result } = report;
+  const where = inputs.length > 1 ? `The ${grouped(inputs.length)} files are merged in` : 'The result is in';
+  const message = `${result.message} ${where} ${quoted(baseName(output.path))}.`;
+  return {
+    ...report,
+    result: { ...result, message, output: output.scheme === 'file' ? output.fsPath : output.toString() },
+  };
 }

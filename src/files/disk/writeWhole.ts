@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import {
   access,
-  chmod,
   constants,
   open,
+  readlink,
   realpath,
   rename,
   rm,
@@ -11,38 +11,81 @@ import {
   statfs,
   writeFile,
 } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
-import { failureOf, type WriteWhole } from '../Disk';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Refusal } from '../../engine/Result';
+import { failureOf, type OutputSteps } from '../Disk';
+import { Refused } from '../Refused';
+import type { Access } from './access';
+import { accessOf } from './inspectFile';
+import { limitAccess, takeOverAccess } from './settleAccess';
+import { whenReleased } from './whenReleased';
 
-/**
- * Has `fill` write a temporary file beside the output, which takes the output's name if `fill` answers true.
- * So the output appears whole or not at all. A new one is no easier to read than the first input.
- */
-export const writeWhole: WriteWhole = async (output, inputs, fill) => {
+const PRIVATE = 0o600;
+
+/** Has a temporary file filled beside the output, and renames it. So the output appears whole or not at all. */
+export async function writeWhole(
+  output: string,
+  inputs: string[],
+  steps: OutputSteps,
+): Promise<Refusal | undefined> {
   const name = basename(output);
-  const path = await realpath(output).catch(() => output);
+  const path = await targetOf(output);
   const temporary = join(dirname(path), `.${name.slice(0, 50)}.${randomBytes(4).toString('hex')}.tmp`);
+  const remove = (): Promise<void> => whenReleased(() => rm(temporary, { force: true }));
   try {
     const earlier = await stat(path).catch(() => undefined);
     if (earlier && !earlier.isFile()) return failureOf(name, 'written', { code: 'EISDIR' });
     if (earlier) await access(path, constants.W_OK);
-    const found = await Promise.all(inputs.map((input) => stat(input)));
-    const room = await statfs(dirname(path)).catch(() => undefined);
-    if (room && room.blocks > 0 && room.bfree * room.bsize < found.reduce((sum, { size }) => sum + size, 0))
-      return failureOf(name, 'written', { code: 'ENOSPC' });
-    await writeFile(temporary, '', { flag: 'wx', mode: earlier ? 0o600 : (found[0].mode & 0o666) | 0o600 });
-    if (!(await fill(temporary, () => (earlier ? flush(temporary) : Promise.resolve())))) return undefined;
-    if (earlier) await chmod(temporary, earlier.mode).catch(() => undefined);
-    await rename(temporary, path);
+    if (!(await hasRoom(dirname(path), inputs))) return failureOf(name, 'written', { code: 'ENOSPC' });
+
+    const placement = { name, path, temporary, inputs };
+    const created = earlier ? undefined : await accessOfNewFile(temporary);
+    const settleAccess = (): Promise<void> =>
+      created ? limitAccess(placement, created) : takeOverAccess(placement);
+    // A trial on an empty file refuses before the work. The text goes in another, which nobody else can have opened.
+    await writeFile(temporary, '', { flag: 'wx', mode: PRIVATE });
+    await settleAccess();
+    await remove();
+    await writeFile(temporary, '', { flag: 'wx', mode: PRIVATE });
+
+    if (!(await steps.fill(temporary))) return undefined;
+    await flush(temporary);
+    // The last look comes first too, as it has the better words for a file that has gone.
+    if (!(await steps.isStillWanted())) return undefined;
+    await settleAccess();
+    await whenReleased(async () => {
+      if (await steps.isStillWanted()) await rename(temporary, path);
+    });
     return undefined;
   } catch (error) {
-    return failureOf(name, 'written', error);
+    return error instanceof Refused ? error.refusal : failureOf(name, 'written', error);
   } finally {
-    await rm(temporary, { force: true, maxRetries: 10 }).catch(() => undefined);
+    await remove().catch(() => undefined);
   }
-};
+}
 
-/** A power cut after the rename must not leave an empty file where a whole one was. */
+/** The file that a path leads to, also if a link leads to none yet. */
+function targetOf(path: string): Promise<string> {
+  return realpath(path)
+    .catch(async () => resolve(await realpath(dirname(path)), await readlink(path)))
+    .catch(() => path);
+}
+
+async function hasRoom(folder: string, inputs: string[]): Promise<boolean> {
+  const found = await Promise.all(inputs.map((input) => stat(input)));
+  const room = await statfs(folder).catch(() => undefined);
+  return (
+    !room || room.blocks === 0 || room.bfree * room.bsize >= found.reduce((sum, { size }) => sum + size, 0)
+  );
+}
+
+/** The umask, and the group and list that a folder hands down, show in a file that is made there. */
+async function accessOfNewFile(path: string): Promise<Access> {
+  await writeFile(path, '', { flag: 'wx', mode: 0o666 });
+  return accessOf(path).finally(() => whenReleased(() => rm(path)));
+}
+
+/** A power cut after the rename must not leave an empty file under the output's name. */
 async function flush(path: string): Promise<void> {
   const handle = await open(path, 'r+');
   await handle.sync().finally(() => handle.close());
