@@ -7,11 +7,13 @@ import { orderBlocks } from '../engine/orderBlock';
 import { type Aim, aimOf } from '../engine/pointing/aimOf';
 import { gatherKeys } from '../engine/report/chart/gatherKeys';
 import { arrange } from '../engine/rewrite/arrange';
+import { ByteRanking } from '../engine/sort/ByteRanking';
 import { Ranking } from '../engine/sort/Ranking';
 import { Scan } from '../engine/text/Scan';
 import { type Syntax, SYNTAXES } from '../engine/text/syntaxes';
-import { AsciiKeys } from '../engine/values/words/AsciiKeys';
 import { Dictionary } from '../engine/values/words/Dictionary';
+import { SortKeys } from '../engine/values/words/SortKeys';
+import { TextPool } from '../engine/values/words/TextPool';
 
 const specimens: object[] = [];
 
@@ -35,7 +37,7 @@ export function keepSpecimens(): void {
     new Ranking(keyed, 1),
     arrange(block.shape.records, forms, keyed, keyed, block.held, 'last'),
     gatherKeys([block]),
-    new AsciiKeys(['a'], 1),
+    new ByteRanking(new SortKeys(new TextPool()), new Uint32Array(0)),
     new WordReader(new Dictionary(), new Float64Array(0), forms),
     new Scan(block.block.lines, SYNTAXES.json as Syntax),
   );

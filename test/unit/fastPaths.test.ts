@@ -170,7 +170,9 @@ describe('the interner', () => {
               numbers.get(text),
             );
           }
-          expect(interner.texts).to.deep.equal([...numbers.keys()]);
+          expect(
+            Array.from({ length: interner.pool.count }, (_, at) => interner.pool.textAt(at)),
+          ).to.deep.equal([...numbers.keys()]);
         },
       ),
       40,

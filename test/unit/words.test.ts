@@ -3,6 +3,9 @@ import fc from 'fast-check';
 import { spansOf } from '../../src/engine/report/chart/spansOf';
 import { PLAIN_READING, Value } from '../../src/engine/values/Value';
 import { length } from '../../src/engine/values/words/length';
+import { naturalRanks } from '../../src/engine/values/words/naturalRanks';
+import { SortKeys } from '../../src/engine/values/words/SortKeys';
+import { TextPool } from '../../src/engine/values/words/TextPool';
 import { check, compare, listOf } from '../support/properties';
 import { seeded } from '../support/random';
 import { sortLines } from '../support/runEngine';
@@ -97,6 +100,78 @@ describe('text keys equal a plain comparison sort', () => {
       if (value.low !== [...segmenter.segment(text)].length) wrong.push(code.toString(16));
     }
     expect(wrong).to.deep.equal([]);
+  });
+});
+
+describe('the ranks of texts equal those of the collator', () => {
+  /** Returns the share of the texts that needed no collator. */
+  function ranksAsCollator(texts: string[]) {
+    const pool = new TextPool();
+    for (const text of texts) pool.keep(pool.draft(text, 0, text.length));
+    const { ranks, firstOfRank, identities = ranks } = naturalRanks(pool);
+    const order = [...texts.keys()].sort((a, b) => ranks[a] - ranks[b] || identities[a] - identities[b]);
+    const wrong = order.slice(1).flatMap((number, at) => {
+      const [before, text] = [texts[order[at]], texts[number]];
+      const isRight =
+        collator.compare(text, before) === ranks[number] - ranks[order[at]] &&
+        (text === before) === (identities[number] === identities[order[at]]) &&
+        firstOfRank[ranks[number]] <= number;
+      return isRight
+        ? []
+        : [[before, text].map((one) => [...one].map((c) => c.codePointAt(0)!.toString(16)))];
+    });
+    expect(JSON.stringify(wrong.slice(0, 3))).to.equal('[]');
+    return new SortKeys(pool).covered.length / texts.length;
+  }
+  const range = (from: number, to: number) =>
+    Array.from({ length: to - from }, (_, at) => String.fromCodePoint(from + at));
+  const wordsOf = (pieces: string[], count: number, next = seeded(3)) =>
+    Array.from({ length: count }, () =>
+      Array.from({ length: 1 + next(4) }, () => pieces[next(pieces.length)]).join(''),
+    );
+
+  it('for all pairs of ASCII characters', () => {
+    expect(ranksAsCollator(range(0, 128).flatMap((a) => range(0, 128).map((b) => a + b)))).to.equal(1);
+  });
+
+  const scripts = {
+    Latin: [...'aAeEsSzZoOlL019 -éÉèßẞæÆœøłđþðĳǆﬁ²½™…’€', 'e\u0301', '\u0323', '\u00ad'],
+    Cyrillic: [...'иИйЙеёжіїкѝӣ1', '\u0306', '\u0308', '\u0323', '\u0301'],
+    Arabic: [...'اآأإوؤيئبةلﻻﷲ', '\u0653', '\u0654', '\u0655', '\u064e', '\u0640'],
+    Indic: [...'कखक़िी्েোৌাৗெொாೋೊෝဦ'],
+    'Chinese, Japanese and Korean': [
+      ...range(0x4e00, 0x4f20),
+      ...'かがカｶﾞーゝ가각간나ᄀ𠀀㍿',
+      '\u1161',
+      '\u11a8',
+    ],
+    'emoji and lone surrogates': [...'😀👩👧🏽🇳🇴❤a', '\u200d', '\ufe0f', '\ud83d', '\udc80', '\ufffd'],
+  };
+  for (const [name, pieces] of Object.entries(scripts))
+    it(`for ${name}, by bytes`, () => expect(ranksAsCollator(wordsOf(pieces, 5000))).to.be.above(0.9));
+
+  it('for characters that depend on their neighbours, among others', () => {
+    const share = ranksAsCollator(wordsOf([...'เแกขาําເກlL·1٣３aྲཱིྀ'], 60_000));
+    expect(share).to.be.within(0.01, 0.4);
+  });
+
+  it('for each block of Unicode', () => {
+    const next = seeded(Number(process.env.FUZZ_SEED ?? 1));
+    const count = 400 * Number(process.env.FUZZ_SCALE ?? 1);
+    for (let from = 0x80; from < 0x20000; from += 0x100) {
+      const block = range(from, from + 0x100).filter(
+        (one) => !/[\p{Cn}\p{Co}\p{Unified_Ideograph}]/u.test(one),
+      );
+      ranksAsCollator([...block, ...wordsOf([...block, 'a', '1', '\u0301', '\u0334'], count, next)]);
+    }
+  }).timeout(600_000);
+
+  it('where so many differ that repeats are no longer looked up', () => {
+    const distinct = Array.from({ length: 9000 }, (_, at) => `w${(at * 7919) % 9000}`);
+    const words = [...distinct, 'w05', ...distinct, 'W5', 'w05'];
+    const { lines, chart } = sortLines(words, { type: 'text', unique: true });
+    expect(lines).to.deep.equal([...new Set(words)].sort(collator.compare));
+    expect(chart!.distinct).to.equal(9001);
   });
 });
 

@@ -72,20 +72,21 @@ export function readKeys({ texts, name, isNamed = false }: NamedTexts): RecordKe
   return isRefusal(bounds) ? bounds : { ...keys, bounds };
 }
 
-/** Puts each text's rank in place of its number. Returns the numbers, if texts that differ share a rank. */
+/** Puts each text's rank in place of its number. Returns each record's identity, if texts that differ share a rank. */
 function toRanks(
   { low }: DecimalColumn,
   keyed: Uint32Array,
   dictionary: Dictionary,
 ): Float64Array | undefined {
-  const ranks = dictionary.rank();
-  const identities = ranks.includes(ranks.length - 1) ? undefined : low.slice();
-  replaceByRanks(low, keyed, ranks);
-  return identities;
+  const { ranks, identities } = dictionary.rank();
+  const byRecord = identities && lookUp(low.slice(), keyed, identities);
+  lookUp(low, keyed, ranks);
+  return byRecord;
 }
 
-function replaceByRanks(numbers: Float64Array, keyed: Uint32Array, ranks: Uint32Array): void {
-  for (let at = 0; at < keyed.length; at++) numbers[keyed[at]] = ranks[numbers[keyed[at]] | 0];
+function lookUp(numbers: Float64Array, keyed: Uint32Array, table: Uint32Array): Float64Array {
+  for (let at = 0; at < keyed.length; at++) numbers[keyed[at]] = table[numbers[keyed[at]] | 0];
+  return numbers;
 }
 
 function tooLarge({ texts, forms }: KeyReader): Refusal {

@@ -59,6 +59,7 @@ function firstOfEach({ order, breaks }: Ranked, keys: RecordKeys[]): Uint32Array
   // `a1` and `a01` tie, but are not the same text.
   const seen = new Set<string>();
   const isNew = (at: number): boolean => {
+    if (breaks[at] === 1 && breaks[at + 1] !== 0) return true;
     if (breaks[at] === 1) seen.clear();
     const { size } = seen;
     return seen.add(identities.map((numbers) => numbers[order[at]]).join()).size > size;

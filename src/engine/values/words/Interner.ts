@@ -1,19 +1,28 @@
 import { asciiBytes } from '../../text/asciiBytes';
+import { type PackedTexts, TextPool } from './TextPool';
 
 /** A shorter text is not worth encoding, nor is one much shorter than the last: it is a copy of one cell. */
 const LEAST_ENCODED = 4096;
+/** From this many texts on, looking them up must pay: one in `RARE_REPEAT` must have come again. */
+const TRIAL_TEXTS = 8192;
+const RARE_REPEAT = 32;
+/** A table for more texts than this is slower than sorting the repeats. */
+const MOST_LOOKED_UP = 2 ** 18;
 
 /**
- * Numbers distinct texts in the order of their arrival, without making a string of one that it has met.
- * With a `Map`, slicing and hashing took a third of a sort by 5,000 words.
+ * Numbers texts in the order of their arrival, without making a string of any. While few differ, a text that comes
+ * again gets the number it had. Once many do, each gets a new one, and the ranking finds the repeats.
  */
 export class Interner {
-  readonly texts: string[] = [];
-  /** Pairs of a hash and the place of its text in `pool`, at most a quarter full. */
-  private table = new Int32Array(1024);
-  /** For each text, from place 1 on: its number, its length and its characters. The next text is tried in the room after them. */
-  private pool = new Int32Array(1024);
-  private used = 1;
+  readonly pool = new TextPool();
+  /** Until this is false, no two numbers have the same text. */
+  findsRepeats = true;
+  /** Pairs of a hash and a text's number plus one, at most a quarter full. */
+  private table = new Int32Array(256);
+  private repeats = 0;
+  /** Where the last text that was not found belongs in the table, and its hash. */
+  private slot = 0;
+  private hash = 0;
   private source = '';
   private bytes: DataView | undefined;
   /** So that no file can be made whose texts all collide. */
@@ -21,55 +30,78 @@ export class Interner {
 
   numberOf(text: string, from: number, to: number): number {
     const bytes = this.bytesOf(text);
-    const number = bytes ? this.find(bytes, from, to) : -1;
-    return number >= 0 ? number : this.findOrAdd(text, from, to);
+    if (bytes) return this.numberOfBytes(bytes, from, to);
+    const { pool } = this;
+    const end = pool.draft(text, from, to);
+    const number = this.findsRepeats ? this.find(pool.view, pool.end, end) : -1;
+    return number >= 0 ? number : this.add(end);
   }
 
-  /** Finds a text of ASCII as `findOrAdd` would, four bytes a step and without writing anything. Else -1. */
+  /** Takes in the texts of another interner, and returns their numbers here. `repeats` is how often they came again. */
+  numbersOf(texts: PackedTexts, repeats: number): Uint32Array {
+    const { bytes, starts, count } = texts;
+    const numbers = new Uint32Array(count);
+    this.repeats += repeats;
+    if (this.findsRepeats) {
+      const view = new DataView(bytes.buffer, bytes.byteOffset);
+      for (let at = 0; at < count; at++) numbers[at] = this.numberOfBytes(view, starts[at], starts[at + 1]);
+    } else {
+      for (let at = 0, first = this.pool.count; at < count; at++) numbers[at] = first + at;
+      this.pool.append(texts);
+    }
+    return numbers;
+  }
+
+  get repeatCount(): number {
+    return this.repeats;
+  }
+
+  private numberOfBytes(bytes: DataView, from: number, to: number): number {
+    const number = this.findsRepeats ? this.find(bytes, from, to) : -1;
+    return number >= 0 ? number : this.add(this.pool.draftBytes(bytes, from, to));
+  }
+
+  /** Four bytes a step. -1 for a new text. */
   private find(bytes: DataView, from: number, to: number): number {
-    const { pool, table } = this;
-    const whole = (to - from - 1) >> 2;
-    const last = bytes.getInt32(from + 4 * whole, true) & (-1 >>> (8 * ((from - to) & 3)));
+    const { table } = this;
+    const { view, starts } = this.pool;
+    const whole = Math.max(0, to - from - 1) & ~3;
+    const lastMask = to === from ? 0 : -1 >>> (8 * ((from - to) & 3));
+    const last = bytes.getInt32(from + whole, true) & lastMask;
     let hash = mixed(this.seed, to - from);
-    for (let at = 0; at < whole; at++) hash = mixed(hash, bytes.getInt32(from + 4 * at, true));
+    for (let at = 0; at < whole; at += 4) hash = mixed(hash, bytes.getInt32(from + at, true));
     hash = mixed(hash, last);
     const mask = table.length - 2;
-    for (let slot = hash & mask; table[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      const place = table[slot + 1];
-      if (table[slot] !== hash || pool[place + 1] !== to - from) continue;
-      let differs = pool[place + 2 + whole] ^ last;
-      for (let at = 0; at < whole; at++)
-        differs |= pool[place + 2 + at] ^ bytes.getInt32(from + 4 * at, true);
-      if (differs === 0) return pool[place];
+    let slot = hash & mask;
+    for (; table[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      const number = table[slot + 1] - 1;
+      const start = starts[number];
+      if (table[slot] !== hash || starts[number + 1] - start !== to - from) continue;
+      let differs = (view.getInt32(start + whole, true) & lastMask) ^ last;
+      for (let at = 0; at < whole; at += 4)
+        differs |= view.getInt32(start + at, true) ^ bytes.getInt32(from + at, true);
+      if (differs !== 0) continue;
+      this.repeats++;
+      return number;
     }
+    this.slot = slot;
+    this.hash = hash;
     return -1;
   }
 
-  private findOrAdd(text: string, from: number, to: number): number {
-    const start = this.used;
-    if (start + to - from + 3 > this.pool.length) this.growPool(to - from);
-    const { pool, table } = this;
-    const end = pack(text, from, to, pool, start + 1);
-    let hash = this.seed;
-    for (let at = start + 1; at < end; at++) hash = mixed(hash, pool[at]);
-    const mask = table.length - 2;
-    let slot = hash & mask;
-    for (; table[slot + 1] !== 0; slot = (slot + 2) & mask)
-      if (table[slot] === hash && isSame(pool, table[slot + 1], start, end - start))
-        return pool[table[slot + 1]];
-    table[slot] = hash;
-    table[slot + 1] = start;
-    this.used = end;
-    return (pool[start] = this.add(text, from, to));
+  private add(end: number): number {
+    const number = this.pool.keep(end);
+    if (!this.findsRepeats) return number;
+    this.table[this.slot] = this.hash;
+    this.table[this.slot + 1] = number + 1;
+    if (8 * (number + 1) >= this.table.length) this.growOrGiveUp(number + 1);
+    return number;
   }
 
-  private add(text: string, from: number, to: number): number {
-    // Joining copies it; a slice would keep all of `text` alive.
-    const count = this.texts.push(
-      to - from < 13 ? text.slice(from, to) : [text[from], text.slice(from + 1, to)].join(''),
-    );
-    if (8 * count > this.table.length) this.table = doubled(this.table);
-    return count - 1;
+  private growOrGiveUp(count: number): void {
+    this.findsRepeats =
+      count < TRIAL_TEXTS || (count < MOST_LOOKED_UP && RARE_REPEAT * this.repeats >= count);
+    this.table = this.findsRepeats ? doubled(this.table) : new Int32Array(0);
   }
 
   private bytesOf(text: string): DataView | undefined {
@@ -82,37 +114,11 @@ export class Interner {
     this.source = text;
     return this.bytes;
   }
-
-  private growPool(room: number): void {
-    const larger = new Int32Array(2 * (this.used + room) + 3);
-    larger.set(this.pool.subarray(0, this.used));
-    this.pool = larger;
-  }
 }
 
 function mixed(hash: number, unit: number): number {
   const product = Math.imul(hash ^ unit ^ (unit >>> 16), 0x5bd1e995);
   return product ^ (product >>> 15);
-}
-
-/** Writes the length, then four characters to an integer; beyond ASCII, a negative length and two. Returns where that ends. */
-function pack(text: string, from: number, to: number, pool: Int32Array, start: number): number {
-  let bits = 0;
-  for (let at = from; at < to; at++) bits |= text.charCodeAt(at);
-  const width = bits < 128 ? 8 : 16;
-  let end = start;
-  pool[end++] = width === 8 ? to - from : from - to;
-  for (let at = from; at < to;) {
-    let unit = 0;
-    for (let shift = 0; shift < 32 && at < to; shift += width) unit |= text.charCodeAt(at++) << shift;
-    pool[end++] = unit;
-  }
-  return end;
-}
-
-function isSame(pool: Int32Array, one: number, other: number, length: number): boolean {
-  for (let at = 1; at < length; at++) if (pool[one + at] !== pool[other + at]) return false;
-  return true;
 }
 
 function doubled(old: Int32Array): Int32Array<ArrayBuffer> {

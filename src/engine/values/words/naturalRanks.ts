@@ -1,63 +1,96 @@
 /** Natural order: digit runs by value, and case and accents only to break ties. */
 
-import { Ranking } from '../../sort/Ranking';
+import { ByteRanking } from '../../sort/ByteRanking';
 import { firstWhere } from '../../text/firstWhere';
-import { AsciiKeys } from './AsciiKeys';
+import { Collation, Step } from './Collation';
+import { SortKeys } from './SortKeys';
+import type { TextPool } from './TextPool';
 
-/** The collator reads no more digits than 254 as one number. */
-const LONGEST_RUN = 200;
-const LONG_RUN = new RegExp(`\\d{${LONGEST_RUN + 1},}`, 'g');
-
-/** A longer run becomes one above all others, its length, and its digits in pieces. */
-function comparable(text: string): string {
-  if (text.length <= LONGEST_RUN) return text;
-  return text.replace(LONG_RUN, (run) => {
-    const digits = run.replace(/^0+(?=\d)/, '');
-    if (digits.length <= LONGEST_RUN) return digits;
-    return `${'9'.repeat(LONGEST_RUN + 1)}.${digits.length}${digits.replace(/\d{1,200}/g, '.1$&')}`;
-  });
+export interface TextRanks {
+  /** The rank of each text, from 0 and without gaps. Texts that collate as equal share one. */
+  ranks: Uint32Array;
+  /** The earliest text of each rank. */
+  firstOfRank: Uint32Array;
+  /** Where texts that differ share a rank: for each, a number that only equal texts share. */
+  identities?: Uint32Array;
 }
 
-/** The rank of each of these distinct texts, from 0 and without gaps. */
-export function naturalRanks(texts: string[]): Uint32Array {
-  const keys = new AsciiKeys(texts, LONGEST_RUN);
-  const spelled = texts.map(comparable);
-  // Not made ahead: the first use of `Intl` takes a fifth of a worker's start.
-  const collator = new Intl.Collator('en', { numeric: true });
-  const compare = (a: number, b: number): number => collator.compare(spelled[a], spelled[b]);
-  const { order, breaks } = inOrder(keys, compare);
-  const others = keys.others.sort(compare);
-  const ranks = new Uint32Array(texts.length);
-  let [rank, at, last] = [-1, 0, -1];
-  const place = (number: number, isNew: boolean): void => {
-    ranks[(last = number)] = isNew ? ++rank : rank;
-  };
-  const placeUpTo = (end: number): void => {
-    if (at < end) place(order[at], last < 0 || compare(last, order[at]) !== 0);
-    if (at < end) for (at++; at < end; at++) place(order[at], breaks[at] === 1);
-  };
-  for (const other of others) {
-    let reach = 1;
-    while (at + reach < order.length && compare(order[at + reach], other) <= 0) reach *= 2;
-    placeUpTo(
-      firstWhere(at, Math.min(order.length, at + reach), (index) => compare(order[index], other) > 0),
-    );
-    place(other, last < 0 || compare(last, other) !== 0);
-  }
-  placeUpTo(order.length);
-  return ranks;
+/** Numbers of texts in order, and the step to each. */
+interface Sequence {
+  order: Uint32Array;
+  steps: Uint8Array;
 }
 
-/** The ASCII texts by counting passes. Only those that differ in case or in leading zeros alone meet the collator. */
-function inOrder(keys: AsciiKeys, compare: (a: number, b: number) => number): Ranking {
-  const ranking = new Ranking(keys.covered, Infinity);
-  ranking.byRadix(keys, false);
-  const { order, breaks } = ranking;
-  for (let from = 0, to = 1; to <= order.length; to++) {
-    if (to < order.length && breaks[to] === 0) continue;
-    if (to - from > 1) order.subarray(from, to).sort(compare);
-    for (let at = from + 1; at < to; at++) breaks[at] = Number(compare(order[at - 1], order[at]) !== 0);
-    from = to;
+export function naturalRanks(pool: TextPool): TextRanks {
+  const collation = new Collation(pool);
+  const keys = new SortKeys(pool);
+  // A break between two keys is a step to a later text.
+  const covered = { order: keys.covered, steps: new ByteRanking(keys, keys.covered).breaks };
+  settleTies(covered, pool, collation);
+  const others = { order: keys.others, steps: new Uint8Array(keys.others.length).fill(Step.later) };
+  collation.sort(others.order, others.steps);
+  const all = others.order.length > 0 ? merged(covered, others, collation) : covered;
+  const identities = all.steps.includes(Step.tied) ? identitiesOf(all) : undefined;
+  // The keys have done their work, and the ranks take the room of their offsets.
+  return { ...ranksOf(all, keys.starts.subarray(0, pool.count)), identities };
+}
+
+/** Of the texts with equal keys, only those that differ meet the collator. */
+function settleTies({ order, steps }: Sequence, pool: TextPool, collation: Collation): void {
+  for (let at = steps.indexOf(Step.same); at >= 0; at = steps.indexOf(Step.same, at)) {
+    const from = at - 1;
+    let areSame = true;
+    for (; at < order.length && steps[at] === Step.same; at++)
+      areSame &&= pool.areSame(order[from], order[at]);
+    if (!areSame) collation.sort(order.subarray(from, at), steps.subarray(from, at));
   }
-  return ranking;
+}
+
+/** Each of `few` is placed among `many` by a search that starts from the one before. */
+function merged(many: Sequence, few: Sequence, collation: Collation): Sequence {
+  const order = new Uint32Array(many.order.length + few.order.length);
+  const steps = new Uint8Array(order.length);
+  let [filled, taken] = [0, 0];
+  let last: Sequence | undefined;
+  const take = (source: Sequence, from: number, to: number): void => {
+    if (from === to) return;
+    for (let at = from; at < to; at++) {
+      order[filled + at - from] = source.order[at];
+      steps[filled + at - from] = source.steps[at];
+    }
+    if (last && last !== source)
+      steps[filled] = collation.compare(order[filled - 1], order[filled]) === 0 ? Step.tied : Step.later;
+    filled += to - from;
+    last = source;
+  };
+  for (let index = 0; index < few.order.length; index++) {
+    const isLater = (at: number): boolean => collation.compare(many.order[at], few.order[index]) > 0;
+    let reach = 0;
+    while (taken + reach < many.order.length && !isLater(taken + reach)) reach = 2 * reach + 1;
+    const end = firstWhere(taken, Math.min(many.order.length, taken + reach), isLater);
+    take(many, taken, end);
+    take(few, index, index + 1);
+    taken = end;
+  }
+  take(many, taken, many.order.length);
+  return { order, steps };
+}
+
+function identitiesOf({ order, steps }: Sequence): Uint32Array {
+  const identities = new Uint32Array(order.length);
+  for (let at = 0, identity = 0; at < order.length; at++)
+    identities[order[at]] = steps[at] === Step.same ? identity : ++identity;
+  return identities;
+}
+
+/** Uses `order` up. */
+function ranksOf({ order, steps }: Sequence, ranks: Uint32Array): TextRanks {
+  let rank = -1;
+  for (let at = 0; at < order.length; at++) {
+    const number = order[at];
+    if (steps[at] === Step.later) order[++rank] = number;
+    else if (number < order[rank]) order[rank] = number;
+    ranks[number] = rank;
+  }
+  return { ranks, firstOfRank: order.subarray(0, rank + 1) };
 }

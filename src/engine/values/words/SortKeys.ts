@@ -1,0 +1,143 @@
+import type { ByteKeys } from '../../sort/ByteRanking';
+import { isAsciiDigit, ZERO } from '../../text/chars';
+import { type Alphabet, alphabetOf, ASCII_ALPHABET } from './Alphabet';
+import { codeAt, codeLength, TextPool } from './TextPool';
+
+/** The collator reads no more digits than 254 as one number. */
+export const LONGEST_RUN = 200;
+/** More than one character or one number can add to a key, with its padding. */
+const MOST_STEP = 256;
+/** Fewer texts than this, and one for each character beyond ASCII, cost the collator less than their alphabet would. */
+const FEW_TEXTS = 128;
+
+/** For each text, bytes whose order is the collator's, but for case, accents and leading zeros. */
+export class SortKeys implements ByteKeys {
+  /** The numbers of the texts that have such bytes, and of those that only the collator can place. */
+  readonly covered: Uint32Array;
+  readonly others: Uint32Array;
+  readonly starts: Uint32Array;
+  view: DataView;
+  private bytes: Uint8Array;
+  private readonly pool: TextPool;
+  private readonly alphabet: Alphabet;
+
+  constructor(texts: TextPool) {
+    let codes = codesBeyondAscii(texts);
+    if (texts.count < FEW_TEXTS + codes.length) codes = [];
+    // A letter and a mark may count as another letter, as in `й`; composed, they are one character.
+    const hasMarks = codes.some((code) => /\p{M}/u.test(String.fromCodePoint(code)));
+    this.pool = hasMarks ? composed(texts) : texts;
+    if (hasMarks) codes = codesBeyondAscii(this.pool);
+    this.alphabet = codes.length > 0 ? alphabetOf(codes) : ASCII_ALPHABET;
+
+    const { count, end } = this.pool;
+    this.bytes = new Uint8Array(Math.min(2 ** 32 - 1, end + 4 * count + 2 * MOST_STEP));
+    this.view = new DataView(this.bytes.buffer);
+    this.starts = new Uint32Array(count + 1);
+    const numbers = new Uint32Array(count);
+    const covered = this.writeAll(numbers);
+    this.covered = numbers.subarray(0, covered);
+    this.others = numbers.subarray(covered);
+  }
+
+  /** Lists the texts with a key from the front of `numbers` and the others from its back. Returns how many have one. */
+  private writeAll(numbers: Uint32Array): number {
+    const { starts } = this;
+    let [covered, others] = [0, numbers.length];
+    for (let number = 0; number < numbers.length; number++) {
+      const end = this.write(number, starts[number]);
+      numbers[end < 0 ? --others : covered++] = number;
+      if (end >= 0) this.view.setInt32(end, 0);
+      starts[number + 1] = end < 0 ? starts[number] : end + 4 - (end & 3);
+    }
+    return covered;
+  }
+
+  /** Returns where the key ends; -1 for a text that needs the collator. */
+  private write(number: number, start: number): number {
+    const { bytes: text, starts } = this.pool;
+    const { plain, weights } = this.alphabet;
+    const to = starts[number + 1];
+    let at = starts[number];
+    let end = start;
+    let bytes = this.room(end + to - at);
+    while (at < to) {
+      const code = text[at] < 0x80 ? text[at] : codeAt(text, at, to);
+      if (code < 0x10000 && plain[code] !== 0) {
+        bytes[end++] = plain[code];
+        at += codeLength(code);
+        continue;
+      }
+      const isNumber = isAsciiDigit(code);
+      const weight = weights.get(isNumber ? ZERO : code);
+      if (!weight) return -1;
+      bytes = this.room(end + to - at);
+      for (let index = 0; index < weight.length; index++) bytes[end++] = weight[index];
+      if (!isNumber) {
+        at += codeLength(code);
+        continue;
+      }
+      while (at < to && text[at] === ZERO) at++;
+      const first = at;
+      while (at < to && isAsciiDigit(text[at])) at++;
+      if (at - first >= LONGEST_RUN) return -1;
+      end = writeNumber(text, first, at, bytes, end);
+    }
+    return end;
+  }
+
+  /** The bytes, with room for one step beyond `size`. */
+  private room(size: number): Uint8Array {
+    if (size + MOST_STEP > this.bytes.length) {
+      const larger = new Uint8Array(Math.ceil(1.5 * size) + MOST_STEP);
+      larger.set(this.bytes);
+      this.bytes = larger;
+      this.view = new DataView(larger.buffer);
+    }
+    return this.bytes;
+  }
+}
+
+/** The count of its digits, then two of them to a byte. */
+function writeNumber(text: Uint8Array, from: number, to: number, bytes: Uint8Array, start: number): number {
+  let end = start;
+  bytes[end++] = 1 + to - from;
+  for (let at = from; at < to; at += 2)
+    bytes[end++] = 1 + 10 * (text[at] - ZERO) + (at + 1 < to ? text[at + 1] - ZERO : 0);
+  return end;
+}
+
+function isAscii(view: DataView, from: number, to: number): boolean {
+  let [bits, at] = [0, from];
+  for (; at + 4 <= to; at += 4) bits |= view.getInt32(at, true);
+  for (; at < to; at++) bits |= view.getUint8(at);
+  return (bits & 0x80808080) === 0;
+}
+
+function codesBeyondAscii({ bytes, view, starts, count, end }: TextPool): number[] {
+  if (isAscii(view, 0, end)) return [];
+  const isSeen = new Uint8Array(0x110000);
+  const codes: number[] = [];
+  for (let number = 0; number < count; number++) {
+    for (let at = starts[number], to = starts[number + 1]; at < to; at++) {
+      if (bytes[at] < 0x80) continue;
+      const code = codeAt(bytes, at, to);
+      at += codeLength(code) - 1;
+      if (isSeen[code] === 0) codes.push(code);
+      isSeen[code] = 1;
+    }
+  }
+  return codes;
+}
+
+function composed(texts: TextPool): TextPool {
+  const { view, starts, count, end } = texts;
+  const pool = new TextPool();
+  pool.reserve(end + MOST_STEP, count);
+  for (let number = 0; number < count; number++) {
+    const [from, to] = [starts[number], starts[number + 1]];
+    const text = isAscii(view, from, to) ? undefined : texts.textAt(number).normalize('NFC');
+    pool.keep(text === undefined ? pool.draftBytes(view, from, to) : pool.draft(text, 0, text.length));
+  }
+  return pool;
+}
