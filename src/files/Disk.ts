@@ -1,6 +1,9 @@
 import type { Refusal } from '../engine/Result';
 import { quoted, shortened } from '../engine/wording';
 import type { ByteSink, ByteSource } from './bytes';
+import type { FileRequest } from './FileWork';
+import type { Limits } from './Limits';
+import type { Team } from './team/Team';
 
 /** What needs Node, as the rest sees it. In a browser there is none of this, and files are in memory. */
 
@@ -8,6 +11,22 @@ export interface Disk {
   source(name: string, path: string): ByteSource;
   sink(name: string, path: string): ByteSink;
   close(): void;
+  freeMemory(): FreeMemory;
+  teamFor(job: TeamJob, free: FreeMemory): Team;
+}
+
+export interface FreeMemory extends Pick<Limits, 'memory' | 'heap'> {
+  /** Memory that is reserved counts too, and not only what is used. */
+  limitsAddresses: boolean;
+}
+
+/** A sort on disk, as each of its threads needs to know it. */
+export interface TeamJob {
+  /** Each with the size that the leader found. */
+  inputs: { name: string; path: string; size: number }[];
+  output: { name: string; path: string };
+  request: FileRequest;
+  limits: Limits;
 }
 
 /** The making of one output. Either step may answer false, and nothing is written. */

@@ -4,10 +4,22 @@ import type { Report } from '../engine/report/Report';
 import type { Format } from '../engine/text/Format';
 import type { ByteSink } from './bytes';
 import type { Limits } from './Limits';
+import type { Team } from './team/Team';
 import type { FileText } from './text/FileText';
+import type { Survey } from './text/survey';
+
+export interface FileRequest {
+  format: Format;
+  /** The setting `files.encoding`. */
+  encoding: string;
+  options: Options;
+  /** How many threads share a large sort. By default, as many as the machine has cores and memory for. */
+  threads?: number;
+}
 
 export interface FileWork {
   file: FileText;
+  surveys: Survey[];
   format: Format;
   options: Options;
   /** The text is written from `origin` on. */
@@ -15,7 +27,16 @@ export interface FileWork {
   origin: number;
   watch: Watch;
   limits: Limits;
+  team: Team;
   advance: (bytes: number) => void;
+}
+
+/** What a helper needs to open the text as the leader did. */
+export interface TextBriefing {
+  kind: 'text';
+  surveys: Survey[];
+  /** Lines that an earlier sample lacked. */
+  unlike?: string;
 }
 
 export interface Written {

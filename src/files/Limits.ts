@@ -8,6 +8,8 @@ export const LIMITS = {
   structured: 128 * 2 ** 20,
   /** Read and decoded at a time. A string of this size dies young. */
   page: 2 ** 16,
+  /** One thread reads the keys of this much at a time. */
+  chunk: 2 ** 20,
   /** The shape is decided from this much of the start, as much from all over, and the end. */
   sample: 2 ** 20,
   /** The output is put in order in parts of about this size, which stay in the processor's cache. */
@@ -15,6 +17,9 @@ export const LIMITS = {
   record: 64 * 2 ** 20,
   /** A count. */
   records: 100_000_000,
+  /** The memory that is free, in all and on the heap, where the platform tells. */
+  memory: Infinity,
+  heap: Infinity,
 };
 
 export type Limits = typeof LIMITS;

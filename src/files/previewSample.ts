@@ -4,24 +4,29 @@ import { type Passage, passageOf } from '../engine/text/Passage';
 import { Scan } from '../engine/text/Scan';
 import { SYNTAXES } from '../engine/text/syntaxes';
 import { bytesOf, type ByteSource, memorySource } from './bytes';
+import type { FileRequest } from './FileWork';
 import { LIMITS } from './Limits';
 import { Refused } from './Refused';
-import type { FileRequest } from './sortFiles';
+import { Team } from './team/Team';
 import { openTexts } from './text/openTexts';
 import { headOf } from './text/sampleOf';
 import { startOf } from './text/startOf';
+import { surveyAll } from './text/surveyAll';
 
 const SIZE = 2 ** 19;
 
 /** The start of a file as a text that stands by itself, for the picker. */
-export function previewSample(source: ByteSource, { format, encoding }: FileRequest): string | Refusal {
+export function previewSample(source: ByteSource, request: FileRequest): string | Refusal {
+  const { format } = request;
   try {
-    let start = bytesOf(source, 0, Math.min(source.size, SIZE));
-    const isCut = source.size > SIZE;
+    const { codec, textStart } = startOf(source);
+    let start = bytesOf(source, textStart, Math.min(source.size, textStart + SIZE));
+    const isCut = source.size > textStart + SIZE;
     // A character cut in two would not be UTF-8.
-    if (isCut && startOf(source).codec?.unit !== 2)
-      start = start.subarray(0, start.lastIndexOf(NEWLINE) + 1 || SIZE);
-    const [file] = openTexts([memorySource(source.name, start)], encoding, LIMITS, () => undefined).texts;
+    if (isCut && codec?.unit !== 2) start = start.subarray(0, start.lastIndexOf(NEWLINE) + 1 || SIZE);
+    const sources = [memorySource(source.name, start)];
+    const surveys = surveyAll(sources, new Team(), LIMITS, () => undefined);
+    const [file] = openTexts(sources, surveys, request, LIMITS).texts;
     const { text } = isCut
       ? headOf(file, 1, { ...LIMITS, sample: file.size - 2 * file.eolSize })
       : file.between(0, file.size);

@@ -1,26 +1,20 @@
 import type { Watch } from '../engine/keys/Locator';
-import type { Options } from '../engine/options/Options';
 import { refusalReport, type Report } from '../engine/report/Report';
-import { sortText } from '../engine/sortText';
-import type { Format } from '../engine/text/Format';
-import { Lines } from '../engine/text/Lines';
-import { lineName, quoted } from '../engine/wording';
+import { lineName } from '../engine/wording';
 import type { ByteSink, ByteSource } from './bytes';
-import type { FileWork, Written } from './FileWork';
-import { type Limits, LIMITS, megabytes } from './Limits';
+import type { FileRequest } from './FileWork';
+import { type Limits, LIMITS } from './Limits';
 import { mergeTexts } from './mergeTexts';
 import { Refused } from './Refused';
 import { sortInPages } from './sortInPages';
+import { sortWhole } from './sortWhole';
+import { Team } from './team/Team';
 import { openTexts } from './text/openTexts';
+import { surveyAll } from './text/surveyAll';
 
-export interface FileRequest {
-  format: Format;
-  /** The setting `files.encoding`. */
-  encoding: string;
-  options: Options;
-}
+export type { FileRequest };
 
-/** How often the bytes are gone through: to survey them, for the keys, to deal them and to order them. */
+/** How often the bytes are gone through: to survey them, for the keys, to distribute them and to order them. */
 const PASSES = 4;
 
 /** Sorts files into one. The sink holds the result, unless the report is a refusal. */
@@ -31,20 +25,24 @@ export function sortFiles(
   watch: Watch,
   progress: (share: number) => void,
   limits: Limits = LIMITS,
+  team: Team = new Team(),
 ): Report {
   const total = PASSES * sources.reduce((sum, { size }) => sum + size, 0);
+  const { format } = request;
   let done = 0;
   const advance = (bytes: number): void => progress(Math.min(1, (done += bytes) / total));
   let nameLine = lineName;
   let report: Report;
   try {
-    const { texts, mark, notes } = openTexts(sources, request.encoding, limits, advance);
-    const merged = mergeTexts(texts, request.format, request.options, limits);
+    team.brief({ kind: 'start' });
+    const surveys = surveyAll(sources, team, limits, advance);
+    const { texts, mark, notes } = openTexts(sources, surveys, request, limits);
+    const merged = mergeTexts(texts, format, request.options, limits);
     const { file, options } = merged;
     ({ nameLine } = merged);
     sink.truncate(mark.length + file.size);
     sink.write(mark, 0);
-    const work = { file, format: request.format, options, sink, origin: mark.length, watch, limits, advance };
+    const work = { file, surveys, format, options, sink, origin: mark.length, watch, limits, team, advance };
     const sorted = (file.size > limits.whole && sortInPages(work)) || sortWhole(work);
     sink.truncate(sorted.end);
     ({ report } = sorted);
@@ -54,32 +52,6 @@ export function sortFiles(
     report = refusalReport(error.refusal);
   }
   return detached(report, nameLine);
-}
-
-function sortWhole({ file, format, options, sink, origin, watch, limits }: FileWork): Written {
-  if (file.size > limits.structured) {
-    throw new Refused({
-      refused: 'tooLarge',
-      message: `${quoted(file.source.name)} has ${megabytes(file.size)}, but its items, sections or drawn table need the whole text at once, which may have ${megabytes(limits.structured)}; split it first.`,
-    });
-  }
-  const lines = new Lines(file.between(0, file.size).text);
-  const { text, count } = lines;
-  const report = sortText(
-    { document: { text, firstLine: 0, format }, scope: [{ first: 0, last: count - 1 }], options },
-    watch,
-  );
-  const [edit] = report.edits;
-  const pieces = edit
-    ? [text.slice(0, lines.start(edit.firstLine)), edit.text, text.slice(lines.end(edit.lastLine))]
-    : [text];
-  let end = origin;
-  for (const piece of pieces) {
-    const bytes = file.codec.encode(piece);
-    sink.write(bytes, end);
-    end += bytes.length;
-  }
-  return { report, end };
 }
 
 /** A report that leads to no document, with its lines named by their files. */

@@ -6,32 +6,26 @@ import type { Report } from '../engine/report/Report';
 import { reportOn } from '../engine/report/reportOn';
 import { type LineOrder, lineOrder } from '../engine/rewrite/lineOrder';
 import { dropsGaps, planFor } from '../engine/rewrite/plan';
-import { hasIndented } from '../engine/shapes/readingsOf';
 import { recordAt } from '../engine/shapes/Records';
-import { isDelimited } from '../engine/text/Format';
-import type { FileWork, Written } from './FileWork';
+import { bytesOf } from './bytes';
+import type { FileWork, TextBriefing, Written } from './FileWork';
 import { copyRange, placeBytes } from './output/placeBytes';
-import { heldIn, type Layout, layoutOf } from './pages/Layout';
-import { PagedTexts } from './pages/PagedTexts';
-import { Pages, Unlike } from './pages/Pages';
+import { Unlike } from './pages/cutPages';
+import { FileKeyTexts } from './pages/FileKeyTexts';
+import { heldIn, type Layout } from './pages/Layout';
+import { PageIndex } from './pages/PageIndex';
+import { pagingOf } from './pages/Paging';
 import { accepted } from './Refused';
-import { sampleOf } from './text/sampleOf';
 
 /** The engine's stages on a text that is never in memory. Nothing for a shape that needs all of it. */
 export function sortInPages(work: FileWork, unlike?: string): Written | undefined {
-  const { file, format, options, sink, origin, limits, advance } = work;
-  const layout = layoutOf(file, sampleOf(file, options, limits, unlike), format, options);
-  if (!layout) return undefined;
-  const { block, shape, from, to } = layout;
-  // One indented line makes records of plain lines, so a sample without any has to be made again with it.
-  const watchesIndents =
-    unlike === undefined &&
-    options.record === 'auto' &&
-    shape.name !== 'entry' &&
-    !shape.table?.names &&
-    !isDelimited(format) &&
-    !hasIndented(block.lines, 0, block.lines.count);
-  const pages = new Pages(file, layout, limits, watchesIndents, advance);
+  const { file, surveys, sink, origin, team } = work;
+  team.brief<TextBriefing>({ kind: 'text', surveys, unlike });
+  const paging = pagingOf(work, unlike);
+  if (!paging) return undefined;
+  const { layout } = paging;
+  const { from, to } = layout;
+  const pages = new PageIndex(paging, work);
   let planned;
   try {
     planned = plan(work, layout, pages);
@@ -41,25 +35,32 @@ export function sortInPages(work: FileWork, unlike?: string): Written | undefine
   }
 
   const { report, order } = planned;
-  const { source, size, eolSize } = file;
+  const { source, size } = file;
   if (report.result.outcome === 'refused') return { report, end: 0 };
-  if (!order) return { report, end: copyRange(source, 0, size, sink, origin) - eolSize };
+  if (!order) return { report, end: withoutLastBreak(work, copyRange(source, 0, size, sink, origin)) };
   let end = copyRange(source, 0, from, sink, origin);
   end += placeBytes(work, from, pages.segments.lengths, order, end);
-  return { report, end: copyRange(source, to, size, sink, end) - eolSize };
+  return { report, end: withoutLastBreak(work, copyRange(source, to, size, sink, end)) };
+}
+
+/** Where the output ends without the line break that a `FileText` has after its last line. */
+function withoutLastBreak({ file: { codec, eolSize }, sink, origin }: FileWork, end: number): number {
+  if (!codec.verbatim) return end - eolSize;
+  const last = codec.verbatim.decode(bytesOf(sink, Math.max(origin, end - 2 * codec.unit), end));
+  return end - (last === '\r\n' ? 2 : 1) * codec.unit;
 }
 
 /** The keys are let go when this returns, before the bytes are placed. */
 function plan(
   { options, watch }: FileWork,
   layout: Layout,
-  pages: Pages,
+  pages: PageIndex,
 ): { report: Report; order?: LineOrder } {
   const { block, shape, firstLine } = layout;
   const keys = accepted(
     readAllKeys(options, (wanted, isFirst) => {
       const { key, place, ...naming } = placeKey(block, shape, wanted, isFirst);
-      return { texts: new PagedTexts(pages, place, key, watch), ...naming };
+      return { texts: new FileKeyTexts(pages, { wanted, isFirst }, place, key, watch), ...naming };
     }),
   );
   const [{ keyed, texts }] = keys;

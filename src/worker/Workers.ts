@@ -1,5 +1,5 @@
 import type { Refusal } from '../engine/Result';
-import { lineName } from '../engine/wording';
+import { lineName, quoted } from '../engine/wording';
 import type { Answers, Job, Reply, Spawn, Thread } from './messages';
 
 const PATTERN_DEADLINE_MS = 2000;
@@ -12,7 +12,7 @@ export type Outcome<Answer> =
 
 interface Slot {
   thread: Thread;
-  receive: (reply: Reply) => void;
+  receive: (reply: Reply, thread?: number) => void;
 }
 
 /** Runs jobs off the extension host's thread. One worker is kept for a while, so that its code stays warm. */
@@ -34,9 +34,10 @@ export class Workers {
     if (signal.aborted) return Promise.resolve({ aborted: true });
     return new Promise((resolve) => {
       const slot = this.take();
-      let deadline: ReturnType<typeof setTimeout> | undefined;
+      /** By thread, since a pattern may stall in one while the others go on. */
+      const deadlines: ReturnType<typeof setTimeout>[] = [];
       const finish = (outcome: Outcome<Answers[Kind]>): void => {
-        clearTimeout(deadline);
+        deadlines.forEach((deadline) => clearTimeout(deadline));
         signal.removeEventListener('abort', abort);
         const length = 'document' in job ? job.document.text.length : job.kind === 'files' ? Infinity : 0;
         this.release(slot, 'answer' in outcome && length <= MOST_KEPT_LENGTH);
@@ -44,16 +45,16 @@ export class Workers {
       };
       const abort = (): void => finish({ aborted: true });
       signal.addEventListener('abort', abort);
-      slot.receive = (reply): void => {
-        clearTimeout(deadline);
+      slot.receive = (reply, thread = 0): void => {
+        clearTimeout(deadlines[thread]);
         if (reply.kind === 'done') finish({ answer: reply.answer as Answers[Kind] });
         if (reply.kind === 'failed')
-          finish(reply.outOfMemory ? { refusal: outOfMemory(reply.cause) } : { failure: reply.cause });
+          finish(reply.outOfMemory ? { refusal: outOfMemory(reply.cause, job) } : { failure: reply.cause });
         if (reply.kind === 'progress') progress?.(reply.share);
         if (reply.kind !== 'matching') return;
         // If this thread was the one held up, the second timer lets a waiting heartbeat in first.
-        deadline = setTimeout(() => {
-          deadline = setTimeout(() => finish({ refusal: timeout(reply.line) }), 50);
+        deadlines[thread] = setTimeout(() => {
+          deadlines[thread] = setTimeout(() => finish({ refusal: timeout(reply.line) }), 50);
         }, PATTERN_DEADLINE_MS);
       };
       slot.thread.post(job);
@@ -69,7 +70,7 @@ export class Workers {
   private take(): Slot {
     clearTimeout(this.idleTimer);
     const slot: Slot = this.idle ?? {
-      thread: this.spawn((reply) => slot.receive(reply)),
+      thread: this.spawn((reply, thread) => slot.receive(reply, thread)),
       receive: () => undefined,
     };
     this.idle = undefined;
@@ -95,9 +96,10 @@ function timeout(line: number): Refusal {
   };
 }
 
-function outOfMemory(cause: string): Refusal {
-  return {
-    refused: 'tooLarge',
-    message: `There was not enough memory (${cause}); select fewer lines or simplify the pattern.`,
-  };
+function outOfMemory(cause: string, job: Job): Refusal {
+  const message =
+    'inputs' in job
+      ? `There was not enough memory for ${quoted(job.inputs[0].name)} (${cause}); split it first, or sort it where there is more.`
+      : `There was not enough memory (${cause}); select fewer lines or simplify the pattern.`;
+  return { refused: 'tooLarge', message };
 }

@@ -37,7 +37,7 @@ export function keepSpecimens(): void {
     new Ranking(keyed, 1),
     arrange(block.shape.records, forms, keyed, keyed, block.held, 'last'),
     gatherKeys([block]),
-    new ByteRanking(new SortKeys(new TextPool()), new Uint32Array(0)),
+    new ByteRanking(new SortKeys(new TextPool())),
     new WordReader(new Dictionary(), new Float64Array(0), forms),
     new Scan(block.block.lines, SYNTAXES.json as Syntax),
   );

@@ -44,5 +44,5 @@ export interface Thread {
   terminate(): void;
 }
 
-/** Starts a worker. Its death reaches `receive` as a failure. */
-export type Spawn = (receive: (reply: Reply) => void) => Thread;
+/** Starts a worker. Its death reaches `receive` as a failure. Its helpers are threads 1 and up. */
+export type Spawn = (receive: (reply: Reply, thread?: number) => void) => Thread;

@@ -1,8 +1,17 @@
 import { parentPort } from 'node:worker_threads';
+import { freeMemory } from '../files/disk/freeMemory';
 import { OpenFiles } from '../files/disk/openOnDisk';
-import type { Job } from './messages';
-import { serve } from './serve';
+import type { HelperJob } from './helperMessages';
+import type { Job, Reply } from './messages';
+import { nodeTeam } from './nodeTeam';
+import { heartbeat, serve } from './serve';
+import { serveAsHelper } from './serveAsHelper';
 
-parentPort?.on('message', (job: Job) =>
-  serve(job, (reply, transfer) => parentPort?.postMessage(reply, transfer), new OpenFiles()),
-);
+function post(reply: Reply, transfer?: ArrayBuffer[]): void {
+  parentPort?.postMessage(reply, transfer);
+}
+
+parentPort?.on('message', (job: Job | HelperJob) => {
+  if (job.kind === 'help') serveAsHelper(job, heartbeat(post));
+  else serve(job, post, Object.assign(new OpenFiles(), { freeMemory, teamFor: nodeTeam }));
+});

@@ -32,7 +32,7 @@ function answerTo(job: TextJob, watch: Watch): Answers[keyof Answers] {
   return sortText(job, watch);
 }
 
-function heartbeat(post: (reply: Reply) => void): Watch {
+export function heartbeat(post: (reply: Reply) => void): Watch {
   let due = 0;
   return {
     tick(line: number): void {

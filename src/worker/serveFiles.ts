@@ -2,6 +2,7 @@ import type { Watch } from '../engine/keys/Locator';
 import { refusalReport } from '../engine/report/Report';
 import { MemorySink, memorySource } from '../files/bytes';
 import type { Disk } from '../files/Disk';
+import { LIMITS } from '../files/Limits';
 import { previewSample } from '../files/previewSample';
 import { Refused } from '../files/Refused';
 import { sortFiles } from '../files/sortFiles';
@@ -27,7 +28,17 @@ export function serveFiles(
     );
     if (job.kind === 'sample') return previewSample(sources[0], job);
     const sink = job.output ? (disk as Disk).sink(job.output.name, job.output.path) : new MemorySink();
-    const report = sortFiles(sources, sink, job, watch, progress);
+    const free = disk?.freeMemory();
+    const limits = { ...LIMITS, ...free };
+    const { output, format, encoding, options, threads } = job;
+    const request = { format, encoding, options, threads };
+    const inputs = job.inputs.map(({ name, content }, at) => ({
+      name,
+      path: content as string,
+      size: sources[at].size,
+    }));
+    const team = output && free && disk?.teamFor({ inputs, output, request, limits }, free);
+    const report = sortFiles(sources, sink, request, watch, progress, limits, team);
     return { report, bytes: sink instanceof MemorySink ? sink.bytes : undefined };
   } catch (error) {
     if (!(error instanceof Refused)) throw error;

@@ -6,37 +6,48 @@ import type { Answers } from '../../src/worker/messages';
 import { nodeSpawn } from '../../src/worker/nodeSpawn';
 import { type Outcome, Workers } from '../../src/worker/Workers';
 
-/** What the extension host does for a file, less the editor: a temporary file, a worker and a rename. */
+export interface DiskSort {
+  options?: object;
+  threads?: number;
+  signal?: AbortSignal;
+  progress?: (share: number) => unknown;
+}
+
+/** What the extension host does for files, less the editor: a temporary file, workers and a rename. */
 export async function sortOnDisk(
-  input: string,
+  input: string | string[],
   output: string,
-  signal = new AbortController().signal,
-  progress: (share: number) => unknown = () => undefined,
-  options: object = {},
+  { options, threads, signal = new AbortController().signal, progress }: DiskSort = {},
 ) {
+  const inputs = [input].flat();
   const workers = new Workers(nodeSpawn('./dist/worker.node.js'));
   let outcome: Outcome<Answers['files']> | undefined;
-  const refusal = await writeWhole(output, [input], {
-    isStillWanted: async () => true,
-    async fill(path) {
-      const job = {
-        kind: 'files' as const,
-        inputs: [{ name: basename(input), content: input }],
-        output: { name: basename(output), path },
-        format: formatOf(input),
-        encoding: 'utf8',
-        options: { ...DEFAULTS, ...options },
-      };
-      outcome = await workers.run(job, signal, progress);
-      return 'answer' in outcome && outcome.answer.report.result.outcome !== 'refused';
-    },
-  });
+  async function fill(path: string) {
+    const job = {
+      kind: 'files' as const,
+      inputs: inputs.map((content) => ({ name: basename(content), content })),
+      output: { name: basename(output), path },
+      format: formatOf(inputs[0]),
+      encoding: 'utf8',
+      options: { ...DEFAULTS, ...options },
+      threads,
+    };
+    outcome = await workers.run(job, signal, progress);
+    return 'answer' in outcome && outcome.answer.report.result.outcome !== 'refused';
+  }
+  const refusal = await writeWhole(output, inputs, { fill, isStillWanted: async () => true });
   workers.dispose();
   return refusal ? { refusal } : outcome!;
 }
 
-if (process.argv[1].endsWith('sortOnDisk.ts')) {
-  void sortOnDisk(process.argv[2], process.argv[3], undefined, console.log).then((outcome) =>
-    console.log('answer' in outcome ? outcome.answer.report.result.message : outcome),
+export function messageOf(outcome: Awaited<ReturnType<typeof sortOnDisk>>) {
+  if ('answer' in outcome) return outcome.answer.report.result.message;
+  return 'refusal' in outcome ? outcome.refusal!.message : JSON.stringify(outcome);
+}
+
+if (/sortOnDisk\.[jt]s$/.test(process.argv[1])) {
+  const [input, output, settings = '{}'] = process.argv.slice(2);
+  void sortOnDisk(input, output, { ...JSON.parse(settings), progress: console.log }).then((outcome) =>
+    console.log(messageOf(outcome)),
   );
 }

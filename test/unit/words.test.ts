@@ -121,7 +121,7 @@ describe('the ranks of texts equal those of the collator', () => {
         : [[before, text].map((one) => [...one].map((c) => c.codePointAt(0)!.toString(16)))];
     });
     expect(JSON.stringify(wrong.slice(0, 3))).to.equal('[]');
-    return new SortKeys(pool).covered.length / texts.length;
+    return new SortKeys(pool).count / texts.length;
   }
   const range = (from: number, to: number) =>
     Array.from({ length: to - from }, (_, at) => String.fromCodePoint(from + at));

@@ -4,9 +4,18 @@ import { firstValue, Kind } from '../values/firstValue';
 import { leadingInteger } from '../values/number/plainNumberAt';
 import { FIRST_MONTH_ERA, type Reading, Trait, Value } from '../values/Value';
 import type { ValueType } from '../values/ValueType';
-import { createColumn, type KeyColumn, VALUE_TYPES } from '../values/valueTypes';
+import { createColumn, type KeyColumn, VALUE_TYPES, valueTypeOf } from '../values/valueTypes';
 import { Dictionary } from '../values/words/Dictionary';
 import { quoted } from '../wording';
+import {
+  type BatchedTexts,
+  type BatchRequest,
+  isBatched,
+  type KeyBatch,
+  packColumn,
+  renumberWords,
+  unpackColumn,
+} from './KeyBatch';
 import type { KeyTexts, RecordReader } from './KeyTexts';
 import { formOf, Tally } from './Tally';
 import { WordReader } from './WordReader';
@@ -33,6 +42,7 @@ export class KeyReader implements RecordReader {
   private integers: Float64Array | undefined;
   private counted: Tally | undefined;
   private find: ValueType['find'] | undefined;
+  private hasRead = false;
 
   /** Without a `valueType`, each value is read as whatever it looks like. */
   constructor(
@@ -50,16 +60,45 @@ export class KeyReader implements RecordReader {
 
   /** Reads the records whose form passes `isStale`, or all. */
   read(isStale?: (form: number) => boolean): void {
-    const { forms } = this;
-    this.find = this.valueType?.find;
+    const { forms, texts, valueType } = this;
+    this.find = valueType?.find;
     this.counted = this.integers = undefined;
     if (!isStale) this.eras.fill(0);
-    const reader =
-      this.valueType instanceof Dictionary
-        ? new WordReader(this.valueType, (this.column as DecimalColumn).low, forms)
-        : this;
-    this.texts.each(reader, isStale && ((record): boolean => isStale(forms[record])));
-    if (this.texts.count < forms.length) this.forms = forms.subarray(0, this.texts.count);
+    const type = !isStale && isBatched(texts) ? this.typeName() : undefined;
+    if (type) this.readInBatches(texts as BatchedTexts, type);
+    else {
+      const reader =
+        valueType instanceof Dictionary
+          ? new WordReader(valueType, (this.column as DecimalColumn).low, forms)
+          : this;
+      texts.each(reader, isStale && ((record): boolean => isStale(forms[record])));
+    }
+    this.hasRead = true;
+    if (texts.count < forms.length) this.forms = forms.subarray(0, texts.count);
+  }
+
+  /** The name by which another thread finds the same reader of values, if it has one. */
+  private typeName(): BatchRequest['type'] | undefined {
+    const { valueType } = this;
+    if (!valueType) return 'auto';
+    if (valueType instanceof Dictionary || this.texts.key.values) return 'text';
+    return (Object.keys(VALUE_TYPES) as (keyof typeof VALUE_TYPES)[]).find(
+      (name) => VALUE_TYPES[name] === valueType,
+    );
+  }
+
+  private readInBatches(texts: BatchedTexts, type: BatchRequest['type']): void {
+    const { valueType, forms, eras, reading } = this;
+    if (this.hasRead) this.column = createColumn(valueType ?? VALUE_TYPES.number, this.column.capacity);
+    const dictionary = valueType instanceof Dictionary ? valueType : undefined;
+    const sum = { bytes: 0, heap: 0 };
+    texts.readBatches({ type, reading }, (batch, firstRecord, more) => {
+      if (batch.words && dictionary) renumberWords(batch, dictionary.include(batch.words, more));
+      forms.set(batch.forms, firstRecord);
+      batch.eras.forEach((isMet, era) => (eras[era] |= isMet));
+      const { bytes, heap } = unpackColumn(batch.column, this.column, firstRecord);
+      return { bytes: (sum.bytes += bytes) + (dictionary?.footprint ?? 0), heap: (sum.heap += heap) };
+    });
   }
 
   startRecord(record: number): void {
@@ -131,4 +170,14 @@ export class KeyReader implements RecordReader {
     other.read();
     return other;
   }
+}
+
+/** Reads some records by themselves, for the reader of all of them. */
+export function readBatch(texts: KeyTexts, { type, reading }: BatchRequest): KeyBatch {
+  const valueType = type === 'auto' ? undefined : valueTypeOf(type, texts.key.values);
+  const reader = new KeyReader(texts, valueType, reading);
+  reader.read();
+  const { forms, eras, column } = reader;
+  const words = valueType instanceof Dictionary ? valueType.packed() : undefined;
+  return { forms, eras, column: packColumn(column, forms.length), words };
 }

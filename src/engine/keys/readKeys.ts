@@ -45,13 +45,13 @@ export function readKeys({ texts, name, isNamed = false }: NamedTexts): RecordKe
   if (tallied(Trait.tooLarge) > 0) return tooLarge(reader);
   const refusal = valueType === VALUE_TYPES.date ? settleDates(reader, notes, doubts) : undefined;
   if (refusal) return refusal;
+  // Ranking words is the peak of their memory, so it comes before the next array.
+  const identities = valueType instanceof Dictionary ? toRanks(reader, valueType) : undefined;
   const keyed = (tallied(0) === texts.count ? texts.numbers : undefined) ?? keyedRecords(reader.forms);
   if (valueType.shape === 'decimal' && valueType.isAmount) {
     notes.push(...settleBrackets(reader));
     if (key.decimalSeparator === 'auto') weighMarks(reader, keyed, notes, doubts);
   }
-  const identities =
-    valueType instanceof Dictionary ? toRanks(reader.column as DecimalColumn, keyed, valueType) : undefined;
   const { column, forms, reading, tally } = reader;
   const keys: RecordKeys = {
     name,
@@ -73,19 +73,16 @@ export function readKeys({ texts, name, isNamed = false }: NamedTexts): RecordKe
 }
 
 /** Puts each text's rank in place of its number. Returns each record's identity, if texts that differ share a rank. */
-function toRanks(
-  { low }: DecimalColumn,
-  keyed: Uint32Array,
-  dictionary: Dictionary,
-): Float64Array | undefined {
+function toRanks({ column, forms }: KeyReader, dictionary: Dictionary): Float64Array | undefined {
+  const { low } = column as DecimalColumn;
   const { ranks, identities } = dictionary.rank();
-  const byRecord = identities && lookUp(low.slice(), keyed, identities);
-  lookUp(low, keyed, ranks);
+  const byRecord = identities && lookUp(low.slice(), forms, identities);
+  lookUp(low, forms, ranks);
   return byRecord;
 }
 
-function lookUp(numbers: Float64Array, keyed: Uint32Array, table: Uint32Array): Float64Array {
-  for (let at = 0; at < keyed.length; at++) numbers[keyed[at]] = table[numbers[keyed[at]] | 0];
+function lookUp(numbers: Float64Array, forms: Int32Array, table: Uint32Array): Float64Array {
+  for (let at = 0; at < forms.length; at++) if (forms[at] !== 0) numbers[at] = table[numbers[at] | 0];
   return numbers;
 }
 

@@ -1,84 +1,125 @@
-/** Keys that are strings of bytes. None holds a 0; one to four zeros end each, at a multiple of four bytes. */
+import { inStretches } from './inStretches';
+
+/** Keys that are strings of bytes. None holds a 0; one to four zeros end each, and four bytes may be read after those. */
 export interface ByteKeys {
   view: DataView;
-  /** Where the key of each item starts. */
+  /** Where each item's key starts, from 0 and in steps of four bytes, and where one more would. No bytes mean no key. */
   starts: Uint32Array;
+  /** How many items have a key. */
+  count: number;
 }
 
+/** An entry is the four bytes that an item is being sorted by, the four after them, and the item. */
+const [LATER, ITEM, WIDTH] = [1, 2, 3];
 const MOST_COUNTER_BITS = 16;
 /** In a run this short, each item counts those that come before it. */
 const FEW = 8;
 
 /**
- * Puts items in the order of their keys by counting passes, four bytes at a time from the left.
- * Those four bytes move with the item, so only a run that ties in them goes back to the keys.
- * Stable. Takes time linear in the bytes that tell the keys apart, and at most 13 bytes an item.
+ * Puts items in the order of their keys by counting passes, from the left. Eight bytes of its key move with
+ * each item, so only a run that ties in those goes back to the keys, which lie all over memory.
+ * Stable, and linear in the bytes that tell the keys apart. Takes 13 bytes an item, and 12 more in the longest run.
  */
 export class ByteRanking {
+  readonly order: Uint32Array;
   /** 1 at each position of `order` whose key differs from the one before. */
   readonly breaks: Uint8Array;
-  /** The four bytes by which the item at each position is being sorted. */
-  private readonly digits: Uint32Array;
-  private readonly spareDigits: Uint32Array;
-  private readonly spareItems: Uint32Array;
-  private readonly counters: Uint32Array;
+  private readonly entries: Int32Array;
+  private spare = new Int32Array(WIDTH * FEW);
+  private readonly counters: Int32Array;
   /** The start, the end and the offset in the keys of each run that is still to be split. */
   private readonly pending: number[] = [];
 
-  /** Sorts `order` in place. */
-  constructor(
-    private readonly keys: ByteKeys,
-    private readonly order: Uint32Array,
-  ) {
-    const { length } = order;
-    this.breaks = new Uint8Array(length);
-    this.digits = new Uint32Array(length);
-    this.spareDigits = new Uint32Array(length);
-    this.spareItems = new Uint32Array(length);
-    this.counters = new Uint32Array(1 << counterBits(length));
-    if (length === 0) return;
-    this.breaks[0] = 1;
-    this.load(0, length, 0);
+  /** Sorts the items that have a key. Uses the keys up: `order` takes the room of their `starts`. */
+  constructor(private readonly keys: ByteKeys) {
+    const { count, starts } = keys;
+    this.order = starts.subarray(0, count);
+    this.breaks = new Uint8Array(count);
+    this.entries = new Int32Array(WIDTH * count);
+    this.counters = new Int32Array(1 << counterBits(count));
+    if (count === 0) return;
+    this.splitAll();
+    while (this.pending.length > 0) this.splitSome();
+    inStretches(count, (from, to) => copyItems(this.entries, this.order, from, to));
+  }
+
+  /** An array for the caller, in memory that the passes are done with if that is large enough. */
+  spareRoom(length: number): Uint32Array {
+    return length <= this.entries.length
+      ? new Uint32Array(this.entries.buffer, 0, length)
+      : new Uint32Array(length);
+  }
+
+  /** The first pass reads the keys where they lie, after the bytes that they all share. */
+  private splitAll(): void {
+    const { keys, counters, entries } = this;
+    const items = keys.starts.length - 1;
+    let [offset, differing] = [0, 0];
+    for (; ; offset += 4) {
+      const first = keys.view.getInt32(offset);
+      inStretches(items, (from, to) => (differing |= differingInKeys(keys, from, to, offset, first)));
+      if (differing !== 0 || (first & 255) === 0) break;
+    }
+    const width = 32 - Math.clz32(differing);
+    const bits = Math.min(width, counterBits(keys.count));
+    const digit = { offset, shift: width - bits, mask: (1 << bits) - 1 };
+    inStretches(items, (from, to) => countKeys(keys, from, to, digit, counters));
+    this.toStartPositions(1 << bits);
+    inStretches(items, (from, to) => placeKeys(keys, from, to, digit, counters, entries));
+    this.noteBuckets(0, 1 << bits, 2 * offset);
+  }
+
+  /** A function called for each stretch of work is compiled sooner, and for good, than one long loop. */
+  private splitSome(): void {
     const { pending } = this;
-    for (pending.push(0, length, 0); pending.length > 0;) {
-      const offset = pending.pop() as number;
+    for (let runs = 0; runs < 256 && pending.length > 0; runs++) {
+      const depth = pending.pop() as number;
       const to = pending.pop() as number;
-      this.split(pending.pop() as number, to, offset);
+      this.split(pending.pop() as number, to, depth);
     }
   }
 
-  private split(from: number, to: number, offset: number): void {
-    const { digits } = this;
-    const differing = differingBits(digits, from, to);
+  /** `depth` is twice the offset of the bytes at hand, plus one if the entries have none after them. */
+  private split(from: number, to: number, depth: number): void {
+    const { entries } = this;
+    const differing = differingBits(entries, from, to);
     if (differing === 0) {
-      if ((digits[from] & 255) === 0 || to - from === 1) return;
-      this.load(from, to, offset + 4);
-      this.pending.push(from, to, offset + 4);
-    } else if (to - from <= FEW) this.splitFew(from, to, offset);
+      if ((entries[WIDTH * from] & 255) === 0) return;
+      if (depth % 2 === 0)
+        for (let at = WIDTH * from; at < WIDTH * to; at += WIDTH) entries[at] = entries[at + LATER];
+      else this.load(from, to, (depth - 1) / 2 + 4);
+      this.pending.push(from, to, depth % 2 === 0 ? depth + 9 : depth + 7);
+    } else if (to - from <= FEW) this.splitFew(from, to, depth);
     else {
       const width = 32 - Math.clz32(differing);
       const bits = Math.min(width, counterBits(to - from));
       const mask = (1 << bits) - 1;
+      if (this.spare.length < WIDTH * (to - from))
+        this.spare = new Int32Array(Math.min(entries.length, 2 * WIDTH * (to - from)));
       this.count(from, to, width - bits, mask);
       this.toStartPositions(mask + 1);
       this.place(from, to, width - bits, mask);
       this.takeBack(from, to);
-      this.noteBuckets(from, mask + 1, offset);
+      this.noteBuckets(from, mask + 1, depth);
     }
   }
 
   /** Nothing in these loops waits for a key, so the processor fetches many of them at once. */
   private load(from: number, to: number, offset: number): void {
-    const { digits, order } = this;
+    const { entries } = this;
     const { view, starts } = this.keys;
-    for (let at = from; at < to; at++) digits[at] = starts[order[at]];
-    for (let at = from; at < to; at++) digits[at] = view.getUint32(digits[at] + offset);
+    for (let at = WIDTH * from; at < WIDTH * to; at += WIDTH) entries[at] = starts[entries[at + ITEM]];
+    for (let at = WIDTH * from; at < WIDTH * to; at += WIDTH) {
+      const start = (entries[at] >>> 0) + offset;
+      entries[at] = view.getInt32(start);
+      entries[at + LATER] = view.getInt32(start + 4);
+    }
   }
 
   private count(from: number, to: number, shift: number, mask: number): void {
-    const { counters, digits } = this;
+    const { counters, entries } = this;
     for (let bucket = 0; bucket <= mask; bucket++) counters[bucket] = 0;
-    for (let at = from; at < to; at++) counters[(digits[at] >>> shift) & mask]++;
+    for (let at = WIDTH * from; at < WIDTH * to; at += WIDTH) counters[(entries[at] >>> shift) & mask]++;
   }
 
   private toStartPositions(size: number): void {
@@ -91,48 +132,44 @@ export class ByteRanking {
   }
 
   private place(from: number, to: number, shift: number, mask: number): void {
-    const { counters, digits, order, spareDigits, spareItems } = this;
-    for (let at = from; at < to; at++) {
-      const position = counters[(digits[at] >>> shift) & mask]++;
-      spareDigits[position] = digits[at];
-      spareItems[position] = order[at];
-    }
+    const { counters, entries, spare } = this;
+    for (let at = WIDTH * from; at < WIDTH * to; at += WIDTH)
+      copyEntry(entries, at, spare, WIDTH * counters[(entries[at] >>> shift) & mask]++);
   }
 
   private takeBack(from: number, to: number): void {
-    const { digits, order, spareDigits, spareItems } = this;
-    for (let at = from; at < to; at++) {
-      digits[at] = spareDigits[at - from];
-      order[at] = spareItems[at - from];
-    }
+    const { entries, spare } = this;
+    if (to - from > 64) return entries.set(spare.subarray(0, WIDTH * (to - from)), WIDTH * from);
+    for (let at = 0; at < to - from; at++) copyEntry(spare, WIDTH * at, entries, WIDTH * (from + at));
   }
 
-  /** After `place`, each counter is where its bucket ends. */
-  private noteBuckets(from: number, size: number, offset: number): void {
+  /** After the placing, each counter is where its bucket ends. */
+  private noteBuckets(from: number, size: number, depth: number): void {
     const { counters, breaks, pending } = this;
-    for (let bucket = 0, start = 0; bucket < size; bucket++) {
+    const count = counters[size - 1];
+    for (let bucket = 0, start = 0; start < count; bucket++) {
       const end = counters[bucket];
-      if (end > start) breaks[from + start] = 1;
-      if (end > start + 1) pending.push(from + start, from + end, offset);
+      breaks[from + start] = 1;
+      if (end > start + 1) pending.push(from + start, from + end, depth);
       start = end;
     }
   }
 
-  private splitFew(from: number, to: number, offset: number): void {
-    const { digits, order, spareDigits, spareItems, breaks, pending } = this;
-    for (let at = from; at < to; at++) {
-      const digit = digits[at];
+  private splitFew(from: number, to: number, depth: number): void {
+    const { entries, spare, breaks, pending } = this;
+    for (let at = WIDTH * from; at < WIDTH * to; at += WIDTH) {
+      const own = entries[at] >>> 0;
       let before = 0;
-      for (let other = from; other < at; other++) before += +(digits[other] <= digit);
-      for (let other = at + 1; other < to; other++) before += +(digits[other] < digit);
-      spareDigits[before] = digit;
-      spareItems[before] = order[at];
+      for (let other = WIDTH * from; other < at; other += WIDTH) before += +(entries[other] >>> 0 <= own);
+      for (let other = at + WIDTH; other < WIDTH * to; other += WIDTH)
+        before += +(entries[other] >>> 0 < own);
+      copyEntry(entries, at, spare, WIDTH * before);
     }
     this.takeBack(from, to);
     for (let start = from, end = from + 1; start < to; start = end++) {
-      while (end < to && digits[end] === digits[start]) end++;
+      while (end < to && entries[WIDTH * end] === entries[WIDTH * start]) end++;
       breaks[start] = 1;
-      if (end > start + 1) pending.push(start, end, offset);
+      if (end > start + 1) pending.push(start, end, depth);
     }
   }
 }
@@ -142,9 +179,69 @@ function counterBits(count: number): number {
   return Math.min(MOST_COUNTER_BITS, 33 - Math.clz32(count));
 }
 
-function differingBits(digits: Uint32Array, from: number, to: number): number {
-  const first = digits[from];
+function copyEntry(source: Int32Array, from: number, target: Int32Array, to: number): void {
+  target[to] = source[from];
+  target[to + LATER] = source[from + LATER];
+  target[to + ITEM] = source[from + ITEM];
+}
+
+function differingBits(entries: Int32Array, from: number, to: number): number {
+  const first = entries[WIDTH * from];
   let bits = 0;
-  for (let at = from + 1; at < to; at++) bits |= digits[at] ^ first;
+  for (let at = WIDTH * (from + 1); at < WIDTH * to; at += WIDTH) bits |= entries[at] ^ first;
   return bits;
+}
+
+/** Some bits of the four bytes at an offset of each key. */
+interface Digit {
+  offset: number;
+  shift: number;
+  mask: number;
+}
+
+function differingInKeys(
+  { view, starts }: ByteKeys,
+  from: number,
+  to: number,
+  offset: number,
+  first: number,
+): number {
+  let bits = 0;
+  for (let item = from; item < to; item++)
+    if (starts[item] < starts[item + 1]) bits |= view.getInt32(starts[item] + offset) ^ first;
+  return bits;
+}
+
+function countKeys(
+  { view, starts }: ByteKeys,
+  from: number,
+  to: number,
+  digit: Digit,
+  counters: Int32Array,
+): void {
+  const { offset, shift, mask } = digit;
+  for (let item = from; item < to; item++)
+    if (starts[item] < starts[item + 1]) counters[(view.getInt32(starts[item] + offset) >>> shift) & mask]++;
+}
+
+function placeKeys(
+  { view, starts }: ByteKeys,
+  from: number,
+  to: number,
+  { offset, shift, mask }: Digit,
+  counters: Int32Array,
+  entries: Int32Array,
+): void {
+  for (let item = from; item < to; item++) {
+    if (starts[item] === starts[item + 1]) continue;
+    const bytes = view.getInt32(starts[item] + offset);
+    const entry = WIDTH * counters[(bytes >>> shift) & mask]++;
+    entries[entry] = bytes;
+    entries[entry + LATER] = view.getInt32(starts[item] + offset + 4);
+    entries[entry + ITEM] = item;
+  }
+}
+
+function copyItems(entries: Int32Array, order: Uint32Array, from: number, to: number): void {
+  for (let at = from; at < to; at++) order[at] = entries[WIDTH * at + ITEM];
 }

@@ -1,5 +1,6 @@
 import { countFew, countingSort, type Pass } from './countingSort';
 import { asKeyParts, type IntegerKeys, type KeyParts } from './KeyParts';
+import { MOST_WIDE_RANGE, sortWideIntegers, WIDE_COUNTERS } from './sortWideIntegers';
 
 /** What the passes did, as counted while they ran. */
 export interface Work {
@@ -15,6 +16,8 @@ const MOST_RADIX_COUNTERS = 2048;
 /** A run this short is in the cache as a whole. */
 const CACHED_RUN = 32_768;
 const FEW = 6;
+/** From this many records on, their keys no longer fit the cache. */
+const LEAST_UNCACHED = 2 ** 18;
 
 /** Records being put in order by counting passes. Memory is O(records + maxRange). */
 export class Ranking {
@@ -50,7 +53,12 @@ export class Ranking {
 
   /** The first key. One pass with a counter for each integer, if `maxRange` allows; else radix passes. */
   byIntegers(keys: IntegerKeys, descending: boolean): void {
-    const { pass, records } = this;
+    const { pass, records, maxRange } = this;
+    const isWide = keys.size > maxRange && keys.size <= MOST_WIDE_RANGE && maxRange >= WIDE_COUNTERS;
+    if (isWide && records.length >= LEAST_UNCACHED)
+      return sortWideIntegers(keys, records, descending, this.order, this.breaks, (count, counters) =>
+        this.addWork(count, counters),
+      );
     const distance = keys.size - 1;
     pass.keys = keys.integers;
     pass.slots = pass.items = records;
@@ -133,11 +141,16 @@ export class Ranking {
   }
 
   private notePass(): void {
-    const { pass, work } = this;
+    const { pass } = this;
     markEnds(this.breaks, pass.counters, pass.size, pass.start + pass.count);
+    this.addWork(pass.count, pass.size);
+  }
+
+  private addWork(count: number, counters: number): void {
+    const { work } = this;
     work.passes++;
-    work.visits += pass.count;
-    if (pass.size > work.counters) work.counters = pass.size;
+    work.visits += count;
+    if (counters > work.counters) work.counters = counters;
   }
 }
 

@@ -4,7 +4,7 @@ import { changedMeanwhile, type Disk, failureOf } from '../Disk';
 import { Refused } from '../Refused';
 
 /** The files of one job, open for the worker. */
-export class OpenFiles implements Disk {
+export class OpenFiles implements Pick<Disk, 'source' | 'sink' | 'close'> {
   private readonly descriptors: number[] = [];
 
   source(name: string, path: string): ByteSource {

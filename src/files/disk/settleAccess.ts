@@ -1,5 +1,4 @@
 import { chmod, chown, stat } from 'node:fs/promises';
-import { basename } from 'node:path';
 import { quoted } from '../../engine/wording';
 import { fileError, type Refused } from '../Refused';
 import { type Access, isEasierToRead, newMode } from './access';
@@ -10,12 +9,11 @@ export interface Placement {
   name: string;
   path: string;
   temporary: string;
-  inputs: string[];
+  inputs: (Access & { name: string })[];
 }
 
 /** Gives the temporary file the owner, group and mode of the file that it will replace, or refuses. */
-export async function takeOverAccess(placement: Placement): Promise<void> {
-  const { name, path, temporary } = placement;
+export async function takeOverAccess({ name, path, temporary, inputs }: Placement): Promise<void> {
   const refuse = (cause: string): Refused =>
     fileError(`${quoted(name)} was not replaced, as ${cause}; sort to another name.`);
   const earlier = await accessOf(path);
@@ -24,7 +22,7 @@ export async function takeOverAccess(placement: Placement): Promise<void> {
   const writer = await writerOf(path);
   if (writer !== undefined)
     throw refuse(`${quoted(writer)} has it open, and would go on writing to the old file`);
-  const exposed = firstExposed(placement, await inputAccess(placement), earlier);
+  const exposed = firstExposed(inputs, earlier);
   if (exposed) throw refuse(`it is easier to read than ${exposed}`);
 
   // A disk without owners or modes rejects these calls, so it is the outcome that counts.
@@ -39,35 +37,26 @@ export async function takeOverAccess(placement: Placement): Promise<void> {
 }
 
 /** Makes the temporary file no easier to read than any input, or refuses. `created` is what a new file gets there. */
-export async function limitAccess(placement: Placement, created: Access): Promise<void> {
-  const { name, temporary } = placement;
-  const inputs = await inputAccess(placement);
+export async function limitAccess({ name, temporary, inputs }: Placement, created: Access): Promise<void> {
   const [{ gid }] = inputs;
   // In the inputs' own group, those who share them can read the result too.
   if (gid !== created.gid && inputs.every((input) => input.gid === gid))
     await chown(temporary, created.uid, gid).catch(() => undefined);
   const own = { ...created, gid: (await stat(temporary)).gid };
   await chmod(temporary, newMode(inputs, own) | 0o600).catch(() => undefined);
-  const exposed = firstExposed(placement, inputs, { ...own, mode: (await stat(temporary)).mode }, own.uid);
+  const exposed = firstExposed(inputs, { ...own, mode: (await stat(temporary)).mode }, own.uid);
   if (exposed)
     throw fileError(
       `${quoted(name)} was not written, as on its disk it would be easier to read than ${exposed}; sort to another folder.`,
     );
 }
 
-async function inputAccess({ inputs }: Placement): Promise<Access[]> {
-  const found: Access[] = [];
-  for (const input of inputs) found.push(await accessOf(input));
-  return found;
-}
-
 /** The name, in quotes, of an input whose text the output would show to more people. */
 function firstExposed(
-  { inputs }: Placement,
-  access: Access[],
+  inputs: Placement['inputs'],
   output: Access,
   reader: number = process.geteuid?.() ?? 0,
 ): string | undefined {
-  const exposed = inputs.find((_, index) => isEasierToRead(output, access[index], reader));
-  return exposed && quoted(basename(exposed));
+  const exposed = inputs.find((input) => isEasierToRead(output, input, reader));
+  return exposed && quoted(exposed.name);
 }

@@ -17,7 +17,7 @@ import { failureOf, type OutputSteps } from '../Disk';
 import { Refused } from '../Refused';
 import type { Access } from './access';
 import { accessOf } from './inspectFile';
-import { limitAccess, takeOverAccess } from './settleAccess';
+import { limitAccess, type Placement, takeOverAccess } from './settleAccess';
 import { whenReleased } from './whenReleased';
 
 const PRIVATE = 0o600;
@@ -38,7 +38,8 @@ export async function writeWhole(
     if (earlier) await access(path, constants.W_OK);
     if (!(await hasRoom(dirname(path), inputs))) return failureOf(name, 'written', { code: 'ENOSPC' });
 
-    const placement = { name, path, temporary, inputs };
+    const placement: Placement = { name, path, temporary, inputs: [] };
+    for (const input of inputs) placement.inputs.push({ ...(await accessOf(input)), name: basename(input) });
     const created = earlier ? undefined : await accessOfNewFile(temporary);
     const settleAccess = (): Promise<void> =>
       created ? limitAccess(placement, created) : takeOverAccess(placement);
@@ -50,7 +51,7 @@ export async function writeWhole(
 
     if (!(await steps.fill(temporary))) return undefined;
     await flush(temporary);
-    // The last look comes first too, as it has the better words for a file that has gone.
+    // Asked here too, since it has the better words for an output that has changed or gone.
     if (!(await steps.isStillWanted())) return undefined;
     await settleAccess();
     await whenReleased(async () => {

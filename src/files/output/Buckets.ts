@@ -1,6 +1,7 @@
 import type { LineOrder } from '../../engine/rewrite/lineOrder';
 import { EMPTY } from '../../engine/text/Lines';
-import { MOST_PLACES } from './Tickets';
+import { inStretches } from '../../engine/sort/inStretches';
+import { MOST_PLACES } from './BucketContents';
 
 /** More buckets than this would make each write small. */
 const MOST_BUCKETS = 2048;
@@ -28,7 +29,7 @@ export function bucketsFor(
     Math.min(8, Math.floor(Math.log2(Math.min(MOST_EXCESS, 16 * leastSize) / longest))),
   );
   const sizes = new Uint32Array((sources.length >>> shift) + 1);
-  countBytes(lengths, targets, shift, sizes);
+  inStretches(targets.length, (from, to) => countBytes(lengths, targets, from, to, shift, sizes));
   const size = Math.max(leastSize, sizes.reduce((sum, bytes) => sum + bytes, 0) / MOST_BUCKETS);
 
   const [firstPlaces, starts] = [[0], [0]];
@@ -62,7 +63,14 @@ function longestOf(lengths: Uint32Array, count: number): number {
   return longest;
 }
 
-function countBytes(lengths: Uint32Array, targets: Uint32Array, shift: number, sizes: Uint32Array): void {
-  for (let segment = 0; segment < targets.length; segment++)
+function countBytes(
+  lengths: Uint32Array,
+  targets: Uint32Array,
+  from: number,
+  to: number,
+  shift: number,
+  sizes: Uint32Array,
+): void {
+  for (let segment = from; segment < to; segment++)
     if (targets[segment] !== EMPTY) sizes[targets[segment] >>> shift] += lengths[segment];
 }

@@ -1,61 +1,96 @@
-import { type Copy, copyBytes, copyUtf8 } from '../../engine/rewrite/copyBytes';
+import { EMPTY } from '../../engine/text/Lines';
 import type { LineOrder } from '../../engine/rewrite/lineOrder';
-import { SPARE_BYTES } from '../../engine/text/asciiBytes';
 import type { ByteSink, ByteSource } from '../bytes';
 import type { FileWork } from '../FileWork';
-import { UTF_8 } from '../text/Codec';
-import { bucketsFor } from './Buckets';
-import { Dealer } from './Dealer';
-import { Tickets } from './Tickets';
+import { BucketContents } from './BucketContents';
+import { type Buckets, bucketsFor } from './Buckets';
+import { distribute, type DistributeTask, NO_BUCKET, segmentsWithin } from './distribute';
+import { orderBucket, type OrderTask } from './orderBucket';
+import { Scratch } from './Scratch';
 
 /**
  * Writes the segments that start at `start` of the file in their new order, at `origin` of the sink. Returns their size, and uses `order` up.
  *
- * Fetching each from the input would be a read from anywhere in the file. So they are first dealt to the part of
- * the output that they belong in, and then each part is read back, put in order in memory and written again.
+ * Fetching each from the input would be a read from anywhere in the file. So they are first distributed to buckets,
+ * the parts of the output that they belong in. Then each bucket is read back, put in order in memory and written again.
+ * No two tasks of a step write to the same bytes, so any thread can do any of them.
  */
 export function placeBytes(
-  { file, sink, limits, advance }: FileWork,
+  { file, sink, limits, team, advance }: FileWork,
   start: number,
   lengths: Uint32Array,
   order: LineOrder,
   origin: number,
 ): number {
-  const copy = file.codec.name === UTF_8.name ? copyUtf8 : copyBytes;
+  const { targets } = order;
   const buckets = bucketsFor(lengths, order, limits.bucket);
   const { starts, firstPlaces } = buckets;
-  const tickets = new Tickets(order.sources, firstPlaces);
-  new Dealer(lengths, order.targets, tickets, buckets, sink, origin, 4 * limits.page, copy).dealAll(
-    file.source,
-    start,
-    advance,
+  const count = starts.length - 1;
+  const contents = new BucketContents(order.sources, firstPlaces);
+  const scratch = new Scratch();
+  const taskSizes: number[] = [];
+
+  function* distributeTasks(): Iterator<DistributeTask> {
+    // With many buckets a task takes more of the input, so that its writes do not get small.
+    const most = Math.max(2 * limits.bucket, (count * limits.page) / 4);
+    const next = Float64Array.from(starts, (position) => origin + position);
+    for (let first = 0, from = start; first < targets.length;) {
+      const { end, size } = segmentsWithin(lengths, first, targets.length, most);
+      const task: DistributeTask = {
+        kind: 'distribute',
+        from,
+        lengths: lengths.slice(first, end),
+        buckets: new Uint16Array(end - first),
+        sizes: new Uint32Array(count),
+        positions: next.slice(),
+      };
+      assignBuckets(task, targets.subarray(first, end), buckets, contents);
+      task.sizes.forEach((added, bucket) => (next[bucket] += added));
+      taskSizes.push(size);
+      yield task;
+      first = end;
+      from += size;
+    }
+  }
+  team.run(
+    distributeTasks(),
+    (task) => distribute(task, file, sink, scratch, limits),
+    (_, index) => advance(taskSizes[index]),
   );
 
-  const largestStep = (edges: number[]): number =>
-    Math.max(...edges.slice(1).map((edge, at) => edge - edges[at]));
-  const [dealt, sorted] = [0, 1].map(() => new Uint8Array(largestStep(starts) + SPARE_BYTES));
-  const spans = new Int32Array(2 * largestStep(firstPlaces));
-  for (let bucket = 0; bucket + 1 < starts.length; bucket++) {
-    const size = starts[bucket + 1] - starts[bucket];
-
-    sink.read(dealt.subarray(0, size), origin + starts[bucket]);
-
-    copySpans(
-      new DataView(dealt.buffer),
-      spans,
-      tickets.spansOf(bucket, spans),
-      new DataView(sorted.buffer),
-      copy,
-    );
-    sink.write(sorted.subarray(0, size), origin + starts[bucket]);
-    advance(size);
+  const sizeOf = (bucket: number): number => starts[bucket + 1] - starts[bucket];
+  function* orderTasks(): Iterator<OrderTask> {
+    for (let bucket = 0; bucket < count; bucket++)
+      yield {
+        kind: 'order',
+        position: origin + starts[bucket],
+        size: sizeOf(bucket),
+        ...contents.of(bucket),
+      };
   }
-  return starts[starts.length - 1];
+  team.run(
+    orderTasks(),
+    (task) => orderBucket(task, file, sink, scratch),
+    (_, bucket) => advance(sizeOf(bucket)),
+  );
+  return starts[count];
 }
 
-function copySpans(input: DataView, spans: Int32Array, count: number, output: DataView, copy: Copy): void {
-  for (let at = 0, written = 0; at < count; written += spans[2 * at++ + 1])
-    copy(input, spans[2 * at], output, written, spans[2 * at + 1]);
+function assignBuckets(
+  { lengths, buckets, sizes }: DistributeTask,
+  targets: Uint32Array,
+  { ofGroup, shift }: Buckets,
+  contents: BucketContents,
+): void {
+  // Apart from the next loop, these reads do not wait for one another.
+  for (let at = 0; at < targets.length; at++)
+    buckets[at] = targets[at] === EMPTY ? NO_BUCKET : ofGroup[targets[at] >>> shift];
+  for (let at = 0; at < targets.length; at++) {
+    const bucket = buckets[at];
+    if (bucket === NO_BUCKET) continue;
+    sizes[bucket] += lengths[at];
+    contents.add(bucket, targets[at], lengths[at]);
+  }
 }
 
 /** Copies bytes as they are, and returns where they end in the sink. */

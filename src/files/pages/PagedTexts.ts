@@ -2,18 +2,18 @@ import type { KeyTexts, RecordReader } from '../../engine/keys/KeyTexts';
 import { Locator, type Place, type Watch } from '../../engine/keys/Locator';
 import type { KeyOptions } from '../../engine/options/Options';
 import type { TextReader } from '../../engine/text/TextReader';
-import type { Page, Pages } from './Pages';
+import type { Page, Pages } from './Paging';
 
-/** The key texts of a file. Each page is read by the engine's own `Locator`, with the key placed as in the sample. */
+/** The key texts of pages. Each page is read by the engine's own `Locator`, with the key placed as in the sample. */
 export class PagedTexts implements KeyTexts {
   readonly isCell: boolean;
   private last: { page: Page; locator: Locator } | undefined;
 
   constructor(
     private readonly pages: Pages,
-    private readonly place: Place,
+    protected readonly place: Place,
     readonly key: KeyOptions,
-    private readonly watch: Watch,
+    protected readonly watch: Watch,
   ) {
     this.isCell = new Locator(place, key, watch).isCell;
   }

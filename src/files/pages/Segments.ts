@@ -1,5 +1,11 @@
 import { lineRecords, type Records } from '../../engine/shapes/Records';
 
+/** Those of one chunk, as data that can be sent to another thread. */
+export interface PackedSegments {
+  lengths: Uint32Array;
+  ofRecord?: Uint32Array;
+}
+
 /** A file's records and the gaps between them, in their order, by their lengths in bytes alone. */
 export class Segments {
   count = 0;
@@ -26,6 +32,23 @@ export class Segments {
     if (line < lineCount) this.addGap(starts[lineCount] - starts[line]);
   }
 
+  packed(): PackedSegments {
+    return {
+      lengths: this.lengths.subarray(0, this.count),
+      ofRecord: this.ofRecord?.subarray(0, this.recordCount),
+    };
+  }
+
+  append({ lengths, ofRecord }: PackedSegments): void {
+    const { count, recordCount } = this;
+    const added = (ofRecord ?? lengths).length;
+    const own = ofRecord ? this.withGaps() : this.ofRecord;
+    for (let at = 0; own && at < added; at++) own[recordCount + at] = count + (ofRecord ? ofRecord[at] : at);
+    this.lengths.set(lengths, count);
+    this.count += lengths.length;
+    this.recordCount += added;
+  }
+
   /** The records, with each segment standing for a line. `keyed` serves where it lists them all. */
   records(keyed: Uint32Array): Records {
     const { ofRecord, recordCount } = this;
@@ -36,10 +59,15 @@ export class Segments {
   }
 
   private addGap(length: number): void {
+    this.withGaps();
+    this.lengths[this.count++] = length;
+  }
+
+  private withGaps(): Uint32Array {
     if (!this.ofRecord) {
       this.ofRecord = new Uint32Array(this.lengths.length);
       for (let record = 0; record < this.recordCount; record++) this.ofRecord[record] = record;
     }
-    this.lengths[this.count++] = length;
+    return this.ofRecord;
   }
 }

@@ -1,4 +1,5 @@
 import { asciiText } from '../../engine/text/asciiBytes';
+import { decodeKeepingBadBytes, decodeValid, encodeKeepingBadBytes } from './utf8';
 
 /** An encoding in which decoding and encoding again gives the same bytes. */
 export interface Codec {
@@ -6,18 +7,28 @@ export interface Codec {
   /** The bytes of one ASCII character, and which of them holds its code. */
   unit: 1 | 2;
   low: 0 | 1;
+  /** All the bytes are known to be valid UTF-8. */
+  isValidUtf8?: boolean;
+  /** Set where quoted cells keep line breaks of another kind. `decode` evens those, and this one shows them as they are. */
+  verbatim?: Codec;
   decode(bytes: Uint8Array): string;
   encode(text: string): Uint8Array;
 }
-
-const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
 export const UTF_8: Codec = {
   name: 'UTF-8',
   unit: 1,
   low: 0,
-  decode: (bytes) => utf8.decode(bytes),
+  isValidUtf8: true,
+  decode: decodeValid,
   encode: (text) => new TextEncoder().encode(text),
+};
+
+export const DAMAGED_UTF_8: Codec = {
+  ...UTF_8,
+  isValidUtf8: false,
+  decode: decodeKeepingBadBytes,
+  encode: encodeKeepingBadBytes,
 };
 
 /** For files in which no other byte was found. */

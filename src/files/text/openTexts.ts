@@ -1,12 +1,16 @@
 import { quoted } from '../../engine/wording';
-import { bytesOf, type ByteSource, memorySource } from '../bytes';
+import { type ByteSource, memorySource } from '../bytes';
+import type { FileRequest } from '../FileWork';
 import type { Limits } from '../Limits';
 import { fileError } from '../Refused';
-import { ASCII, type Codec, codePage, UTF_8 } from './Codec';
+import { cellDelimiterOf } from './cellDelimiterOf';
+import { ASCII, type Codec, DAMAGED_UTF_8, UTF_8 } from './Codec';
+import { type Encoding, encodingOf } from './encodingOf';
 import { FileText } from './FileText';
-import { joinSources, type Part } from './joinSources';
+import { joinSources } from './joinSources';
+import { MixedLineEnds } from './MixedLineEnds';
 import { startOf } from './startOf';
-import { survey, type Survey } from './survey';
+import { sumOf, type Survey } from './survey';
 
 /** The files as the editor would open them, in one encoding and with one kind of line end. */
 export interface Opened {
@@ -15,65 +19,81 @@ export interface Opened {
   notes: string[];
 }
 
+type LineEnds = Pick<Survey, 'feeds' | 'returns' | 'pairs'>;
+
 export function openTexts(
   sources: ByteSource[],
-  setting: string,
+  surveys: Survey[],
+  request: FileRequest,
   limits: Limits,
-  advance: (bytes: number) => void,
 ): Opened {
-  // A file that is no text is refused before any other is read.
-  sources.forEach(startOf);
-  const surveys = sources.map((source) => survey(source, setting, advance));
-  const declared = surveys.find(({ codec }) => codec);
-  const codec = declared?.codec ?? ASCII;
-  const other = surveys.find((found) =>
-    found.codec ? found.codec.name !== codec.name : codec.unit === 2 && found.source.size > 0,
+  const starts = sources.map(startOf);
+  const encodings = sources.map(({ name }, at) =>
+    encodingOf(name, starts[at], surveys[at], request.encoding),
   );
-  if (declared && other) {
-    throw fileError(
-      `${quoted(declared.source.name)} is in ${codec.name} and ${quoted(other.source.name)} in ${(other.codec ?? UTF_8).name}; save them in one encoding.`,
-    );
-  }
-  const sum = (count: (found: Survey) => number): number =>
-    surveys.reduce((all, found) => all + count(found), 0);
-  const breaksOf = ({ feeds, returns, pairs }: Survey): number => feeds + returns - pairs;
-  const eol = 2 * sum(({ returns }) => returns) > sum(breaksOf) ? '\r\n' : '\n';
-  const isEven = (found: Survey): boolean =>
-    eol === '\n' ? found.returns === 0 : found.pairs === breaksOf(found);
-  const end = codec.encode(eol);
-  const texts = surveys.map((found) => {
-    const { source, mark } = found;
-    const parts = isEven(found)
-      ? [{ source, from: mark.length, to: source.size }]
-      : evenParts(source, mark.length, codec, eol, limits.page);
-    parts.push({ source: memorySource('', end), from: 0, to: end.length });
-    return new FileText(joinSources(source.name, parts), codec, eol, breaksOf(found) + 1);
+  const verbatim = sharedCodec(sources, encodings);
+
+  const all = sumOf(surveys);
+  const isMixed = !areAll(commonerEnd(all), all);
+  const mixed = sources.map((source, at) => {
+    if (!isMixed) return undefined;
+    const start = starts[at].mark.length;
+    const delimiter = cellDelimiterOf(source, start, limits.sample, verbatim, request);
+    return new MixedLineEnds(source, start, verbatim, delimiter, limits.page);
   });
-  const notes = surveys.every(isEven)
-    ? []
-    : [`All line ends became ${eol === '\n' ? 'LF' : 'CRLF'}, as they do in the editor.`];
-  return { texts, mark: codec.unit === 2 ? (declared as Survey).mark : surveys[0].mark, notes };
+  const ends = mixed.map((found, at) =>
+    found ? sumOf(found.ranges.map((range) => ({ ...range, high: 0, valid: 0 }))) : surveys[at],
+  );
+  const outside = sumOf(ends);
+  const eol = commonerEnd(outside);
+  const inCells = {
+    feeds: all.feeds - outside.feeds,
+    returns: all.returns - outside.returns,
+    pairs: all.pairs - outside.pairs,
+  };
+  const codec = areAll(eol, inCells) ? verbatim : withEvenBreaks(verbatim, eol);
+
+  const lastEnd = memorySource('', codec.encode(eol));
+  const texts = sources.map((source, at) => {
+    const evened = areAll(eol, ends[at]) ? undefined : mixed[at]?.evened(eol);
+    const ranges = evened ?? [{ source, from: starts[at].mark.length, to: source.size }];
+    const bytes = joinSources(source.name, [...ranges, { source: lastEnd, from: 0, to: lastEnd.size }]);
+    return new FileText(bytes, codec, eol, breaksIn(surveys[at]) + 1);
+  });
+  const notes = encodings.flatMap(({ note }) => note ?? []);
+  if (!areAll(eol, outside))
+    notes.push(`All line ends became ${eol === '\n' ? 'LF' : 'CRLF'}, as they do in the editor.`);
+  const { mark } = starts.find((start) => start.codec?.unit === 2) ?? starts[0];
+  return { texts, mark, notes };
 }
 
-/** A file with mixed line ends, as parts that are each rewritten when read. */
-function evenParts(source: ByteSource, start: number, codec: Codec, eol: string, size: number): Part[] {
-  // Line ends are the same bytes in UTF-8 and in a code page, which keeps a character that is cut in two.
-  const units = codec.unit === 2 ? codec : codePage('windows1252');
-  const step = 2 * Math.max(2, size >> 1);
-  let last: { from: number; to: number; bytes: Uint8Array } | undefined;
-  const rewritten = (from: number): NonNullable<typeof last> => {
-    if (last?.from === from) return last;
-    let to = Math.min(source.size, from + step);
-    let text = units.decode(bytesOf(source, from, to));
-    if (to < source.size && text.endsWith('\r')) [to, text] = [to - codec.unit, text.slice(0, -1)];
-    return (last = { from, to, bytes: units.encode(text.replace(/\r\n?|\n/g, eol)) });
-  };
-  const parts: Part[] = [];
-  for (let next = start; next < source.size; next = rewritten(next).to) {
-    const from = next;
-    const read = (into: Uint8Array, at: number): void =>
-      into.set(rewritten(from).bytes.subarray(at, at + into.length));
-    parts.push({ source: { read }, from: 0, to: rewritten(from).bytes.length });
+function sharedCodec(sources: ByteSource[], encodings: Encoding[]): Codec {
+  const codecs = encodings.map(({ codec }) => codec);
+  const declared = codecs.findIndex((codec) => codec);
+  const shared = codecs[declared] ?? ASCII;
+  const other = codecs.findIndex((codec, at) =>
+    codec ? codec.name !== shared.name : shared.unit === 2 && sources[at].size > 0,
+  );
+  if (other >= 0) {
+    throw fileError(
+      `${quoted(sources[declared].name)} is in ${shared.name} and ${quoted(sources[other].name)} in ${(codecs[other] ?? UTF_8).name}; save them in one encoding.`,
+    );
   }
-  return parts;
+  return codecs.includes(DAMAGED_UTF_8) ? DAMAGED_UTF_8 : shared;
+}
+
+function withEvenBreaks(verbatim: Codec, eol: string): Codec {
+  return { ...verbatim, verbatim, decode: (bytes) => verbatim.decode(bytes).replace(/\r\n?|\n/g, eol) };
+}
+
+function breaksIn({ feeds, returns, pairs }: LineEnds): number {
+  return feeds + returns - pairs;
+}
+
+function commonerEnd(ends: LineEnds): string {
+  return 2 * ends.returns > breaksIn(ends) ? '\r\n' : '\n';
+}
+
+function areAll(eol: string, ends: LineEnds): boolean {
+  return eol === '\n' ? ends.returns === 0 : ends.pairs === breaksIn(ends);
 }

@@ -1,63 +1,90 @@
-import { quoted } from '../../engine/wording';
 import type { ByteSource } from '../bytes';
-import { fileError } from '../Refused';
-import { type Codec, codePage, UTF_8 } from './Codec';
-import { startOf } from './startOf';
+import type { Codec } from './Codec';
+import { sequenceAt } from './utf8';
 
-/** What one pass over a file shows. */
+/** What one pass over some bytes shows. The surveys of a file's ranges add up to that of the file. */
 export interface Survey {
-  source: ByteSource;
-  mark: Uint8Array;
-  /** Absent for ASCII without a mark, which fits UTF-8 and every code page. */
-  codec: Codec | undefined;
   /** Line feeds, carriage returns, and the pairs of the two among them. */
   feeds: number;
   returns: number;
   pairs: number;
+  /** The bytes beyond ASCII, and those of them that are valid UTF-8. */
+  high: number;
+  valid: number;
+}
+
+export interface SurveyTask extends Pick<Codec, 'unit' | 'low'> {
+  kind: 'survey';
+  /** The number of the input. */
+  source: number;
+  from: number;
+  to: number;
 }
 
 const PIECE = 2 ** 18;
-const MULTI_BYTE = /^(?:gb|shiftjis|euc|big5|cp950|utf16)/;
+/** A sequence of UTF-8 may reach this far into the next piece. */
+const OVERHANG = 3;
+/** The places in `counts`. */
+const [FEEDS, RETURNS, PAIRS, AFTER_RETURN, HIGH_BITS, HIGH, VALID] = [0, 1, 2, 3, 4, 5, 6];
 
-/** `setting` is that of `files.encoding`. */
-export function survey(source: ByteSource, setting: string, advance: (bytes: number) => void): Survey {
-  const { mark, codec } = startOf(source);
-  // Feeds, returns, pairs, whether the last character was a return, and the high bits of all bytes.
-  const counts = new Float64Array(5);
-  const bytes = new Uint8Array(PIECE);
+export function sumOf(surveys: Survey[]): Survey {
+  const sum = (name: keyof Survey): number => surveys.reduce((all, one) => all + one[name], 0);
+  return {
+    feeds: sum('feeds'),
+    returns: sum('returns'),
+    pairs: sum('pairs'),
+    high: sum('high'),
+    valid: sum('valid'),
+  };
+}
+
+export function survey(source: ByteSource, { from, to, unit, low }: SurveyTask): Survey {
+  const counts = new Float64Array(7);
+  const bytes = new Uint8Array(PIECE + 4);
   const words = new Int32Array(bytes.buffer);
-  const checker = new TextDecoder('utf-8', { fatal: true });
-  let [isAscii, isUtf8, wasAscii] = [true, true, true];
-  for (let position = mark.length; position < source.size; position += PIECE) {
-    const piece = bytes.subarray(0, Math.min(PIECE, source.size - position));
+  if (from >= unit) {
+    source.read(bytes.subarray(0, unit), from - unit);
+    counts[AFTER_RETURN] = Number(bytes[low] === 13 && (unit === 1 || bytes[1 - low] === 0));
+  }
+  for (let position = from; position < to; position += PIECE) {
+    const piece = bytes.subarray(0, Math.min(PIECE, to - position));
     source.read(piece, position);
     bytes.fill(0, piece.length);
-    counts[4] = 0;
-    if (codec?.unit === 2) countUnits(piece, codec.low, counts);
-    else for (let from = 0; 4 * from < piece.length; from += WORDS) countWords(words, from, counts);
-    if (isUtf8 && (counts[4] !== 0 || !wasAscii)) {
-      try {
-        checker.decode(piece, { stream: position + PIECE < source.size });
-      } catch {
-        isUtf8 = false;
-      }
-    }
-    wasAscii = counts[4] === 0;
-    isAscii &&= wasAscii;
-    advance(piece.length);
+    counts[HIGH_BITS] = 0;
+    if (unit === 2) countUnits(piece, low, counts);
+    else for (let word = 0; 4 * word < piece.length; word += WORDS) countWords(words, word, counts);
+    if (counts[HIGH_BITS] === 0) continue;
+    const end = Math.min(piece.length + OVERHANG, source.size - position);
+    source.read(bytes.subarray(piece.length, end), position + piece.length);
+    countHigh(bytes, words, piece.length, end, counts);
   }
-  const [feeds, returns, pairs] = counts;
-  const found = { source, mark, feeds, returns, pairs };
-  const name = quoted(source.name);
-  if (codec === UTF_8 && !isUtf8)
-    throw fileError(`${name} is marked as UTF-8 but holds other bytes; save it in one encoding.`);
-  if (codec || isAscii) return { ...found, codec };
-  if (MULTI_BYTE.test(setting))
-    throw fileError(
-      `${name} is read as ${setting} (files.encoding), which cannot be sorted on disk; save it as UTF-8.`,
-    );
-  if (!setting.startsWith('utf8')) return { ...found, codec: codePage(setting) };
-  return { ...found, codec: isUtf8 ? UTF_8 : codePage('windows1252') };
+  return {
+    feeds: counts[FEEDS],
+    returns: counts[RETURNS],
+    pairs: counts[PAIRS],
+    high: counts[HIGH],
+    valid: counts[VALID],
+  };
+}
+
+/** A valid sequence counts in the piece that it starts in. */
+function countHigh(
+  bytes: Uint8Array,
+  words: Int32Array,
+  length: number,
+  end: number,
+  counts: Float64Array,
+): void {
+  let [high, valid] = [0, 0];
+  for (let word = 0; 4 * word < length; word++) {
+    if ((words[word] & 0x80808080) === 0) continue;
+    for (let at = 4 * word; at < 4 * word + 4 && at < length; at++) {
+      high += bytes[at] >> 7;
+      if (bytes[at] >= 0xc0) valid += sequenceAt(bytes, at, end);
+    }
+  }
+  counts[HIGH] += high;
+  counts[VALID] += valid;
 }
 
 /** The high bit of each byte of a word that is 0. */
@@ -83,33 +110,33 @@ function countWords(words: Int32Array, from: number, counts: Float64Array): void
     mayReturn |= (word ^ 0x0d0d0d0d) - 0x01010101;
     bits |= word;
   }
-  counts[0] += total(feeds);
-  counts[4] |= bits & 0x80808080;
-  if ((mayReturn & 0x80808080) !== 0 || counts[3] === 1) countReturns(words, from, counts);
+  counts[FEEDS] += total(feeds);
+  counts[HIGH_BITS] |= bits & 0x80808080;
+  if ((mayReturn & 0x80808080) !== 0 || counts[AFTER_RETURN] === 1) countReturns(words, from, counts);
 }
 
 function countReturns(words: Int32Array, from: number, counts: Float64Array): void {
   let returns = 0;
   let pairs = 0;
-  let before = counts[3] | 0;
+  let before = counts[AFTER_RETURN] | 0;
   for (let at = from; at < from + WORDS; at++) {
     const flags = zeros(words[at] ^ 0x0d0d0d0d) >>> 7;
     returns = (returns + flags) | 0;
     pairs = (pairs + ((zeros(words[at] ^ 0x0a0a0a0a) >>> 7) & ((flags << 8) | before))) | 0;
     before = flags >>> 24;
   }
-  counts[1] += total(returns);
-  counts[2] += total(pairs);
-  counts[3] = before;
+  counts[RETURNS] += total(returns);
+  counts[PAIRS] += total(pairs);
+  counts[AFTER_RETURN] = before;
 }
 
 function countUnits(bytes: Uint8Array, low: number, counts: Float64Array): void {
   for (let at = 0; at < bytes.length; at += 2) {
     const code = bytes[at + low] | (bytes[at + 1 - low] << 8);
     if (code === 10) {
-      counts[0]++;
-      counts[2] += counts[3];
-    } else if (code === 13) counts[1]++;
-    counts[3] = Number(code === 13);
+      counts[FEEDS]++;
+      counts[PAIRS] += counts[AFTER_RETURN];
+    } else if (code === 13) counts[RETURNS]++;
+    counts[AFTER_RETURN] = Number(code === 13);
   }
 }

@@ -22,11 +22,12 @@ const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code)
 
 /**
  * Characters whose weight depends on a neighbour, even in composed text: digits of other scripts, vowels written
- * ahead of their consonant and the nikhahit in Thai and Lao, Tibetan vowels, Catalan's `l·`, Kirat Rai, and two non-characters.
+ * ahead of their consonant and the nikhahit in Thai and Lao, Tibetan vowels, Catalan's `l·`, Kirat Rai's vowels and
+ * some non-characters. Marks beyond U+FFFF count too, as that is where new scripts with such rules are added.
  */
 const NEEDS_CONTEXT =
   // eslint-disable-next-line no-misleading-character-class -- each mark is meant alone
-  /[\p{Nd}\p{Logical_Order_Exception}\u0e4d\u0ecd\u0f71-\u0f81\u00b7\u0387\u{16d63}-\u{16d6a}\ufdd0\ufdd1\ufffe\uffff]/u;
+  /[\p{Nd}\p{Logical_Order_Exception}\u0e4d\u0ecd\u0f71-\u0f81\u00b7\u0387\u{16d63}-\u{16d6a}\ufdd0\ufdd1\ufffe\uffff]|(?=\p{M})[\u{10000}-\u{10ffff}]/u;
 /** The collator puts this after every character. */
 const HIGHEST = '\uffff';
 /** It skips this, which keeps two characters from being read as one. */

@@ -1,4 +1,5 @@
 import type { ByteKeys } from '../../sort/ByteRanking';
+import { inStretches } from '../../sort/inStretches';
 import { isAsciiDigit, ZERO } from '../../text/chars';
 import { type Alphabet, alphabetOf, ASCII_ALPHABET } from './Alphabet';
 import { codeAt, codeLength, TextPool } from './TextPool';
@@ -12,9 +13,7 @@ const FEW_TEXTS = 128;
 
 /** For each text, bytes whose order is the collator's, but for case, accents and leading zeros. */
 export class SortKeys implements ByteKeys {
-  /** The numbers of the texts that have such bytes, and of those that only the collator can place. */
-  readonly covered: Uint32Array;
-  readonly others: Uint32Array;
+  count = 0;
   readonly starts: Uint32Array;
   view: DataView;
   private bytes: Uint8Array;
@@ -34,23 +33,27 @@ export class SortKeys implements ByteKeys {
     this.bytes = new Uint8Array(Math.min(2 ** 32 - 1, end + 4 * count + 2 * MOST_STEP));
     this.view = new DataView(this.bytes.buffer);
     this.starts = new Uint32Array(count + 1);
-    const numbers = new Uint32Array(count);
-    const covered = this.writeAll(numbers);
-    this.covered = numbers.subarray(0, covered);
-    this.others = numbers.subarray(covered);
+    inStretches(count, (from, to) => this.writeSome(from, to));
   }
 
-  /** Lists the texts with a key from the front of `numbers` and the others from its back. Returns how many have one. */
-  private writeAll(numbers: Uint32Array): number {
+  /** The numbers of the texts that have no key, since only the collator can place them. */
+  others(): Uint32Array {
     const { starts } = this;
-    let [covered, others] = [0, numbers.length];
-    for (let number = 0; number < numbers.length; number++) {
+    const numbers = new Uint32Array(starts.length - 1 - this.count);
+    for (let number = 0, found = 0; found < numbers.length; number++)
+      if (starts[number] === starts[number + 1]) numbers[found++] = number;
+    return numbers;
+  }
+
+  private writeSome(from: number, to: number): void {
+    const { starts } = this;
+    for (let number = from; number < to; number++) {
       const end = this.write(number, starts[number]);
-      numbers[end < 0 ? --others : covered++] = number;
-      if (end >= 0) this.view.setInt32(end, 0);
       starts[number + 1] = end < 0 ? starts[number] : end + 4 - (end & 3);
+      if (end < 0) continue;
+      this.view.setInt32(end, 0);
+      this.count++;
     }
-    return covered;
   }
 
   /** Returns where the key ends; -1 for a text that needs the collator. */
@@ -62,7 +65,14 @@ export class SortKeys implements ByteKeys {
     let end = start;
     let bytes = this.room(end + to - at);
     while (at < to) {
-      const code = text[at] < 0x80 ? text[at] : codeAt(text, at, to);
+      const lead = text[at];
+      const quick = lead < 0x80 ? plain[lead] : 0;
+      if (quick !== 0) {
+        bytes[end++] = quick;
+        at++;
+        continue;
+      }
+      const code = codeAt(text, at, to);
       if (code < 0x10000 && plain[code] !== 0) {
         bytes[end++] = plain[code];
         at += codeLength(code);
@@ -108,25 +118,29 @@ function writeNumber(text: Uint8Array, from: number, to: number, bytes: Uint8Arr
 }
 
 function isAscii(view: DataView, from: number, to: number): boolean {
-  let [bits, at] = [0, from];
+  let bits = 0;
+  let at = from;
   for (; at + 4 <= to; at += 4) bits |= view.getInt32(at, true);
   for (; at < to; at++) bits |= view.getUint8(at);
   return (bits & 0x80808080) === 0;
 }
 
-function codesBeyondAscii({ bytes, view, starts, count, end }: TextPool): number[] {
-  if (isAscii(view, 0, end)) return [];
-  const isSeen = new Uint8Array(0x110000);
+function codesBeyondAscii({ bytes, view, starts, count }: TextPool): number[] {
+  let isSeen: Uint8Array | undefined;
   const codes: number[] = [];
-  for (let number = 0; number < count; number++) {
-    for (let at = starts[number], to = starts[number + 1]; at < to; at++) {
-      if (bytes[at] < 0x80) continue;
-      const code = codeAt(bytes, at, to);
-      at += codeLength(code) - 1;
-      if (isSeen[code] === 0) codes.push(code);
-      isSeen[code] = 1;
+  inStretches(count, (first, end) => {
+    if (isAscii(view, starts[first], starts[end])) return;
+    isSeen ??= new Uint8Array(0x110000);
+    for (let number = first; number < end; number++) {
+      for (let at = starts[number], to = starts[number + 1]; at < to; at++) {
+        if (bytes[at] < 0x80) continue;
+        const code = codeAt(bytes, at, to);
+        at += codeLength(code) - 1;
+        if (isSeen[code] === 0) codes.push(code);
+        isSeen[code] = 1;
+      }
     }
-  }
+  });
   return codes;
 }
 

@@ -24,15 +24,16 @@ interface Sequence {
 export function naturalRanks(pool: TextPool): TextRanks {
   const collation = new Collation(pool);
   const keys = new SortKeys(pool);
-  // A break between two keys is a step to a later text.
-  const covered = { order: keys.covered, steps: new ByteRanking(keys, keys.covered).breaks };
-  settleTies(covered, pool, collation);
-  const others = { order: keys.others, steps: new Uint8Array(keys.others.length).fill(Step.later) };
+  const keyless = keys.others();
+  const others = { order: keyless, steps: new Uint8Array(keyless.length).fill(Step.later) };
   collation.sort(others.order, others.steps);
-  const all = others.order.length > 0 ? merged(covered, others, collation) : covered;
+  const ranking = new ByteRanking(keys);
+  // A break between two keys is a step to a later text.
+  const keyed = { order: ranking.order, steps: ranking.breaks };
+  settleTies(keyed, pool, collation);
+  const all = keyless.length > 0 ? merged(keyed, others, collation) : keyed;
   const identities = all.steps.includes(Step.tied) ? identitiesOf(all) : undefined;
-  // The keys have done their work, and the ranks take the room of their offsets.
-  return { ...ranksOf(all, keys.starts.subarray(0, pool.count)), identities };
+  return { ...ranksOf(all, ranking.spareRoom(pool.count)), identities };
 }
 
 /** Of the texts with equal keys, only those that differ meet the collator. */
