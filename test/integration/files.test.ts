@@ -58,6 +58,19 @@ describe('sorting files', () => {
     expect(await contentsOf(folder)).to.deep.equal(before);
   });
 
+  it('keeps an output that is written to meanwhile, whether it existed or not', async () => {
+    await writeText(at('a.txt'), SLOW_TEXT.split('\n').slice(0, 600).join('\n'));
+    for (const text of ['made meanwhile', 'saved meanwhile']) {
+      const sorting = run('sortFile', { ...SLOW, files: [at('a.txt')], output: at('out.txt') });
+      await sleep(500);
+      await writeText(at('out.txt'), text);
+      expect((await sorting).message).to.contain('"out.txt" was written to during the sort');
+      expect(await contentsOf(folder))
+        .to.have.keys('a.txt', 'out.txt')
+        .and.include({ 'out.txt': text });
+    }
+  });
+
   it('refuses an input that changes meanwhile, and keeps the earlier output', async () => {
     await writeText(at('a.txt'), SLOW_TEXT.split('\n').slice(0, 600).join('\n'));
     await writeText(at('out.txt'), 'earlier');

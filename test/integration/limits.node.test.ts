@@ -1,7 +1,8 @@
+import { linkSync, symlinkSync } from 'node:fs';
 import type { Worker } from 'node:worker_threads';
 import { expect } from 'chai';
 import * as vscode from 'vscode';
-import { newUri, open, run, sleep, SLOW, SLOW_TEXT, withoutPanel } from './workbench';
+import { newUri, open, run, sleep, SLOW, SLOW_TEXT, withoutPanel, writeText } from './workbench';
 
 describe('in the Node host', () => {
   withoutPanel();
@@ -21,6 +22,20 @@ describe('in the Node host', () => {
     expect(result.message).to.contain('stopped unexpectedly');
     expect(document.isDirty).to.equal(false);
     expect(await run('sort')).to.include({ outcome: 'sorted' });
+  });
+
+  it('unsaved edits are seen through a link, in an input and in the output', async () => {
+    const editor = await open('2\n1');
+    await editor.edit((builder) => builder.insert(new vscode.Position(0, 0), '5'));
+    const [soft, hard, other] = ['soft.txt', 'hard.txt', 'other.txt'].map((name) => newUri(name));
+    symlinkSync(editor.document.uri.fsPath, soft.fsPath);
+    linkSync(editor.document.uri.fsPath, hard.fsPath);
+    await writeText(other, '2\n1');
+    for (const argument of [{ files: soft }, { files: hard }, { files: other, output: soft }]) {
+      const result = await run('sortFile', argument);
+      expect(result.reason).to.equal('documentChanged');
+      expect(result.message).to.match(/has unsaved edits in the tab of "\d+-a.txt"/);
+    }
   });
 
   it('a document over 50 MB is refused as too large', async () => {

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { eventually } from '../host/eventually';
 import { byLeadingInteger, logLines } from '../support/random';
 import { clickInPanel, expectInPanel, notification, useEditor } from './useEditor';
 
@@ -8,6 +9,7 @@ describe('sorting files as a user does', () => {
   const shared = useEditor({ settings: { 'workbench.editorLargeFileConfirmation': 1024 } });
   const at = (name: string) => join(shared.editor.workbench.folder, name);
   const lines = logLines(1_900_000);
+  const slow = { pattern: '^(?:(?:[\\d A-Z/a]+)+!|(\\d+))' };
   before(() => writeFileSync(at('large.log'), lines.join('\n')));
 
   async function fromExplorer(...names: string[]) {
@@ -46,7 +48,6 @@ describe('sorting files as a user does', () => {
       (vscode, path) => vscode.commands.executeCommand('vscode.open', vscode.Uri.file(path)),
       at('large.log'),
     );
-    const slow = { pattern: '^(?:(?:[\\d A-Z/a]+)+!|(\\d+))' };
     expect(await editor.command('sort', slow)).to.include({ reason: 'tooLarge' });
     await (await notification(editor, '50 MB')).getByRole('button', { name: 'Sort File by Key…' }).click();
     if (existsSync(at('large.sorted.log'))) await choose('Keep it');
@@ -68,5 +69,54 @@ describe('sorting files as a user does', () => {
     await clickInPanel(editor, 'text=Open Result', async () =>
       expect(await editor.text()).to.equal('id,city\n1,Linz\n2,Lyon\n3,Graz\n'),
     );
+  });
+
+  const read = (name: string) => readFileSync(at(name), 'utf8');
+  const sortAgain = async () =>
+    (await shared.editor.panel()).getByRole('button', { name: 'Sort Descending' }).click();
+
+  it('redoes a sort from the panel, but asks before replacing a result that was edited', async () => {
+    const { editor } = shared;
+    writeFileSync(at('few.txt'), '2\n3\n1\n');
+    await editor.command('sortFile', { files: [at('few.txt')] });
+    await clickInPanel(editor, 'text=Sort Descending', async () =>
+      expect(read('few.sorted.txt')).to.equal('3\n2\n1\n'),
+    );
+    await expectInPanel(editor, 'descending');
+    writeFileSync(at('few.sorted.txt'), 'edited');
+    await sortAgain();
+    await editor.page.getByText('few.sorted.txt has changed since the last sort').waitFor();
+    await choose('Keep it, and write few.sorted-2.txt');
+    await expectInPanel(editor, 'The result is in "few.sorted-2.txt"');
+    expect([read('few.sorted.txt'), read('few.sorted-2.txt')]).to.deep.equal(['edited', '3\n2\n1\n']);
+  });
+
+  it('does not redo a merge that replaced one of its inputs', async () => {
+    const { editor } = shared;
+    writeFileSync(at('one.txt'), '3\n1\n');
+    writeFileSync(at('two.txt'), '2\n');
+    await editor.command('sortFile', { files: [at('one.txt'), at('two.txt')], output: at('one.txt') });
+    await clickInPanel(editor, 'text=Sort Descending', () =>
+      expectInPanel(editor, '"one.txt" was replaced or changed'),
+    );
+    expect(read('one.txt')).to.equal('1\n2\n3\n');
+  });
+
+  it('leaves no temporary file when the window is reloaded during a sort', async () => {
+    const { editor } = shared;
+    const before = readdirSync(at(''));
+    const argument = { ...slow, files: [at('large.log')], output: at('never.log') };
+    await editor.api(
+      (vscode, given) => void vscode.commands.executeCommand('sortLinesByKey.sortFile', given),
+      argument,
+    );
+    await (await notification(editor, 'Sorting large.log')).waitFor();
+    expect(readdirSync(at('')).join()).to.contain('.never.log.');
+    const host = await editor.api(() => process.pid);
+    rmSync(editor.workbench.driverSocket);
+    await editor.page.reload();
+    await eventually(() => expect(() => process.kill(host, 0)).to.throw('ESRCH'));
+    expect(readdirSync(at(''))).to.deep.equal(before);
+    await eventually(() => editor.api(() => true), 60_000);
   });
 });

@@ -1,16 +1,13 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { UNWATCHED } from '../../src/engine/keys/Locator';
 import { DEFAULTS } from '../../src/engine/options/optionTable';
 import { findCandidates } from '../../src/engine/pointing/findCandidates';
-import { formatOf } from '../../src/engine/text/Format';
-import { MemorySink, memorySource } from '../../src/files/bytes';
-import { LIMITS } from '../../src/files/Limits';
+import { memorySource } from '../../src/files/bytes';
 import { previewSample } from '../../src/files/previewSample';
-import { sortFiles } from '../../src/files/sortFiles';
 import { check } from '../support/properties';
 import { seeded } from '../support/random';
 import { requestFor, runEngine } from '../support/runEngine';
+import { sorted } from '../support/sortInMemory';
 
 type Line = (key: number, other: number) => string;
 const stamp = (key: number) => `2031-05-0${1 + (key % 9)} 10:00:${10 + (key % 50)}`;
@@ -64,6 +61,14 @@ const KINDS: Record<string, [string, string, Line, object[]]> = {
     (key, other) => `${key} é\nmore${sometimes(other, '\n', 2)}\n`,
     [{ record: 'paragraph' }],
   ],
+  words: [
+    'a.txt',
+    '',
+    (key, other) => `${['éa', 'Ea', 'ea', 'ß'][other % 4]}${sometimes(other, '0', 3)}${key % 9}`,
+    [{ type: 'text' }, { values: ['ea1', 'ß2'] }, { type: 'length' }],
+  ],
+  versions: ['a.txt', '', (key, other) => `${key % 3}.${other}.${key}${sometimes(other, '-rc.1')}`, []],
+  longNumbers: ['a.txt', '', (key, other) => `${key}${'7'.repeat(other % 9 ? 0 : other)}`, []],
   commas: ['a.txt', '', (key) => `(${key}, 'é'),`, []],
   yaml: ['a.yaml', '# é\n', (key, other) => `- size: ${key}\n  n: ${other}`, [{ field: 'n' }]],
 };
@@ -75,23 +80,6 @@ const ENCODINGS: Record<string, (text: string) => Buffer> = {
   utf16be: (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
   latin1: (text) => Buffer.from(text, 'latin1'),
 };
-
-function sorted(
-  files: Record<string, string | Buffer>,
-  options: object = {},
-  limits: object = {},
-  encoding = 'utf8',
-) {
-  const sources = Object.entries(files).map(([name, content]) => memorySource(name, Buffer.from(content)));
-  const sink = new MemorySink();
-  const request = { format: formatOf(sources[0].name), encoding, options: { ...DEFAULTS, ...options } };
-  const report = sortFiles(sources, sink, request, UNWATCHED, () => undefined, {
-    ...LIMITS,
-    whole: 0,
-    ...limits,
-  });
-  return { ...report, bytes: Buffer.from(sink.bytes), text: Buffer.from(sink.bytes).toString() };
-}
 
 describe('a file gives the bytes and the result that the editor gives', () => {
   const common = fc.record(
@@ -112,6 +100,8 @@ describe('a file gives the bytes and the result that the editor gives', () => {
     limits: fc.record({
       page: fc.integer({ min: 4, max: 200 }),
       bucket: fc.integer({ min: 1, max: 400 }),
+      chunk: fc.integer({ min: 20, max: 600 }),
+      helpers: fc.nat(2),
       whole: fc.constantFrom(0, 0, 0, 1e6),
     }),
   });
@@ -135,11 +125,14 @@ describe('a file gives the bytes and the result that the editor gives', () => {
             ).replaceAll('\n', eol);
             let count = 0;
             const other = eol === '\n' ? '\r\n' : '\n';
-            const mixed = text.replaceAll(eol, () => (strays && ++count % strays === 0 ? other : eol));
+            const isInCell = (at: number) => name === 'csv' && text.slice(0, at).split('"').length % 2 === 0;
+            const mixed = text.replaceAll(eol, (_, at: number) =>
+              strays && !isInCell(at) && ++count % strays === 0 ? other : eol,
+            );
             const options = { ...key, ...more };
             const inEditor = runEngine({ text, file, options });
             const onDisk = sorted({ [file]: encode(mixed) }, options, limits);
-            const notes = onDisk.result.notes.filter((note) => !note.startsWith('All line ends'));
+            const notes = onDisk.result.notes.filter((note) => !/^All line ends|as Windows-1252/.test(note));
             expect({ ...onDisk.result, notes }).to.deep.equal(inEditor.result);
             if (inEditor.result.outcome !== 'refused')
               expect(onDisk.bytes.toString('latin1')).to.equal(encode(inEditor.text).toString('latin1'));
@@ -156,7 +149,13 @@ describe('a file gives the bytes and the result that the editor gives', () => {
         .replace(/,$/, '')}\n`;
       for (const options of [{}, ...own, { header: 1, footer: 1, unique: true }]) {
         const inEditor = runEngine({ text, file, options });
-        const onDisk = sorted({ [file]: text }, options, { sample: 2000, page: 500, bucket: 3000 });
+        const onDisk = sorted({ [file]: text }, options, {
+          sample: 2000,
+          page: 500,
+          chunk: 1700,
+          bucket: 3000,
+          helpers: 2,
+        });
         expect(onDisk.result.message).to.equal(inEditor.result.message);
         if (inEditor.result.outcome !== 'refused')
           expect(onDisk.text === inEditor.text, JSON.stringify(options)).to.equal(true);
@@ -172,7 +171,7 @@ describe('a file gives the bytes and the result that the editor gives', () => {
   for (const [name, [line, odd]] of Object.entries(late)) {
     it(`with ${name} that the sample lacks`, () => {
       const text = Array.from({ length: 900 }, (_, at) => (at === 707 ? odd : line(at))).join('\n');
-      expect(sorted({ 'a.txt': text }, {}, { sample: 256, page: 100 }).text)
+      expect(sorted({ 'a.txt': text }, {}, { sample: 256, page: 100, chunk: 300, helpers: 1 }).text)
         .to.equal(runEngine({ text }).text)
         .and.not.equal(text);
     });
@@ -189,6 +188,184 @@ describe('a file gives the bytes and the result that the editor gives', () => {
     expect([...sorted({ 'a.txt': russian }, { type: 'text' }, {}, 'windows1251').bytes]).to.deep.equal([
       0xc0, 10, 0xc2, 10, 0xa8,
     ]);
+  });
+});
+
+describe('threads', () => {
+  const tiny = { sample: 2000, page: 300, chunk: 900, bucket: 2000 };
+
+  it('all take part, and give the same bytes and result in any number', () => {
+    const next = seeded(9);
+    // Lines that look like stamps and are none make the entries depend on what came before.
+    const odd = ['2031-13-45 99:99:99 no', '[05/May/2031:10:00:07] yes', '[99/Xxx/2031:99:99:99] no'];
+    const lines = Array.from({ length: 3000 }, () => (next(3) ? `${stamp(next(60))} a` : odd[next(3)]));
+    const files = { 'a.log': lines.join('\n') };
+    const [alone, ...others] = [0, 1, 3].map((helpers) =>
+      sorted(files, { unique: true }, { ...tiny, helpers }),
+    );
+    expect(alone.result.outcome).to.equal('sorted');
+    for (const { text, result, helped } of others) {
+      expect({ text, result }).to.deep.equal({ text: alone.text, result: alone.result });
+      expect([...helped]).to.include.members(['survey', 'chunk', 'distribute', 'order']);
+    }
+  });
+
+  it('keep a row whole whose quoted cell is longer than a chunk, and looks like rows', () => {
+    const row = (key: number) => `${key},"${'7,x\n'.repeat(key % 7 === 0 ? 2000 : 1)}"\n`;
+    const keys = Array.from({ length: 100 }, (_, at) => at + 1);
+    const { text } = sorted(
+      { 'a.csv': `id,note\n${keys.toReversed().map(row).join('')}` },
+      {},
+      { ...tiny, sample: 1e6, helpers: 2 },
+    );
+    expect(text === `id,note\n${keys.map(row).join('')}`).to.equal(true);
+  });
+
+  it("pass on a helper's refusal, as when the disk fills up", () => {
+    const text = Array.from({ length: 3000 }, (_, at) => 3000 - at).join('\n');
+    const { result } = sorted({ 'a.txt': text }, {}, { ...tiny, helpers: 1, isDiskFullForHelpers: true });
+    expect(result).to.include({ reason: 'fileError', message: '"out" cannot be written: the disk is full.' });
+  });
+});
+
+describe('damaged and mixed text', () => {
+  const bytes = (...pieces: (string | number)[]) =>
+    Buffer.concat(pieces.map((piece) => Buffer.from(typeof piece === 'string' ? piece : ([piece] as never))));
+  const ways = { whole: { whole: 1e6 }, 'in pages': { page: 8, chunk: 30, bucket: 9, helpers: 1 } };
+
+  for (const [way, limits] of Object.entries(ways)) {
+    it(`stays UTF-8 with a bad byte, which is kept and named, ${way}`, () => {
+      for (const mark of ['', '\ufeff']) {
+        const { bytes: output, result } = sorted(
+          { 'a.txt': bytes(`${mark}3 a`, 0xff, '\n−5 \ufffd\n1 😀\n') },
+          {},
+          limits,
+        );
+        expect(output).to.deep.equal(bytes(`${mark}−5 \ufffd\n1 😀\n3 a`, 0xff, '\n'));
+        expect(result.notes).to.include(
+          '"a.txt" was read as UTF-8, and 1 byte that is not valid in it was kept.',
+        );
+      }
+    });
+
+    it(`keeps any bad bytes, ${way}`, () => {
+      const junk = fc.array(
+        fc.constantFrom(0x80, 0xbf, 0xc0, 0xc3, 0xe0, 0xed, 0xa0, 0xf0, 0xf4, 0xf7, 0xff, 0x7f),
+      );
+      check(
+        fc.property(junk, junk, (one, other) => {
+          const [first, second] = [
+            bytes('1 ', ...one, ' ', '€'.repeat(9), '\n'),
+            bytes('2 ', ...other, '\n'),
+          ];
+          const { bytes: output } = sorted(
+            { 'a.txt': Buffer.concat([second, first]) },
+            { record: 'line' },
+            limits,
+          );
+          expect(output).to.deep.equal(Buffer.concat([first, second]));
+        }),
+        60,
+      );
+    });
+
+    it(`keeps the line breaks in quoted cells, ${way}`, () => {
+      const cell = fc.array(fc.constantFrom('a', '\n', '\r\n', '\rb', '""', 'é', ';'), { maxLength: 6 });
+      const form = fc.record({
+        file: fc.constantFrom('a.csv', 'a.txt'),
+        eol: fc.constantFrom('\n', '\r\n'),
+        encode: fc.constantFrom(...Object.values(ENCODINGS)),
+        hasStray: fc.boolean(),
+        unique: fc.boolean(),
+      });
+      const rows = fc.array(fc.tuple(fc.nat(9), cell), { minLength: 3 });
+      check(
+        fc.property(rows, form, (all, { file, eol, encode, hasStray, unique }) => {
+          const textOf = (some: typeof all, first: string) =>
+            `id;size;note${first}${some.map(([key, note]) => `${key};5" nail;"é${note.join('')}"${eol}`).join('')}`;
+          const stray = hasStray ? (eol === '\n' ? '\r\n' : '\n') : eol;
+          const options = { column: 'id', delimiter: ';', unique };
+          const { bytes: output, result } = sorted({ [file]: encode(textOf(all, stray)) }, options, limits);
+          const expected = all
+            .toSorted(([a], [b]) => a - b)
+            .filter(([key], at, own) => !unique || key !== own[at - 1]?.[0]);
+          expect(output.toString('latin1')).to.equal(encode(textOf(expected, eol)).toString('latin1'));
+          expect(result.notes.some((note) => note.startsWith('All line ends'))).to.equal(hasStray);
+        }),
+        100,
+      );
+    });
+  }
+
+  it('keeps the line breaks in quoted cells when merging files with other line ends', () => {
+    const files = { 'a.csv': 'id,note\r\n3,"a\nb"\r\n1,c\r\n', 'b.csv': 'id,note\n2,"d\ne"' };
+    expect(sorted(files).text).to.equal('id,note\r\n1,c\r\n2,"d\ne"\r\n3,"a\nb"');
+  });
+
+  it('names an encoding that was guessed, and no other', () => {
+    const notesOf = (text: Buffer, setting: string) =>
+      sorted({ 'a.txt': text }, {}, {}, setting).result.notes.join();
+    const latin = ENCODINGS.latin1('2 é\n1 è');
+    expect(notesOf(latin, 'utf8')).to.contain('"a.txt" is not UTF-8 and was read as Windows-1252');
+    expect(notesOf(latin, 'cp437')).to.contain('read as Windows-1252 in place of cp437');
+    expect(notesOf(latin, 'windows1252') + notesOf(Buffer.from('2 é\n1 è'), 'utf8')).to.equal('');
+  });
+
+  it('counts a character that lies across two pieces of the survey as valid', () => {
+    for (const padding of [0, 1, 2, 3]) {
+      const text = `2${' '.repeat(1 + padding)}${'😀'.repeat(70_000)}\n1`;
+      expect(sorted({ 'a.txt': text }, {}, { bucket: 135_001 }).result.notes).to.deep.equal([]);
+    }
+  });
+
+  it('takes a log with NUL bytes from a crash or a rotation, and keeps them', () => {
+    const line = (key: number) => `${stamp(key)} done\n`;
+    const crashed = `${line(3)}${stamp(2)} wri${'\0'.repeat(300)}\n${line(1)}`;
+    expect(sorted({ 'a.log': crashed }).text).to.equal(
+      `${line(1)}${stamp(2)} wri${'\0'.repeat(300)}\n${line(3)}`,
+    );
+    const rotated = `${'\0'.repeat(600_000)}${line(1)}${line(3)}${line(2)}`;
+    expect(
+      sorted({ 'a.log': rotated }).text === `${'\0'.repeat(600_000)}${line(1)}${line(2)}${line(3)}`,
+    ).to.equal(true);
+    const request = { format: 'text' as const, encoding: 'utf8', options: DEFAULTS };
+    expect(previewSample(memorySource('a.log', Buffer.from(rotated)), request)).to.equal(
+      line(1) + line(3) + line(2),
+    );
+  });
+});
+
+describe('a file that needs more memory than is free', () => {
+  const count = 20_000;
+  const linesOf = (line: (at: number) => string) => ({
+    'a.txt': Array.from({ length: count }, (_, at) => line(count - at)).join('\n'),
+  });
+  const limits = { sample: 4000, page: 2000, chunk: 8000, memory: 50 * 2 ** 20, heap: 2 ** 20 };
+
+  it('is refused early in the reading of words, though numbers and repeated words fit', () => {
+    const distinct = linesOf((at) => `${at} ${'word '.repeat(9)}`);
+    const { result, share } = sorted(distinct, { type: 'text' }, limits);
+    expect(result.reason).to.equal('tooLarge');
+    expect(result.message).to.match(
+      /^Sorting "a.txt" needs about \d+ MB of memory, and 50 MB is free; split it/,
+    );
+    expect(share).to.be.below(0.3);
+    expect(sorted(distinct, {}, limits).result.outcome).to.equal('sorted');
+    expect(
+      sorted(
+        linesOf((at) => `${at % 500} ${'word '.repeat(9)}`),
+        { type: 'text' },
+        limits,
+      ).result.outcome,
+    ).to.equal('sorted');
+  });
+
+  it('is refused for too many records, for long numbers on the heap, and as one piece', () => {
+    const messageOf = (line: (at: number) => string, more: object) =>
+      sorted(linesOf(line), {}, { ...limits, ...more }).result.message;
+    expect(messageOf(String, { memory: 48.5 * 2 ** 20 })).to.contain('of memory');
+    expect(messageOf((at) => `${at}${'1'.repeat(40)}`, { memory: Infinity })).to.contain('of JavaScript heap');
+    expect(messageOf(String, { whole: 1e6, memory: Infinity })).to.contain('of JavaScript heap');
   });
 });
 
@@ -230,6 +407,14 @@ describe('files are refused, by name and cause', () => {
   const refusals: [string, RegExp, Record<string, string | Buffer>, object?][] = [
     ['fileError', /"a.gz" is compressed/, { 'a.gz': Buffer.from([0x1f, 0x8b, 8, 0]) }],
     ['fileError', /"a.bin" is binary/, { 'a.txt': '1', 'a.bin': '1\0' }],
+    ['fileError', /"a.txt" is binary, or UTF-16/, { 'a.txt': Buffer.from('2\n1\n', 'utf16le') }],
+    ['fileError', /"a.so" is binary/, { 'a.so': `\x7fELF\x02\x01\x01${'\0'.repeat(9)}\x03\n${log}` }],
+    [
+      'fileError',
+      /"a.tar" is binary/,
+      { 'a.tar': `${'a.log'.padEnd(257, '\0')}${'ustar'.padEnd(255, '\0')}${log}` },
+    ],
+    ['fileError', /"a.img" is binary/, { 'a.img': Buffer.alloc(300_000) }],
     ['fileError', /"a.txt" is UTF-16 but ends in half/, { 'a.txt': Buffer.from([0xff, 0xfe, 49]) }],
     [
       'fileError',

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { spansOf } from '../../src/engine/report/chart/spansOf';
+import { Ranking } from '../../src/engine/sort/Ranking';
 import { PLAIN_READING, Value } from '../../src/engine/values/Value';
 import { length } from '../../src/engine/values/words/length';
 import { naturalRanks } from '../../src/engine/values/words/naturalRanks';
@@ -134,6 +135,12 @@ describe('the ranks of texts equal those of the collator', () => {
     expect(ranksAsCollator(range(0, 128).flatMap((a) => range(0, 128).map((b) => a + b)))).to.equal(1);
   });
 
+  it('for long texts that share their start, and repeat', () => {
+    const pieces = ['https://example.org/', 'a/', 'A/', 'item-0012', 'item-12', '1234567890123', '/'];
+    const texts = wordsOf(pieces, 3000).map((word) => `https://example.org/${word}`);
+    expect(ranksAsCollator(texts)).to.equal(1);
+  });
+
   const scripts = {
     Latin: [...'aAeEsSzZoOlL019 -éÉèßẞæÆœøłđþðĳǆﬁ²½™…’€', 'e\u0301', '\u0323', '\u00ad'],
     Cyrillic: [...'иИйЙеёжіїкѝӣ1', '\u0306', '\u0308', '\u0323', '\u0301'],
@@ -173,6 +180,34 @@ describe('the ranks of texts equal those of the collator', () => {
     expect(lines).to.deep.equal([...new Set(words)].sort(collator.compare));
     expect(chart!.distinct).to.equal(9001);
   });
+});
+
+describe('more keys than the cache holds', () => {
+  const count = 2 ** 18;
+  const spreads: Record<string, (next: (below: number) => number) => number> = {
+    'ranks of words': (next) => next(2 ** 21),
+    'stamps, with ties': (next) => 1.93e12 + 4097 * next(2 ** 17),
+    'the widest range, with outliers': (next) => [-(2 ** 41), 2 ** 41 - 1][next(5000)] ?? next(2 ** 31),
+  };
+  for (const [name, key] of Object.entries(spreads)) {
+    it(`are sorted stably in both directions: ${name}`, () => {
+      const next = seeded(4);
+      const integers = Float64Array.from({ length: 2 * count }, () => key(next));
+      const records = Uint32Array.from({ length: count }, (_, at) => 2 * at + 1);
+      const [min, max] = [Math.min, Math.max].map((pick) => integers.reduce((a, b) => pick(a, b)));
+      for (const sign of [1, -1]) {
+        const ranking = new Ranking(records, 2 ** 20);
+        ranking.byIntegers({ integers, min, size: max - min + 1 }, sign < 0);
+        const { order, breaks } = ranking;
+        const isWrong = (record: number, at: number) => {
+          const step = at === 0 ? 1 : sign * (integers[record] - integers[order[at - 1]]);
+          return step < 0 || (step === 0 && record <= order[at - 1]) || breaks[at] !== Number(step > 0);
+        };
+        expect(order.findIndex(isWrong)).to.equal(-1);
+        expect(order.toSorted().every((record, at) => record === records[at])).to.equal(true);
+      }
+    });
+  }
 });
 
 describe('options for words are refused', () => {

@@ -31,6 +31,18 @@ describe('workers', () => {
     expect(await workers.run(slow, AbortSignal.timeout(3000))).to.deep.equal({ aborted: true });
   });
 
+  it('stop a pattern that stalls in one thread while another goes on', async () => {
+    let ticking: NodeJS.Timeout;
+    const team = new Workers((receive) => ({
+      post() {
+        receive({ kind: 'matching', line: 7 }, 1);
+        ticking = setInterval(() => receive({ kind: 'matching', line: 1 }, 0), 100);
+      },
+      terminate: () => clearInterval(ticking),
+    }));
+    expect(await team.run(job('2\n1'), never)).to.have.nested.property('refusal.line', 7);
+  });
+
   it('are reused, and end when idle', async () => {
     const started: Worker[] = [];
     const note = (worker: Worker) => started.push(worker);
