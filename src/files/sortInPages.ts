@@ -15,6 +15,7 @@ import { FileKeyTexts } from './pages/FileKeyTexts';
 import { heldIn, type Layout } from './pages/Layout';
 import { PageIndex } from './pages/PageIndex';
 import { pagingOf } from './pages/Paging';
+import { sampleOpinion } from './pages/sampleOpinion';
 import { accepted } from './Refused';
 
 /** The engine's stages on a text that is never in memory. Nothing for a shape that needs all of it. */
@@ -76,7 +77,7 @@ function plan(
     linesOnTop: texts.lineOf(held.from),
   };
   const records = pages.segments.records(keyed);
-  const effect = planFor(ordered, records, options);
+  const effect = { ...planFor(ordered, records, options), ...sampleOpinion(layout, options, watch) };
   const report = reportOn([ordered], [effect], options);
   if (report.result.outcome !== 'sorted') return { report };
   const segments = {

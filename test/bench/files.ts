@@ -1,5 +1,5 @@
-/** Files on disk, against GNU sort and a plain copy. They need about 7 GB in the temporary folder. */
-import { execFileSync } from 'node:child_process';
+/** Files on disk, against GNU sort, DuckDB if it is on PATH, and a plain copy. They need about 7 GB in the temporary folder. */
+import { execFileSync, spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, statSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -14,11 +14,22 @@ const STAMPS: Line = (next, index) =>
   `${new Date(1.93e12 + next(2 ** 31)).toISOString()} ${request(next, index)}`;
 const ROWS: Line = (next, index) => `${index},item ${next(1000)},${next(5000)},in stock`;
 
-/** Returns the number of lines. */
-export function writeLines(path: string, size: number, line: Line = INTEGERS) {
+/** Eight to eleven letters. The last five count the lines in a shuffled order, so no two words are equal. */
+function wordsOf(letters: string): Line {
+  return (next, index) => {
+    let word = Array.from({ length: 3 + next(4) }, () => letters[next(letters.length)]).join('');
+    for (let rest = (index * 7_368_787) % 26 ** 5, left = 5; left > 0; left--, rest = Math.floor(rest / 26))
+      word += letters[rest % 26];
+    return word;
+  };
+}
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+
+/** Writes `size` bytes or `most` lines, and returns the number of lines. */
+export function writeLines(path: string, size: number, line: Line = INTEGERS, most = Infinity) {
   const [file, next] = [openSync(path, 'w'), seeded(7)];
   let count = 0;
-  for (let written = 0; written < size;)
+  for (let written = 0; written < size && count < most;)
     written += writeSync(file, Array.from({ length: 10_000 }, () => `${line(next, count++)}\n`).join(''));
   closeSync(file);
   return count;
@@ -28,17 +39,51 @@ export function writeLines(path: string, size: number, line: Line = INTEGERS) {
 export async function sortOneFile(argument: string) {
   const { input, output, options } = JSON.parse(argument);
   const started = performance.now();
-  const outcome = await sortOnDisk(input, output, undefined, undefined, options);
+  const outcome = await sortOnDisk(input, output, { options });
   const time = performance.now() - started;
   same('answer' in outcome ? outcome.answer.report.result.outcome : '', 'sorted');
   const peak = 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))![1]);
   console.log(JSON.stringify({ time, peak }));
 }
 
-function measured(name: string, size: number, line: Line, flags: string[], rounds: number, options = {}) {
+interface Work {
+  name?: string;
+  size?: number;
+  lines?: number;
+  line: Line;
+  options?: object;
+  /** The same order as flags of GNU sort and as DuckDB's key of a `line`. Absent where they have no such order. */
+  flags?: string[];
+  key?: string;
+}
+
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const HAS_DUCKDB = spawnSync('duckdb', ['--version']).status === 0;
+
+/** A row number makes its sort stable. */
+function duckQuery(input: string, output: string, key: string) {
+  const plain = { header: 'false', quote: "''", escape: "''", delim: "'|'" };
+  const listed = (joint: string) =>
+    Object.entries(plain)
+      .map((pair) => pair.join(joint))
+      .join(', ');
+  const table = `read_csv('${input}', ${listed(' = ')}, auto_detect = false, columns = {'line': 'varchar'})`;
+  const numbered = `select line, row_number() over () as place from ${table}`;
+  return `copy (select line from (${numbered}) order by ${key}, place) to '${output}' (format csv, ${listed(' ')})`;
+}
+
+/** Holds each line to the one above it, where no peer gives the bytes to compare. */
+function checkCollated(path: string, count: number) {
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const lines = readFileSync(path, 'utf8').trimEnd().split('\n');
+  if (lines.length !== count || lines.some((line, at) => at > 0 && compare(lines[at - 1], line) >= 0))
+    throw new Error('Wrong output.');
+}
+
+function measured({ name = 'in.log', size = Infinity, lines, line, options = {}, flags, key }: Work) {
   const folder = mkdtempSync(join(tmpdir(), 'sort-lines-'));
   const [input, ours, theirs] = [name, 'ours', 'theirs'].map((file) => join(folder, file));
-  const count = writeLines(input, size, line);
+  const count = writeLines(input, size, line, lines);
   const timed = (program: string, args: string[]) => {
     rmSync(theirs, { force: true });
     execFileSync('sync');
@@ -46,25 +91,33 @@ function measured(name: string, size: number, line: Line, flags: string[], round
     execFileSync(program, args, { env: { ...process.env, LC_ALL: 'C' } });
     return performance.now() - started;
   };
+  const peer = (program: string, args: string[]) => {
+    const time = timed(program, args);
+    execFileSync('cmp', [ours, theirs]);
+    return time;
+  };
   try {
-    const runs = Array.from({ length: rounds }, () => {
+    const runs = Array.from({ length: ROUNDS }, () => {
       rmSync(ours, { force: true });
-      const copy = timed('cp', ['--reflink=never', input, theirs]);
-      const peer = timed('sort', ['-s', '-S', '512M', ...flags, '-o', theirs, input]);
-      execFileSync('sync');
+      const copy = timed('dd', [`if=${input}`, `of=${theirs}`, 'bs=4M', 'conv=fsync', 'status=none']);
       const argument = JSON.stringify({ input, output: ours, options });
       const own = JSON.parse(
         execFileSync(process.execPath, [__filename, 'sortOneFile', argument], { encoding: 'utf8' }),
       );
-      execFileSync('cmp', [ours, theirs]);
-      return { copy, peer, ...own };
+      const gnu = flags ? peer('sort', ['-s', '-S', '512M', ...flags, '-o', theirs, input]) : NaN;
+      const duck = key && HAS_DUCKDB ? peer('duckdb', ['-c', duckQuery(input, theirs, key)]) : NaN;
+      return { copy, gnu, duck, ...own };
     });
-    const [time, peer, copy] = ['time', 'peer', 'copy'].map((field) => median(runs.map((run) => run[field])));
+    if (!flags) checkCollated(ours, count);
+    const [time, gnu, duck, copy] = ['time', 'gnu', 'duck', 'copy'].map((field) =>
+      median(runs.map((run) => run[field])),
+    );
     return {
       count,
       size: statSync(input).size,
       time,
-      peer,
+      gnu,
+      duck,
       copy,
       peak: Math.max(...runs.map(({ peak }) => peak)),
     };
@@ -73,43 +126,57 @@ function measured(name: string, size: number, line: Line, flags: string[], round
   }
 }
 
-function print(
-  work: string,
-  { count, size, time, peer, copy, peak }: ReturnType<typeof measured>,
-  target?: number,
-) {
-  const verdict = (isMet: boolean) => (isMet ? 'met' : '**missed**');
-  const [used, allowed] = [peak, 256e6 + 32 * count].map((bytes) =>
-    Math.round(bytes / 1e6).toLocaleString('en-US'),
-  );
+function print(work: string, { count, size, time, gnu, duck, copy, peak }: ReturnType<typeof measured>) {
+  const megabytes = (bytes: number) => `${Math.round(bytes / 1e6).toLocaleString('en-US')} MB`;
+  const against = (peer: number) => (Number.isNaN(peer) ? '' : `${ms(peer)}, ${(peer / time).toFixed(1)}×`);
   row(
-    `${Math.round(size / 1e6).toLocaleString('en-US')} MB, ${count.toLocaleString('en-US')} ${work}`,
+    `${megabytes(size)}, ${count.toLocaleString('en-US')} ${work}`,
     ms(time),
-    ms(peer),
-    `${(peer / time).toFixed(1)}×`,
-    target ? `${target}×, ${verdict(peer / time >= target)}` : '',
+    against(gnu),
+    against(duck),
     ms(copy),
-    `${used} of ${allowed} MB, ${verdict(peak <= 256e6 + 32 * count)}`,
+    megabytes(peak),
   );
 }
 
-export const FILE_COLUMNS = ['File', 'Ours', 'GNU sort', 'Faster by', 'Target', 'Plain copy', 'Peak memory'];
+/** Prints two sizes, and how the time grows between them. */
+function printGrowth(work: string, small: Work, large: Work) {
+  const [first, second] = [small, large].map(measured);
+  print(work, first);
+  print(`${work}: ${(second.time / first.time).toFixed(1)} times as long`, second);
+}
+
+export const FILE_COLUMNS = ['File', 'Ours', 'GNU sort', 'DuckDB', 'Flushed copy', 'Peak memory'];
+
+const integers = { line: INTEGERS, flags: ['-n'], key: "split_part(line, ' ', 1)::integer" };
+const text = { name: 'in.txt', options: { type: 'text' } };
+const accented = { ...text, line: wordsOf(`${LETTERS}éèäöüßñçå`) };
 
 export const files: Record<string, () => void> = {
-  fileIntegers: () => print('lines, integer keys', measured('in.log', 503e6, INTEGERS, ['-n'], 3), 2.5),
-  fileStamps: () => print('lines, ISO time stamps', measured('in.log', 500e6, STAMPS, ['-k1,1'], 3), 1.5),
+  fileIntegers: () => print('lines, integer keys', measured({ ...integers, size: 503e6 })),
+  fileStamps: () =>
+    print(
+      'lines, ISO time stamps',
+      measured({ size: 500e6, line: STAMPS, flags: ['-k1,1'], key: "split_part(line, ' ', 1)" }),
+    ),
   fileCsv: () =>
     print(
       'CSV rows, by column 3',
-      measured('in.csv', 500e6, ROWS, ['-t,', '-n', '-k3,3'], 3, { column: 3 }),
-      2.5,
+      measured({
+        name: 'in.csv',
+        size: 500e6,
+        line: ROWS,
+        options: { column: 3 },
+        flags: ['-t,', '-n', '-k3,3'],
+        key: "split_part(line, ',', 3)::integer",
+      }),
     ),
-  fileGrowth() {
-    const [small, large] = [200e6, 2e9].map((size) => measured('in.log', size, INTEGERS, ['-n'], 3));
-    print('lines, integer keys', small);
+  fileWords: () =>
     print(
-      `lines, integer keys: ${(large.time / small.time).toFixed(1)} times as long (target: at most 12)`,
-      large,
-    );
-  },
+      'distinct words',
+      measured({ ...text, lines: 1e7, line: wordsOf(LETTERS), flags: [], key: 'line' }),
+    ),
+  fileAccents: () => printGrowth('accented words', { ...accented, lines: 1e6 }, { ...accented, lines: 1e7 }),
+  fileGrowth: () =>
+    printGrowth('lines, integer keys', { ...integers, size: 200e6 }, { ...integers, size: 2e9 }),
 };

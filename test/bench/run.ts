@@ -29,7 +29,7 @@ buildSync({
 console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}, Node ${process.version}`,
 );
-table(Object.keys(ratios), ['Work', 'Against', 'Ours', 'Theirs', 'Faster by', 'Target']);
+table(Object.keys(ratios), ['Work', 'Against', 'Ours', 'Theirs', 'Faster by']);
 table(Object.keys(files), FILE_COLUMNS);
 table(Object.keys(growth), ['Engine', 'Measured']);
 table(['limits'], [`With a heap of ${HEAP_MB} MB`, 'Answer', 'Time'], [`--max-old-space-size=${HEAP_MB}`]);

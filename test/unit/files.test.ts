@@ -284,7 +284,7 @@ describe('damaged and mixed text', () => {
           const textOf = (some: typeof all, first: string) =>
             `id;size;note${first}${some.map(([key, note]) => `${key};5" nail;"é${note.join('')}"${eol}`).join('')}`;
           const stray = hasStray ? (eol === '\n' ? '\r\n' : '\n') : eol;
-          const options = { column: 'id', delimiter: ';', unique };
+          const options = { column: 'id', delimiter: ';', record: 'line', unique };
           const { bytes: output, result } = sorted({ [file]: encode(textOf(all, stray)) }, options, limits);
           const expected = all
             .toSorted(([a], [b]) => a - b)
@@ -364,7 +364,9 @@ describe('a file that needs more memory than is free', () => {
     const messageOf = (line: (at: number) => string, more: object) =>
       sorted(linesOf(line), {}, { ...limits, ...more }).result.message;
     expect(messageOf(String, { memory: 48.5 * 2 ** 20 })).to.contain('of memory');
-    expect(messageOf((at) => `${at}${'1'.repeat(40)}`, { memory: Infinity })).to.contain('of JavaScript heap');
+    expect(messageOf((at) => `${at}${'1'.repeat(40)}`, { memory: Infinity })).to.contain(
+      'of JavaScript heap',
+    );
     expect(messageOf(String, { whole: 1e6, memory: Infinity })).to.contain('of JavaScript heap');
   });
 });

@@ -103,7 +103,7 @@ function unpackTuples({ parts, depths }: PackedTuples, column: TupleColumn, firs
 }
 
 /** Puts each word's number in the whole dictionary in place of the one in its batch. */
-export function renumberWords({ forms, column }: KeyBatch, numbers: Uint32Array): void {
+export function replaceWordNumbers({ forms, column }: KeyBatch, numbers: Uint32Array): void {
   const { low } = column as PackedDecimals;
   for (let record = 0; record < forms.length; record++)
     if (forms[record] !== 0) low[record] = numbers[low[record] | 0];

@@ -13,7 +13,7 @@ import {
   isBatched,
   type KeyBatch,
   packColumn,
-  renumberWords,
+  replaceWordNumbers,
   unpackColumn,
 } from './KeyBatch';
 import type { KeyTexts, RecordReader } from './KeyTexts';
@@ -93,7 +93,7 @@ export class KeyReader implements RecordReader {
     const dictionary = valueType instanceof Dictionary ? valueType : undefined;
     const sum = { bytes: 0, heap: 0 };
     texts.readBatches({ type, reading }, (batch, firstRecord, more) => {
-      if (batch.words && dictionary) renumberWords(batch, dictionary.include(batch.words, more));
+      if (batch.words && dictionary) replaceWordNumbers(batch, dictionary.include(batch.words, more));
       forms.set(batch.forms, firstRecord);
       batch.eras.forEach((isMet, era) => (eras[era] |= isMet));
       const { bytes, heap } = unpackColumn(batch.column, this.column, firstRecord);

@@ -66,11 +66,11 @@ export class ChunkReader {
     private readonly paging: Paging,
     private readonly watch: Watch,
   ) {
-    const { file, layout, limits } = paging;
-    this.count = Math.ceil((layout.to - layout.from) / limits.chunk);
-    const text = file.linesFrom(layout.from, limits.page, layout.to)?.text ?? '';
-    const piece = layout.readPiece(laterPassage(layout.block.passage, text, layout.firstLine).lines, false);
-    this.laterReader = (isRefusal(piece) ? undefined : piece.readNext) ?? layout.readPiece;
+    const { layout, limits } = paging;
+    const { from, to, firstLine, readPiece } = layout;
+    this.count = Math.ceil((to - from) / limits.chunk);
+    const pages = cutPages({ ...paging, watchesIndents: false }, { from, firstLine, readPiece }, from + 1);
+    this.laterReader = pages[0].page.readNext ?? readPiece;
   }
 
   /** Nothing if a guessed start led nowhere. What is refused then is refused again from the true start. */
