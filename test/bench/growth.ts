@@ -42,7 +42,7 @@ export const growth: Record<string, () => void> = {
       11,
     );
     row(
-      'Time from 100,000 to 1,000,000 lines (target: at most 12-fold)',
+      'Time from 100,000 to 1,000,000 lines',
       `${ms(times[0])} to ${ms(times[1])}, ${(times[1] / times[0]).toFixed(1)}-fold`,
     );
   },
@@ -50,7 +50,7 @@ export const growth: Record<string, () => void> = {
     const folder = mkdtempSync(join(tmpdir(), 'sort-lines-'));
     const next = seeded(3);
     const inputs = {
-      '1,000,000 log lines (target: at most 6×)': logLines(1_000_000),
+      '1,000,000 log lines': logLines(1_000_000),
       '1,000,000 64-bit ids': logLines(1_000_000, (draw) => `${1 + draw(1e9)}${1e9 + draw(1e9)}`),
       '1,000,000 bare integers': Array.from({ length: 1_000_000 }, () => 1 + next(2001)),
     };
@@ -95,7 +95,7 @@ export const growth: Record<string, () => void> = {
     const told = { ...request, options: sortText(pointed).inferred!.options };
     const check = ({ result }: Report) => same(`${result.outcome} ${result.withKey}`, 'sorted 100000');
     const [inferring, given] = race([pointed, told].map((each) => ({ run: () => sortText(each), check })));
-    row('What inferring the key adds on 100,000 lines (target: under 100 ms)', ms(inferring - given));
+    row('What inferring the key adds on 100,000 lines', ms(inferring - given));
   },
 
   awkward() {

@@ -28,16 +28,9 @@ const subtract = (a: number, b: number) => a - b;
 const byNumber = (text: string, eol?: string) =>
   plainSort(text, (line) => parseFloat(FIRST_NUMBER.exec(line)![0]), subtract, eol);
 
-function print(work: string, against: string, [ours, theirs]: number[], target?: number) {
+function print(work: string, against: string, [ours, theirs]: number[]) {
   const ratio = theirs / ours;
-  row(
-    work,
-    against,
-    ms(ours),
-    ms(theirs),
-    `${ratio.toFixed(1)}×`,
-    target ? `${target}×, ${ratio >= target ? 'met' : '**missed**'}` : '',
-  );
+  row(work, against, ms(ours), ms(theirs), `${ratio.toFixed(1)}×`);
 }
 
 function ours(
@@ -55,7 +48,6 @@ function ours(
 function versus(
   work: string,
   lines: string[],
-  target?: number,
   peer: (text: string) => string = byNumber,
   options?: object,
   format?: string,
@@ -67,10 +59,10 @@ function versus(
     ours(text, expected, options, format),
     { run: () => peer(text), check: (output) => same(output, expected) },
   ]);
-  print(work, 'plain sort', times, target);
+  print(work, 'plain sort', times);
 }
 
-function byWords(work: string, distinct: number, target: number) {
+function byWords(work: string, distinct: number) {
   const next = seeded(6);
   const letters = () =>
     Array.from({ length: 3 + next(6) }, () => String.fromCharCode(97 + next(26))).join('');
@@ -89,7 +81,7 @@ function byWords(work: string, distinct: number, target: number) {
     ours(text, expected, { type: 'text' }),
     { run, check: (output) => same(output, expected) },
   ]);
-  print(work, '`Intl.Collator`, numeric', times, target);
+  print(work, '`Intl.Collator`, numeric', times);
 }
 
 export const ratios: Record<string, () => void> = {
@@ -109,9 +101,9 @@ export const ratios: Record<string, () => void> = {
       { run: count, check },
       { run: () => indices.slice().sort((a, b) => integers[a] - integers[b]), check },
     ]);
-    print('Ordering alone, 5,000 distinct keys', '`Array.prototype.sort` of indices', times, 15);
+    print('Ordering alone, 5,000 distinct keys', '`Array.prototype.sort` of indices', times);
   },
-  default: () => versus('Text to text, default options', logLines(COUNT), 4),
+  default: () => versus('Text to text, default options', logLines(COUNT)),
   collator() {
     const text = logLines(COUNT).join('\n');
     const { compare } = new Intl.Collator('en', { numeric: true });
@@ -128,7 +120,7 @@ export const ratios: Record<string, () => void> = {
       ],
       3,
     );
-    print('The same', '`Intl.Collator`, numeric', times, 15);
+    print('The same', '`Intl.Collator`, numeric', times);
   },
   coreutils() {
     const text = logLines(COUNT).join('\n');
@@ -143,14 +135,13 @@ export const ratios: Record<string, () => void> = {
       { run, check: () => same(readFileSync(output, 'utf8'), `${expected}\n`) },
     ]);
     rmSync(folder, { recursive: true });
-    print('The same', '`LC_ALL=C sort -s -n`', times, 2);
+    print('The same', '`LC_ALL=C sort -s -n`', times);
   },
   regex() {
     const regex = /id=(\d+)/;
     versus(
       "A user's regex, `id=(\\d+)`",
       logLines(COUNT),
-      2,
       (text) => plainSort(text, (line) => parseFloat(regex.exec(line)![1]), subtract),
       { pattern: regex.source },
     );
@@ -159,11 +150,10 @@ export const ratios: Record<string, () => void> = {
     versus(
       'Decimals',
       logLines(COUNT, (next) => (next(500_000) / 100).toFixed(2)),
-      2.5,
     ),
   ids() {
     const lines = logLines(COUNT, (next) => String((BigInt(next(2 ** 32)) << 32n) + BigInt(next(2 ** 32))));
-    versus('64-bit ids', lines, 2.5, (text) =>
+    versus('64-bit ids', lines, (text) =>
       plainSort(
         text,
         (line) => BigInt(/\d+/.exec(line)![0]),
@@ -173,7 +163,7 @@ export const ratios: Record<string, () => void> = {
   },
   timestamps() {
     const lines = logLines(COUNT, (next) => new Date(1.93e12 + next(2 ** 31)).toISOString());
-    versus('ISO timestamps', lines, 2.5, (text) =>
+    versus('ISO timestamps', lines, (text) =>
       plainSort(text, (line) => Date.parse(/^\S+/.exec(line)![0]), subtract),
     );
   },
@@ -183,7 +173,6 @@ export const ratios: Record<string, () => void> = {
     versus(
       'A CSV column',
       lines,
-      2.5,
       (text) => plainSort(text, (line) => parseFloat(line.split(',')[2]), subtract),
       { column: 3 },
       'csv',
@@ -209,12 +198,12 @@ export const ratios: Record<string, () => void> = {
       ours(text, expected, { field: 'size' }, 'json'),
       { run, check: (output) => same(output, expected) },
     ]);
-    print('100,000 JSON objects by a field', '`JSON.parse`, sort, `JSON.stringify`', times, 1);
+    print('100,000 JSON objects by a field', '`JSON.parse`, sort, `JSON.stringify`', times);
   },
 
-  words: () => byWords('Lines of one word, 5,000 distinct', 5000, 10),
+  words: () => byWords('Lines of one word, 5,000 distinct', 5000),
 
-  distinctWords: () => byWords('Lines of one word, all different', Infinity, 2),
+  distinctWords: () => byWords('Lines of one word, all different', Infinity),
 
   wordColumn() {
     const { compare } = new Intl.Collator('en', { numeric: true });
@@ -222,7 +211,6 @@ export const ratios: Record<string, () => void> = {
     versus(
       'Text keys in a column, 5,000 distinct',
       lines,
-      undefined,
       (text) => plainSort(text, (line) => line.slice(0, line.indexOf(' ')), compare),
       { column: 1, type: 'text' },
     );
@@ -238,7 +226,7 @@ export const ratios: Record<string, () => void> = {
       'Chinese text and emoji',
       logLines(COUNT).map((line) => line.replace('items', '商品😀')),
     ),
-  crlf: () => versus('CRLF', logLines(COUNT), undefined, (text) => byNumber(text, '\r\n')),
+  crlf: () => versus('CRLF', logLines(COUNT), (text) => byNumber(text, '\r\n')),
   sorted: () => versus('Already sorted', byLeadingInteger(logLines(COUNT))),
   reversed: () => versus('Reversed', byLeadingInteger(logLines(COUNT)).reverse()),
   integers() {

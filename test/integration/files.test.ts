@@ -2,6 +2,8 @@ import { expect } from 'chai';
 import * as vscode from 'vscode';
 import { contentsOf, newUri, run, sleep, SLOW, SLOW_TEXT, withoutPanel, writeText } from './workbench';
 
+const BRIEFLY_SLOW = SLOW_TEXT.split('\n').slice(0, 150).join('\n');
+
 describe('sorting files', () => {
   withoutPanel();
   let folder: vscode.Uri;
@@ -59,20 +61,18 @@ describe('sorting files', () => {
   });
 
   it('keeps an output that is written to meanwhile, whether it existed or not', async () => {
-    await writeText(at('a.txt'), SLOW_TEXT.split('\n').slice(0, 600).join('\n'));
-    for (const text of ['made meanwhile', 'saved meanwhile']) {
-      const sorting = run('sortFile', { ...SLOW, files: [at('a.txt')], output: at('out.txt') });
-      await sleep(500);
-      await writeText(at('out.txt'), text);
-      expect((await sorting).message).to.contain('"out.txt" was written to during the sort');
-      expect(await contentsOf(folder))
-        .to.have.keys('a.txt', 'out.txt')
-        .and.include({ 'out.txt': text });
-    }
+    await writeText(at('a.txt'), BRIEFLY_SLOW);
+    await writeText(at('old.txt'), 'earlier');
+    const names = ['old.txt', 'new.txt'];
+    const sorts = names.map((name) => run('sortFile', { ...SLOW, files: [at('a.txt')], output: at(name) }));
+    await sleep(500);
+    for (const name of names) await writeText(at(name), 'saved');
+    for (const { message } of await Promise.all(sorts)) expect(message).to.contain('was written to during the sort');
+    expect(await contentsOf(folder)).to.deep.equal({ 'a.txt': BRIEFLY_SLOW, 'old.txt': 'saved', 'new.txt': 'saved' });
   });
 
   it('refuses an input that changes meanwhile, and keeps the earlier output', async () => {
-    await writeText(at('a.txt'), SLOW_TEXT.split('\n').slice(0, 600).join('\n'));
+    await writeText(at('a.txt'), BRIEFLY_SLOW);
     await writeText(at('out.txt'), 'earlier');
     const sorting = run('sortFile', { ...SLOW, files: [at('a.txt')], output: at('out.txt') });
     await sleep(500);
