@@ -1,6 +1,7 @@
 /** What a sort will need, worked out ahead: a thread that runs out of memory can end the whole extension host. */
 
 import type { Footprint } from '../engine/keys/KeyBatch';
+import { isDelimited, sniffFormat } from '../engine/text/Format';
 import { quoted } from '../engine/wording';
 import type { FileWork } from './FileWork';
 import { type Limits, megabytes } from './Limits';
@@ -56,11 +57,15 @@ export class MemoryBudget {
   }
 }
 
-/** The text is on the heap as it was, as it is seen and as it becomes, and items have objects for their lines. */
-export function checkMemoryForWhole(file: FileText, limits: Limits): void {
+/**
+ * The text is on the heap as it was, as it is seen and as it becomes. In a language, its lines have objects too.
+ * The figures cover the smallest heaps in which 8 MB each of numbers, logs, JSON, YAML and Markdown were sorted.
+ */
+export function checkMemoryForWhole({ file, format, limits }: FileWork): void {
   const { size, lineCount } = file;
-  const heap = 6 * size + 100 * lineCount;
-  checkMemory(file, { bytes: heap + 3 * size + 60 * lineCount, heap }, limits);
+  const known = format === 'text' ? sniffFormat(file.linesFrom(0, limits.page)?.text ?? '') : format;
+  const heap = 6 * size + (known === 'text' || isDelimited(known) ? 20 : 120) * lineCount;
+  checkMemory(file, { bytes: heap + 3 * size + 40 * lineCount, heap }, limits);
 }
 
 function checkMemory({ source }: FileText, { bytes, heap }: Footprint, limits: Limits): void {

@@ -10,14 +10,15 @@ import { Refused } from './Refused';
 import type { FileText } from './text/FileText';
 
 /** Sorts a text in one piece, by the very call that the editor makes. */
-export function sortWhole({ file, format, options, sink, origin, watch, limits }: FileWork): Written {
+export function sortWhole(work: FileWork): Written {
+  const { file, format, options, sink, origin, watch, limits } = work;
   if (file.size > limits.structured) {
     throw new Refused({
       refused: 'tooLarge',
       message: `${quoted(file.source.name)} has ${megabytes(file.size)}, but its items, sections or drawn table need the whole text at once, which may have ${megabytes(limits.structured)}; split it first.`,
     });
   }
-  checkMemoryForWhole(file, limits);
+  checkMemoryForWhole(work);
   const lines = new Lines(file.between(0, file.size).text);
   const { text, count } = lines;
   const report = sortText(

@@ -67,8 +67,13 @@ describe('sorting files', () => {
     const sorts = names.map((name) => run('sortFile', { ...SLOW, files: [at('a.txt')], output: at(name) }));
     await sleep(500);
     for (const name of names) await writeText(at(name), 'saved');
-    for (const { message } of await Promise.all(sorts)) expect(message).to.contain('was written to during the sort');
-    expect(await contentsOf(folder)).to.deep.equal({ 'a.txt': BRIEFLY_SLOW, 'old.txt': 'saved', 'new.txt': 'saved' });
+    for (const { message } of await Promise.all(sorts))
+      expect(message).to.contain('was written to during the sort');
+    expect(await contentsOf(folder)).to.deep.equal({
+      'a.txt': BRIEFLY_SLOW,
+      'old.txt': 'saved',
+      'new.txt': 'saved',
+    });
   });
 
   it('refuses an input that changes meanwhile, and keeps the earlier output', async () => {

@@ -26,7 +26,6 @@ const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code)
  * some non-characters. Marks beyond U+FFFF count too, as that is where new scripts with such rules are added.
  */
 const NEEDS_CONTEXT =
-  // eslint-disable-next-line no-misleading-character-class -- each mark is meant alone
   /[\p{Nd}\p{Logical_Order_Exception}\u0e4d\u0ecd\u0f71-\u0f81\u00b7\u0387\u{16d63}-\u{16d6a}\ufdd0\ufdd1\ufffe\uffff]|(?=\p{M})[\u{10000}-\u{10ffff}]/u;
 /** The collator puts this after every character. */
 const HIGHEST = '\uffff';
