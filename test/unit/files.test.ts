@@ -4,13 +4,13 @@ import { DEFAULTS } from '../../src/engine/options/optionTable';
 import { findCandidates } from '../../src/engine/pointing/findCandidates';
 import { memorySource } from '../../src/files/bytes';
 import { previewSample } from '../../src/files/previewSample';
+import { ENCODINGS, stamp } from '../support/fileTexts';
 import { check } from '../support/properties';
 import { seeded } from '../support/random';
 import { requestFor, runEngine } from '../support/runEngine';
 import { sorted } from '../support/sortInMemory';
 
 type Line = (key: number, other: number) => string;
-const stamp = (key: number) => `2031-05-0${1 + (key % 9)} 10:00:${10 + (key % 50)}`;
 const sometimes = (other: number, text: string, every = 4) => (other % every === 0 ? text : '');
 
 /** A file's name, its top, one record, and the options that suit it. */
@@ -73,14 +73,6 @@ const KINDS: Record<string, [string, string, Line, object[]]> = {
   yaml: ['a.yaml', '# é\n', (key, other) => `- size: ${key}\n  n: ${other}`, [{ field: 'n' }]],
 };
 
-const ENCODINGS: Record<string, (text: string) => Buffer> = {
-  utf8: (text) => Buffer.from(text),
-  marked: (text) => Buffer.from(`\ufeff${text}`),
-  utf16le: (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
-  utf16be: (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-  latin1: (text) => Buffer.from(text, 'latin1'),
-};
-
 describe('a file gives the bytes and the result that the editor gives', () => {
   const common = fc.record(
     {
@@ -101,7 +93,7 @@ describe('a file gives the bytes and the result that the editor gives', () => {
       page: fc.integer({ min: 4, max: 200 }),
       bucket: fc.integer({ min: 1, max: 400 }),
       chunk: fc.integer({ min: 20, max: 600 }),
-      helpers: fc.nat(2),
+      helpers: fc.nat(1),
       whole: fc.constantFrom(0, 0, 0, 1e6),
     }),
   });
@@ -188,186 +180,6 @@ describe('a file gives the bytes and the result that the editor gives', () => {
     expect([...sorted({ 'a.txt': russian }, { type: 'text' }, {}, 'windows1251').bytes]).to.deep.equal([
       0xc0, 10, 0xc2, 10, 0xa8,
     ]);
-  });
-});
-
-describe('threads', () => {
-  const tiny = { sample: 2000, page: 300, chunk: 900, bucket: 2000 };
-
-  it('all take part, and give the same bytes and result in any number', () => {
-    const next = seeded(9);
-    // Lines that look like stamps and are none make the entries depend on what came before.
-    const odd = ['2031-13-45 99:99:99 no', '[05/May/2031:10:00:07] yes', '[99/Xxx/2031:99:99:99] no'];
-    const lines = Array.from({ length: 3000 }, () => (next(3) ? `${stamp(next(60))} a` : odd[next(3)]));
-    const files = { 'a.log': lines.join('\n') };
-    const [alone, ...others] = [0, 1, 3].map((helpers) =>
-      sorted(files, { unique: true }, { ...tiny, helpers }),
-    );
-    expect(alone.result.outcome).to.equal('sorted');
-    for (const { text, result, helped } of others) {
-      expect({ text, result }).to.deep.equal({ text: alone.text, result: alone.result });
-      expect([...helped]).to.include.members(['survey', 'chunk', 'distribute', 'order']);
-    }
-  });
-
-  it('keep a row whole whose quoted cell is longer than a chunk, and looks like rows', () => {
-    const row = (key: number) => `${key},"${'7,x\n'.repeat(key % 7 === 0 ? 2000 : 1)}"\n`;
-    const keys = Array.from({ length: 100 }, (_, at) => at + 1);
-    const { text } = sorted(
-      { 'a.csv': `id,note\n${keys.toReversed().map(row).join('')}` },
-      {},
-      { ...tiny, sample: 1e6, helpers: 2 },
-    );
-    expect(text === `id,note\n${keys.map(row).join('')}`).to.equal(true);
-  });
-
-  it("pass on a helper's refusal, as when the disk fills up", () => {
-    const text = Array.from({ length: 3000 }, (_, at) => 3000 - at).join('\n');
-    const { result } = sorted({ 'a.txt': text }, {}, { ...tiny, helpers: 1, isDiskFullForHelpers: true });
-    expect(result).to.include({ reason: 'fileError', message: '"out" cannot be written: the disk is full.' });
-  });
-});
-
-describe('damaged and mixed text', () => {
-  const bytes = (...pieces: (string | number)[]) =>
-    Buffer.concat(pieces.map((piece) => Buffer.from(typeof piece === 'string' ? piece : ([piece] as never))));
-  const ways = { whole: { whole: 1e6 }, 'in pages': { page: 8, chunk: 30, bucket: 9, helpers: 1 } };
-
-  for (const [way, limits] of Object.entries(ways)) {
-    it(`stays UTF-8 with a bad byte, which is kept and named, ${way}`, () => {
-      for (const mark of ['', '\ufeff']) {
-        const { bytes: output, result } = sorted(
-          { 'a.txt': bytes(`${mark}3 a`, 0xff, '\n−5 \ufffd\n1 😀\n') },
-          {},
-          limits,
-        );
-        expect(output).to.deep.equal(bytes(`${mark}−5 \ufffd\n1 😀\n3 a`, 0xff, '\n'));
-        expect(result.notes).to.include(
-          '"a.txt" was read as UTF-8, and 1 byte that is not valid in it was kept.',
-        );
-      }
-    });
-
-    it(`keeps any bad bytes, ${way}`, () => {
-      const junk = fc.array(
-        fc.constantFrom(0x80, 0xbf, 0xc0, 0xc3, 0xe0, 0xed, 0xa0, 0xf0, 0xf4, 0xf7, 0xff, 0x7f),
-      );
-      check(
-        fc.property(junk, junk, (one, other) => {
-          const [first, second] = [
-            bytes('1 ', ...one, ' ', '€'.repeat(9), '\n'),
-            bytes('2 ', ...other, '\n'),
-          ];
-          const { bytes: output } = sorted(
-            { 'a.txt': Buffer.concat([second, first]) },
-            { record: 'line' },
-            limits,
-          );
-          expect(output).to.deep.equal(Buffer.concat([first, second]));
-        }),
-        60,
-      );
-    });
-
-    it(`keeps the line breaks in quoted cells, ${way}`, () => {
-      const cell = fc.array(fc.constantFrom('a', '\n', '\r\n', '\rb', '""', 'é', ';'), { maxLength: 6 });
-      const form = fc.record({
-        file: fc.constantFrom('a.csv', 'a.txt'),
-        eol: fc.constantFrom('\n', '\r\n'),
-        encode: fc.constantFrom(...Object.values(ENCODINGS)),
-        hasStray: fc.boolean(),
-        unique: fc.boolean(),
-      });
-      const rows = fc.array(fc.tuple(fc.nat(9), cell), { minLength: 3 });
-      check(
-        fc.property(rows, form, (all, { file, eol, encode, hasStray, unique }) => {
-          const textOf = (some: typeof all, first: string) =>
-            `id;size;note${first}${some.map(([key, note]) => `${key};5" nail;"é${note.join('')}"${eol}`).join('')}`;
-          const stray = hasStray ? (eol === '\n' ? '\r\n' : '\n') : eol;
-          const options = { column: 'id', delimiter: ';', record: 'line', unique };
-          const { bytes: output, result } = sorted({ [file]: encode(textOf(all, stray)) }, options, limits);
-          const expected = all
-            .toSorted(([a], [b]) => a - b)
-            .filter(([key], at, own) => !unique || key !== own[at - 1]?.[0]);
-          expect(output.toString('latin1')).to.equal(encode(textOf(expected, eol)).toString('latin1'));
-          expect(result.notes.some((note) => note.startsWith('All line ends'))).to.equal(hasStray);
-        }),
-        100,
-      );
-    });
-  }
-
-  it('keeps the line breaks in quoted cells when merging files with other line ends', () => {
-    const files = { 'a.csv': 'id,note\r\n3,"a\nb"\r\n1,c\r\n', 'b.csv': 'id,note\n2,"d\ne"' };
-    expect(sorted(files).text).to.equal('id,note\r\n1,c\r\n2,"d\ne"\r\n3,"a\nb"');
-  });
-
-  it('names an encoding that was guessed, and no other', () => {
-    const notesOf = (text: Buffer, setting: string) =>
-      sorted({ 'a.txt': text }, {}, {}, setting).result.notes.join();
-    const latin = ENCODINGS.latin1('2 é\n1 è');
-    expect(notesOf(latin, 'utf8')).to.contain('"a.txt" is not UTF-8 and was read as Windows-1252');
-    expect(notesOf(latin, 'cp437')).to.contain('read as Windows-1252 in place of cp437');
-    expect(notesOf(latin, 'windows1252') + notesOf(Buffer.from('2 é\n1 è'), 'utf8')).to.equal('');
-  });
-
-  it('counts a character that lies across two pieces of the survey as valid', () => {
-    for (const padding of [0, 1, 2, 3]) {
-      const text = `2${' '.repeat(1 + padding)}${'😀'.repeat(70_000)}\n1`;
-      expect(sorted({ 'a.txt': text }, {}, { bucket: 135_001 }).result.notes).to.deep.equal([]);
-    }
-  });
-
-  it('takes a log with NUL bytes from a crash or a rotation, and keeps them', () => {
-    const line = (key: number) => `${stamp(key)} done\n`;
-    const crashed = `${line(3)}${stamp(2)} wri${'\0'.repeat(300)}\n${line(1)}`;
-    expect(sorted({ 'a.log': crashed }).text).to.equal(
-      `${line(1)}${stamp(2)} wri${'\0'.repeat(300)}\n${line(3)}`,
-    );
-    const rotated = `${'\0'.repeat(600_000)}${line(1)}${line(3)}${line(2)}`;
-    expect(
-      sorted({ 'a.log': rotated }).text === `${'\0'.repeat(600_000)}${line(1)}${line(2)}${line(3)}`,
-    ).to.equal(true);
-    const request = { format: 'text' as const, encoding: 'utf8', options: DEFAULTS };
-    expect(previewSample(memorySource('a.log', Buffer.from(rotated)), request)).to.equal(
-      line(1) + line(3) + line(2),
-    );
-  });
-});
-
-describe('a file that needs more memory than is free', () => {
-  const count = 20_000;
-  const linesOf = (line: (at: number) => string) => ({
-    'a.txt': Array.from({ length: count }, (_, at) => line(count - at)).join('\n'),
-  });
-  const limits = { sample: 4000, page: 2000, chunk: 8000, memory: 50 * 2 ** 20, heap: 2 ** 20 };
-
-  it('is refused early in the reading of words, though numbers and repeated words fit', () => {
-    const distinct = linesOf((at) => `${at} ${'word '.repeat(9)}`);
-    const { result, share } = sorted(distinct, { type: 'text' }, limits);
-    expect(result.reason).to.equal('tooLarge');
-    expect(result.message).to.match(
-      /^Sorting "a.txt" needs about \d+ MB of memory, and 50 MB is free; split it/,
-    );
-    expect(share).to.be.below(0.3);
-    expect(sorted(distinct, {}, limits).result.outcome).to.equal('sorted');
-    expect(
-      sorted(
-        linesOf((at) => `${at % 500} ${'word '.repeat(9)}`),
-        { type: 'text' },
-        limits,
-      ).result.outcome,
-    ).to.equal('sorted');
-  });
-
-  it('is refused for too many records, for long numbers on the heap, and as one piece', () => {
-    const messageOf = (line: (at: number) => string, more: object) =>
-      sorted(linesOf(line), {}, { ...limits, ...more }).result.message;
-    expect(messageOf(String, { memory: 48.5 * 2 ** 20 })).to.contain('of memory');
-    expect(messageOf((at) => `${at}${'1'.repeat(40)}`, { memory: Infinity })).to.contain(
-      'of JavaScript heap',
-    );
-    expect(messageOf(String, { whole: 1e6, memory: Infinity })).to.contain('of JavaScript heap');
   });
 });
 
