@@ -1,5 +1,6 @@
-import type { Bar, Chart } from '../engine/report/chart/Chart';
+import type { Chart } from '../engine/report/chart/Chart';
 import { grouped, plural, pluralOf } from '../engine/wording';
+import { BAR_WIDTH, barLayout, type PlacedBar } from './barLayout';
 import { countScale } from './countScale';
 import { checkbox, element } from './element';
 import { keyAxis } from './keyAxis';
@@ -9,7 +10,8 @@ export function histogram(page: Page, chart: Chart): HTMLElement {
   const { view, choices, choose } = page;
   const logarithmic = choices.logKeys ? chart.logarithmic : undefined;
   const axis = logarithmic ?? chart.linear;
-  const scale = countScale(Math.max(...axis.bars.map(({ from, to }) => to - from)), choices.logCounts);
+  const placed = barLayout(axis);
+  const scale = countScale(Math.max(...placed.map(({ from, to }) => to - from)), choices.logCounts);
   const percent = (count: number): string => `${100 * scale.height(count)}%`;
 
   const hint =
@@ -17,7 +19,7 @@ export function histogram(page: Page, chart: Chart): HTMLElement {
       ? `Point at a bar for details; click it to select its ${pluralOf(chart.record)}.`
       : 'Point at a bar for details.';
   const readout = element('div', { className: 'readout', ariaHidden: 'true' }, hint);
-  const buttons = axis.bars.map((bar, index) =>
+  const buttons = placed.map((bar, index) =>
     barButton(page, chart, bar, index, percent(bar.to - bar.from), readout),
   );
   const bars = element(
@@ -50,7 +52,7 @@ export function histogram(page: Page, chart: Chart): HTMLElement {
         (choices.logCounts ? ' (logarithmic)' : ''),
     ),
     element('div', { className: 'plot' }, ...gridLines, bars),
-    keyAxis(axis),
+    keyAxis(axis, placed),
     element(
       'figcaption',
       { className: 'axis-title' },
@@ -58,6 +60,7 @@ export function histogram(page: Page, chart: Chart): HTMLElement {
     ),
   );
   figure.style.setProperty('--gutter', `${grouped(scale.ticks[scale.ticks.length - 1]).length + 1}ch`);
+  figure.style.setProperty('--bar-width', `${100 * BAR_WIDTH}cqw`);
   const options = element(
     'div',
     { className: 'options' },
@@ -73,7 +76,7 @@ export function histogram(page: Page, chart: Chart): HTMLElement {
 function barButton(
   { view, request }: Page,
   { record }: Chart,
-  { label, from, to, sample }: Bar,
+  { label, from, to, sample, left, centre, right }: PlacedBar,
   index: number,
   height: string,
   readout: HTMLElement,
@@ -84,7 +87,8 @@ function barButton(
   const leads = view.state === 'current' && to > from;
   const fill = element('span', { className: to > from ? 'fill' : '' });
   fill.style.height = height;
-  return element(
+  fill.style.left = `${(100 * (centre - left)) / (right - left)}%`;
+  const button = element(
     'button',
     {
       id: `bar-${index}`,
@@ -98,6 +102,8 @@ function barButton(
     },
     fill,
   );
+  button.style.width = `${100 * (right - left)}%`;
+  return button;
 }
 
 /** The bars are one tab stop, and arrow keys move among them. */

@@ -3,32 +3,29 @@ import { grouped } from '../engine/wording';
 import { element } from './element';
 import type { Page } from './Page';
 
-export function statistics(
-  _page: Page,
-  { withKey, withoutKey, distinct, statistics: keys }: Chart,
-): HTMLElement {
-  const list = facts('statistics', {
-    'With a key': grouped(withKey),
-    'Without a key': grouped(withoutKey),
+/** The headline has counted the records with a key, and a note those without. */
+export function statistics(_page: Page, { distinct, statistics: keys }: Chart): HTMLElement {
+  const figures = {
+    Minimum: keys?.min,
+    Median: keys?.median,
+    Maximum: keys?.max,
+    Sum: keys?.sum,
+    Mean: keys?.mean,
+    '95th percentile': keys?.p95,
+    '99th percentile': keys?.p99,
     'Distinct keys': grouped(distinct),
-    ...(keys && {
-      Minimum: keys.min,
-      Median: keys.median,
-      Maximum: keys.max,
-      '95th percentile': keys.p95,
-      '99th percentile': keys.p99,
-    }),
-  });
-  list.style.setProperty(
-    '--widest',
-    `${Math.max(1, ...Object.values(keys ?? {}).map(({ length }) => length))}ch`,
-  );
+  };
+  const list = facts('statistics', figures);
+  // A figure in brackets may go on a line of its own.
+  const lengths = Object.values(figures).flatMap((text = '') => text.split(' (').map(({ length }) => length));
+  list.style.setProperty('--widest', `${Math.max(...lengths)}ch`);
   return list;
 }
 
-export function facts(className: string, values: Record<string, string>): HTMLElement {
-  const pairs = Object.entries(values).map(([name, value]) =>
-    element('div', {}, element('dt', {}, name), element('dd', {}, value)),
+export function facts(className: string, values: Record<string, string | undefined>): HTMLElement {
+  const pairs = Object.entries(values).map(
+    ([name, value]) =>
+      value !== undefined && element('div', {}, element('dt', {}, name), element('dd', {}, value)),
   );
   return element('dl', { className }, ...pairs);
 }

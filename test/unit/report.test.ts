@@ -5,6 +5,7 @@ import type { Axis } from '../../src/engine/report/chart/Chart';
 import { frequencyTable } from '../../src/engine/report/chart/frequencyTable';
 import { spansOf } from '../../src/engine/report/chart/spansOf';
 import { Lines } from '../../src/engine/text/Lines';
+import { barLayout } from '../../src/webview/barLayout';
 import { check } from '../support/properties';
 import { runEngine, sortLines } from '../support/runEngine';
 
@@ -22,6 +23,34 @@ describe('the histogram', () => {
       ['5', '5 a'],
     ]);
     expect(countsOf(linear)).to.deep.equal([1, 1, 2]);
+  });
+
+  it('puts a few amounts or dates to scale, also where doubles cannot tell them apart', () => {
+    const positions = (lines: string[]) =>
+      sortLines(lines).chart!.linear.bars.map(({ position }) => position);
+    expect(positions(['110', '10', '35'])).to.deep.equal([0, 0.25, 1]);
+    expect(positions(['2031-01-11', '2031-01-02', '2031-01-01'])).to.deep.equal([0, 0.1, 1]);
+    expect(positions([4n, 0n, 3n].map((step) => `${10n ** 30n + step}`))).to.deep.equal([0, 0.75, 1]);
+    const { logarithmic } = sortLines(['100', '10', '1']).chart!;
+    expect(logarithmic!.bars.map(({ position }) => position)).to.deep.equal([0, 0.5, 1]);
+    for (const lines of [
+      ['2.0.0', '1.0.0'],
+      ['5', 'inf', '1'],
+      ['7', '7'],
+      ['1e900', '1'],
+    ])
+      expect(sortLines(lines).chart!.linear.kind, lines.join()).to.equal('keys');
+  });
+
+  it('draws keys that would overlap as one bar, and leaves no gap for the pointer', () => {
+    const bars = barLayout(sortLines(['2850', '6', '95', '8', '2130']).chart!.linear);
+    expect(bars.map(({ label, from, to }) => [label, to - from])).to.deep.equal([
+      ['6 to 8', 2],
+      ['95', 1],
+      ['2130', 1],
+      ['2850', 1],
+    ]);
+    expect([...bars.map(({ left }) => left), 1]).to.deep.equal([0, ...bars.map(({ right }) => right)]);
   });
 
   it('has round ticks in the units of the type', () => {
@@ -98,7 +127,78 @@ describe('the figures', () => {
       p95: '190',
       p99: '198',
       max: '200',
+      sum: '20,100',
+      mean: '100.5',
     });
+  });
+
+  it('have a percentile only where it is not the last record', () => {
+    const percentiles = (count: number) => {
+      const { p95, p99 } = sortLines(upTo(count, (at) => `${at + 1}`)).chart!.statistics!;
+      return [p95, p99];
+    };
+    expect([19, 20, 99, 100].map(percentiles)).to.deep.equal([
+      [undefined, undefined],
+      ['19', undefined],
+      ['95', undefined],
+      ['95', '99'],
+    ]);
+  });
+
+  it('add amounts without rounding, and say where a mean is rounded', () => {
+    const examples: [string[], string | undefined, string | undefined][] = [
+      [['0.2', '0.1'], '0.3', '0.15'],
+      [['2', '1', '1'], '4', '≈ 1.333'],
+      [['-2', '0', '0'], '-2', '≈ -0.6667'],
+      [['5', '-5'], '0', '0'],
+      [['1m 30s', '250ms'], '1m 30.25s', '45.125 s'],
+      [['1K', '512B'], '1.5 KiB', '768 B'],
+      [['1K', '211B'], '1.206 KiB (1235 B)', '617.5 B'],
+      [['inf', '1', '2'], undefined, undefined],
+      [['1e900000', '1'], undefined, undefined],
+      [['2031-01-02', '2031-01-01'], undefined, undefined],
+      [['1.2.3', '1.0.0'], undefined, undefined],
+    ];
+    for (const [lines, ...wanted] of examples) {
+      const { sum, mean } = sortLines(lines).chart!.statistics!;
+      expect([sum, mean], lines.join()).to.deep.equal(wanted);
+    }
+  });
+
+  it('have the sum that BigInt gives, for any length, in one selection or two', () => {
+    const cents = fc.integer({ min: 1, max: 34 }).chain((digits) => {
+      const most = 10n ** BigInt(digits) - 1n;
+      return fc.array(fc.bigInt({ min: -most, max: most }), { minLength: 4, maxLength: 60, size: 'max' });
+    });
+    const spell = (count: bigint) =>
+      String(count).replace(/\d+/, (digits) => digits.padStart(3, '0').replace(/..$/, '.$&'));
+    check(
+      fc.property(cents, fc.boolean(), fc.boolean(), (counts, inCents, split) => {
+        const lines = counts.map(inCents ? spell : String);
+        const selections = split
+          ? [
+              [0, 0, 2, 0],
+              [2, 0, lines.length - 1, 1],
+            ]
+          : undefined;
+        const { chart } = runEngine({ text: lines.join('\n'), options: { type: 'number' }, selections });
+        const sum = counts.reduce((a, b) => a + b);
+        expect(chart!.statistics!.sum!.replaceAll(',', '')).to.equal(
+          inCents ? spell(sum).replace(/\.?0?0$/, '') : String(sum),
+        );
+      }),
+    );
+  });
+
+  it('list no record among both the smallest and the largest', () => {
+    const ends = (lines: string[]) => {
+      const { smallest, largest } = sortLines(lines).chart!;
+      return [smallest, largest].map((entries) => entries.map(({ key }) => key).join());
+    };
+    expect(ends(upTo(3, String))).to.deep.equal(['0', '2']);
+    expect(ends(upTo(5, String))).to.deep.equal(['0,1', '4,3']);
+    expect(ends(upTo(9, String))).to.deep.equal(['0,1,2', '8,7,6']);
+    expect(ends(['5', '5'])).to.deep.equal(['', '']);
   });
 
   it('count the work that was done', () => {

@@ -8,9 +8,9 @@ export interface Chart {
   withoutKey: number;
   distinct: number;
   /** Absent for words, of which they would say nothing. */
-  statistics?: { min: string; median: string; p95: string; p99: string; max: string };
+  statistics?: Statistics;
   linear: Axis;
-  /** Absent where there is a bar for each key, or no positive range. */
+  /** Absent where the keys have no positive range. */
   logarithmic?: Axis;
   smallest: Entry[];
   largest: Entry[];
@@ -18,9 +18,21 @@ export interface Chart {
   method: Method;
 }
 
+export interface Statistics {
+  min: string;
+  median: string;
+  max: string;
+  /** Absent where the records are too few for it to be another than the last. */
+  p95?: string;
+  p99?: string;
+  /** Only for amounts. */
+  sum?: string;
+  mean?: string;
+}
+
 export interface Axis {
-  /** `bins` are labelled at their edges; the others under each bar. */
-  kind: 'keys' | 'bins' | 'groups' | 'words';
+  /** `scale` and `keys` have a bar for each key, to scale or evenly spaced. `bins` are labelled at their edges. */
+  kind: 'scale' | 'keys' | 'bins' | 'groups' | 'words';
   bars: Bar[];
   /** The label of the last bin's upper edge. */
   end?: string;
@@ -36,6 +48,8 @@ export interface Bar extends Ranks {
   label: string;
   tick: string;
   sample: string;
+  /** On a `scale`: from 0 for the smallest key to 1 for the largest. */
+  position?: number;
 }
 
 export interface Entry {

@@ -1,7 +1,9 @@
 import { firstWhere } from '../../text/firstWhere';
+import type { DecimalColumn } from '../../values/exact/DecimalColumn';
 import { Value } from '../../values/Value';
 import type { ValueType } from '../../values/ValueType';
 import type { KeyColumn } from '../../values/valueTypes';
+import { type Exact, sumOfKeys } from './sumOfKeys';
 
 /** Keys by rank, smallest first. The histogram is read off these by search, not by another pass. */
 export class Distribution {
@@ -14,6 +16,8 @@ export class Distribution {
     private readonly order: Uint32Array,
     /** 1 at each rank whose key differs from the one before. */
     private readonly breaks: Uint8Array,
+    /** The same records in input order, in which the column is quicker to read. */
+    private readonly keyed: Uint32Array,
     private readonly textOf: (record: number) => string,
   ) {
     this.count = breaks.length;
@@ -33,6 +37,11 @@ export class Distribution {
 
   distinct(): number {
     return sumOf(this.breaks);
+  }
+
+  /** For a type of decimals. */
+  sum(): Exact | undefined {
+    return sumOfKeys(this.column as DecimalColumn, this.keyed);
   }
 
   /** The first rank after `rank` that has another key. */

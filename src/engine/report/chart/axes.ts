@@ -1,15 +1,17 @@
 import { approximate } from '../../values/exact/decimal';
+import type { Value } from '../../values/Value';
 import type { DecimalType, Tick, TupleType } from '../../values/ValueType';
 import { plural } from '../../wording';
 import type { Axis, Bar, Ranks } from './Chart';
 import type { Distribution } from './Distribution';
+import { linearPositions, logarithmicPositions } from './positionsOf';
 
 /** More bars than this are too thin to point at in a narrow column. */
 const MOST_BARS = 32;
 
 export function linearAxis(keys: Distribution, distinct: number): Axis {
   const { type } = keys;
-  if (distinct <= MOST_BARS) return { kind: 'keys', bars: groups(keys, 1) };
+  if (distinct <= MOST_BARS) return toScale(keys, linearPositions) ?? { kind: 'keys', bars: groups(keys, 1) };
   const axis =
     type.shape === 'decimal'
       ? bins(keys, type, false)
@@ -53,7 +55,19 @@ export function wordAxis(keys: Distribution, end: number): { axis: Axis; rest: R
 }
 
 export function logarithmicAxis(keys: Distribution, distinct: number): Axis | undefined {
-  return distinct > MOST_BARS && keys.type.shape === 'decimal' ? bins(keys, keys.type, true) : undefined;
+  if (keys.type.shape !== 'decimal' || !keys.type.logTicks) return undefined;
+  return distinct > MOST_BARS ? bins(keys, keys.type, true) : toScale(keys, logarithmicPositions);
+}
+
+/** A bar for each key, where its value puts it, so that gaps and outliers show. */
+function toScale(
+  keys: Distribution,
+  positionsOf: (values: Value[]) => number[] | undefined,
+): Axis | undefined {
+  if (keys.type.shape !== 'decimal') return undefined;
+  const bars = groups(keys, 1);
+  const positions = bars.length > 1 ? positionsOf(bars.map(({ from }) => keys.value(from))) : undefined;
+  return positions && { kind: 'scale', bars: bars.map((one, at) => ({ ...one, position: positions[at] })) };
 }
 
 function bar(keys: Distribution, from: number, to: number, label: string, tick: string = label): Bar {

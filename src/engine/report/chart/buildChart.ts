@@ -33,6 +33,8 @@ export function buildChart(
     }
     return found;
   };
+  // No record is at both ends, and keys that are all equal have no ends.
+  const half = distinct > 1 ? keys.count >> 1 : 0;
   const words = keys.type.shape === 'words' ? wordAxis(keys, records.length) : undefined;
   const chart: Chart = {
     noun: keys.type.noun,
@@ -43,8 +45,8 @@ export function buildChart(
     statistics: statistics(keys),
     linear: words?.axis ?? linearAxis(keys, distinct),
     logarithmic: logarithmicAxis(keys, distinct),
-    smallest: entries(0, keys.count, 1, EXTREMES),
-    largest: entries(keys.count - 1, -1, -1, EXTREMES),
+    smallest: entries(0, half, 1, EXTREMES),
+    largest: entries(keys.count - 1, keys.count - 1 - half, -1, EXTREMES),
     keyless: entries(keys.count, records.length, 1, KEYLESS),
     method: methodOf(blocks, maxRange),
   };

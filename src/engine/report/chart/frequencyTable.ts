@@ -8,7 +8,7 @@ export function frequencyTable({ bars, kind }: Axis): string {
     to - from,
     ((100 * (to - from)) / total).toFixed(2),
   ]);
-  return [[kind === 'keys' || kind === 'words' ? 'Key' : 'Keys', 'Count', 'Percent'], ...rows]
+  return [[kind === 'bins' || kind === 'groups' ? 'Keys' : 'Key', 'Count', 'Percent'], ...rows]
     .map((row) => `${row.join('\t')}\n`)
     .join('');
 }

@@ -28,7 +28,7 @@ export function gatherKeys(blocks: Ordered[]): { keys: Distribution; records: Ui
   ] = blocks;
   const isAsSorted = blocks.length === 1 && !first.descending && ranked.order.length === total;
   const records = isAsSorted ? ranked.order : new Uint32Array(total);
-  const { column, breaks } =
+  const { column, breaks, keyed } =
     blocks.length === 1 ? ascending(blocks[0], records) : merged(blocks, starts, records);
   let count = breaks.length;
   blocks.forEach(({ keys: [{ forms, keyed }], held }, index) => {
@@ -37,7 +37,7 @@ export function gatherKeys(blocks: Ordered[]): { keys: Distribution; records: Ui
       if (forms[own] === 0) records[count++] = starts[index] + own;
   });
   return {
-    keys: new Distribution(blocks[0].keys[0].valueType, column, records, breaks, textOf),
+    keys: new Distribution(blocks[0].keys[0].valueType, column, records, breaks, keyed, textOf),
     records: records.subarray(0, count),
   };
 }
@@ -45,15 +45,19 @@ export function gatherKeys(blocks: Ordered[]): { keys: Distribution; records: Ui
 interface Ascending {
   column: KeyColumn;
   breaks: Uint8Array;
+  keyed: Uint32Array;
 }
 
-function ascending({ keys: [{ column, descending }], ranked }: Ordered, records: Uint32Array): Ascending {
+function ascending(
+  { keys: [{ column, keyed, descending }], ranked }: Ordered,
+  records: Uint32Array,
+): Ascending {
   if (records !== ranked.order) records.set(ranked.order);
-  if (!descending) return { column, breaks: ranked.firstBreaks };
+  if (!descending) return { column, keyed, breaks: ranked.firstBreaks };
   records.subarray(0, ranked.order.length).reverse();
   const breaks = ranked.firstBreaks.slice();
   breaks.subarray(1).reverse();
-  return { column, breaks };
+  return { column, keyed, breaks };
 }
 
 /** A block whose keys are of another type or dictionary than the first block's has no place on its axis. */
@@ -74,7 +78,7 @@ function merged(blocks: Ordered[], starts: number[], records: Uint32Array): Asce
   const all = { ...first, column, keyed: records.subarray(0, count), bounds: undefined, descending: false };
   const { order, breaks } = rankRecords([all], DEFAULTS.maxRange);
   records.set(order);
-  return { column, breaks };
+  return { column, keyed: all.keyed, breaks };
 }
 
 function copyKeys({ keyed, column }: RecordKeys, start: number, to: KeyColumn, records: Uint32Array): void {

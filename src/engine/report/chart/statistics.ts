@@ -1,18 +1,21 @@
 import { bigOf, setBig } from '../../values/exact/decimal';
 import { MOST_DIGITS, Value } from '../../values/Value';
-import type { Chart } from './Chart';
+import type { Statistics } from './Chart';
 import type { Distribution } from './Distribution';
+import { sumAndMean } from './sumAndMean';
 
 /** Percentiles are by nearest rank, so each is a key that some line has. */
-export function statistics(keys: Distribution): Chart['statistics'] {
+export function statistics(keys: Distribution): Statistics | undefined {
   if (keys.type.shape === 'words') return undefined;
-  const percentile = (percent: number): string => keys.label(Math.ceil((percent * keys.count) / 100) - 1);
+  const last = keys.count - 1;
+  const rankOf = (percent: number): number => Math.ceil((percent * keys.count) / 100) - 1;
   return {
     min: keys.label(0),
-    median: meanOfMiddle(keys) ?? percentile(50),
-    p95: percentile(95),
-    p99: percentile(99),
-    max: keys.label(keys.count - 1),
+    median: meanOfMiddle(keys) ?? keys.label(rankOf(50)),
+    max: keys.label(last),
+    ...(rankOf(95) < last && { p95: keys.label(rankOf(95)) }),
+    ...(rankOf(99) < last && { p99: keys.label(rankOf(99)) }),
+    ...sumAndMean(keys),
   };
 }
 
