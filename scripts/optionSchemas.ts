@@ -25,8 +25,14 @@ export function settingsSchema() {
       'Named sets of options, for the picker and for the `preset` argument of a keybinding.',
     additionalProperties: objectOf(OPTIONS),
   };
+  const showKeys = {
+    type: 'boolean',
+    default: true,
+    markdownDescription:
+      'Mark in the editor what a sort read: the keys, the lines that stayed, records without a key, and where records begin. The marks go at the next edit or Escape.',
+  };
   return Object.fromEntries(
-    Object.entries({ ...properties(OPTIONS), presets }).map(([name, schema], order) => [
+    Object.entries({ ...properties(OPTIONS), showKeys, presets }).map(([name, schema], order) => [
       `sortLinesByKey.${name}`,
       { ...schema, scope: 'language-overridable', order },
     ]),

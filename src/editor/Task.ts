@@ -2,6 +2,7 @@ import type * as vscode from 'vscode';
 import type { Options } from '../engine/options/Options';
 import type { Report } from '../engine/report/Report';
 import type { SortRequest } from '../engine/SortRequest';
+import type { Excerpt } from '../engine/text/Passage';
 import type { Mark, Scope } from '../engine/text/scope';
 
 /** One request to sort or chart lines of a document. */
@@ -24,16 +25,21 @@ export interface Task {
   byCursor?: boolean;
   /** What to call the key among the recent ones. */
   title?: string;
-  /** Sort this instead of the scope's text: the lines as they were before a sort that is being redone. */
+  /** Set once the lines have been edited: a redo starts from there. */
   original?: Original;
 }
 
-export type Original = Pick<SortRequest, 'document' | 'scope'>;
+/** The lines and selections as they were before a sort. */
+export interface Original extends Pick<Task, 'scope' | 'selections'> {
+  excerpt: Excerpt;
+  /** Of the whole document. */
+  lineCount: number;
+}
 
-/** A finished task. `next` would do the same again on the lines as they are now. */
+/** A finished task. `next` would do the same again. */
 export interface Run {
   report: Report;
+  /** What the engine was asked. */
+  request?: SortRequest;
   next?: Task;
-  /** Kept only while a redo is on offer. */
-  original?: Original;
 }

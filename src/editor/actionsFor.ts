@@ -6,18 +6,23 @@ import type { Remedy, Result } from '../engine/Result';
 import type { Action } from './Action';
 import { copyKeybinding } from './commands/copyKeybinding';
 import { savePreset } from './commands/savePreset';
+import type { SortControls } from './controls/SortControls';
 import { showEditor } from './document/editorOf';
 import { isCurrent } from './document/isCurrent';
 import { revealLines } from './document/revealLines';
 import { SECTION } from './settings';
-import type { Run, Task } from './Task';
+import type { Task } from './Task';
 
 /** The buttons after a run in an editor. */
-export function actionsFor({ report, next, original }: Run, perform: (task: Task) => unknown): Action[] {
+export function actionsFor(
+  report: Report,
+  next: Task,
+  controls: SortControls,
+  perform: (task: Task) => unknown,
+): Action[] {
   const { result, remedies, line } = report;
-  if (!next) return settingsActions(result);
   const actions = remedyActions(report, ({ options, aroundCursor = next.aroundCursor }) =>
-    perform({ ...next, options: { ...next.options, ...options }, aroundCursor, original }),
+    perform({ ...next, options: { ...next.options, ...options }, aroundCursor }),
   );
   if (wantsOtherKey(result, next.options))
     actions.push({ title: 'Choose Key…', run: () => chooseIn(next), isMain: actions.length === 0 });
@@ -27,7 +32,7 @@ export function actionsFor({ report, next, original }: Run, perform: (task: Task
       run: () => revealLines(next, [{ first: line, last: line }], true),
       isMain: !actions.some(({ isMain }) => isMain),
     });
-  return [...actions, ...keepingActions(result, next.options)];
+  return [...actions, ...keepingActions(result, next.options, controls)];
 }
 
 export function remedyActions({ result, remedies }: Report, redo: (remedy: Remedy) => unknown): Action[] {
@@ -50,14 +55,17 @@ export function wantsOtherKey({ reason }: Result, { column }: Options): boolean 
   );
 }
 
-/** Ways to keep a key that has worked. */
-export function keepingActions({ outcome }: Result, options: Options): Action[] {
-  const own = storableOptions(options);
-  if (outcome === 'refused' || outcome === 'cancelled' || Object.keys(own).every((name) => name === 'order'))
-    return [];
+/** Ways to keep options that have worked. With `controls`, they take what those show. */
+export function keepingActions({ outcome }: Result, options: Options, controls?: SortControls): Action[] {
+  const isPlain = Object.keys(storableOptions(options)).length === 0 && controls?.changed === undefined;
+  if (outcome === 'refused' || outcome === 'cancelled' || isPlain || controls?.isAtFault) return [];
+  const shown = async (): Promise<Options> => {
+    await controls?.ready;
+    return controls?.options() ?? options;
+  };
   return [
-    { title: 'Save Key as Preset…', run: () => savePreset(options) },
-    { title: 'Copy as Keybinding', run: () => copyKeybinding(options) },
+    { title: 'Save as Preset…', run: () => shown().then(savePreset) },
+    { title: 'Copy as Keybinding', run: () => shown().then(copyKeybinding) },
   ];
 }
 

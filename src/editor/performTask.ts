@@ -1,69 +1,115 @@
-import { asRedo } from '../engine/report/asRedo';
+import { asRedo, cannotSort, editsBetween } from '../engine/report/asRedo';
 import { bareReport, refusalReport, type Report } from '../engine/report/Report';
-import { bareResult } from '../engine/Result';
+import { bareResult, isRefusal, type Refusal } from '../engine/Result';
+import type { SortRequest } from '../engine/SortRequest';
 import { Lines } from '../engine/text/Lines';
 import { excerptFor } from '../engine/text/scope';
 import type { Outcome, Workers } from '../worker/Workers';
-import { applyEdits, DOCUMENT_CHANGED } from './document/applyEdits';
+import { applyEdits, DOCUMENT_CHANGED, type Step } from './document/applyEdits';
 import { editorOf } from './document/editorOf';
 import { followSort, keepCursor } from './document/followSort';
 import { isCurrent, onMayBeStale } from './document/isCurrent';
 import { sourceOf } from './document/sourceOf';
+import type { UndoStep } from './document/UndoStep';
 import { withProgress } from './notices/withProgress';
-import type { Run, Task } from './Task';
+import type { Original, Run, Task } from './Task';
 
 /** Reads the lines, has a worker sort them, and edits the document if it is still as it was read. */
-export async function performTask(task: Task, workers: Workers, abort: AbortController): Promise<Run> {
+export async function performTask(
+  task: Task,
+  workers: Workers,
+  undoStep: UndoStep,
+  abort: AbortController,
+): Promise<Run> {
   if (!isCurrent(task)) return { report: refusalReport(DOCUMENT_CHANGED) };
-  const { document, options, cursor, aroundCursor, byCursor, inspect = false } = task;
-  const source = sourceOf(document);
-  const read = task.original ?? { document: excerptFor(source, task.scope, aroundCursor), scope: task.scope };
+  const { document, options, cursor, aroundCursor, byCursor, inspect = false, original } = task;
+  const { scope, selections } = original ?? task;
+  const excerpt = original?.excerpt ?? excerptFor(sourceOf(document), scope, aroundCursor);
+  const request: SortRequest = { document: excerpt, scope, options, inspect, cursor, aroundCursor, byCursor };
+  const outcome = await sortInWorker(task, request, workers, abort);
+  if (!isCurrent(task)) return { report: refusalReport(DOCUMENT_CHANGED) };
+
+  const sort = reportOf(outcome);
+  if (original && (!('answer' in outcome) || cannotSort(sort)))
+    return { report: withoutPlaces(sort), request, next: task };
+  const key = sort.inferred && { options: sort.inferred.options, title: sort.inferred.title };
+  const aim = sort.scope && { scope: sort.scope, aroundCursor: false, byCursor: false };
+  const aimed: Task = { ...task, scope, selections, ...key, ...aim };
+  if (!original && sort.edits.length === 0) return { report: sort, request, next: aimed };
+
+  const start = { excerpt, scope: aimed.scope, selections, lineCount: (original ?? document).lineCount };
+  const { report, steps } = original ? redoOf(task, sort, original, undoStep) : firstSort(sort);
+  const selection = editorOf(task)?.selection;
+  const version = await applySteps(task, steps, start, undoStep);
+  if (isRefusal(version)) return { report: refusalReport(version) };
+  const next: Task = { ...aimed, version, original: start };
+  // The edit is in, but typing that followed it at once has the last word on the selection.
+  if (isCurrent(next)) {
+    Object.assign(next, followSort(aimed, report));
+    const editor = editorOf(task);
+    const follows = !original && (byCursor || report.result.record !== 'line');
+    if (editor && next.selections.length > 0) editor.selections = next.selections;
+    else if (editor && selection) keepCursor(editor, selection, follows ? report : undefined);
+  }
+  return { report: { ...report, edits: [] }, request, next };
+}
+
+async function sortInWorker(
+  task: Task,
+  request: SortRequest,
+  workers: Workers,
+  abort: AbortController,
+): Promise<Outcome<Report>> {
   const listener = onMayBeStale(() => isCurrent(task) || abort.abort());
-  const work = workers.run(
-    { kind: 'sort', ...read, options, inspect, cursor, aroundCursor, byCursor },
-    abort.signal,
-  );
   const outcome = await withProgress(
-    inspect ? 'Reading keys…' : 'Sorting lines by key…',
-    () => work,
+    task.inspect ? 'Reading keys…' : 'Sorting lines by key…',
+    () => workers.run({ kind: 'sort', ...request }, abort.signal),
     () => abort.abort(),
   );
   listener.dispose();
-  if (!isCurrent(task)) return { report: refusalReport(DOCUMENT_CHANGED) };
+  return outcome;
+}
 
-  let report = reportOf(outcome);
-  if (task.original && 'answer' in outcome) {
-    const before = new Lines(read.document.text, read.document.firstLine);
-    report = asRedo(
-      report,
-      read.scope.map(({ first, last }) => before.part(first - before.firstLine, last - before.firstLine)),
-      task.scope.map(({ first, last }) => new Lines(source.text(first, last), first)),
-    );
-  }
-  const key = report.inferred && { options: report.inferred.options, title: report.inferred.title };
-  const isAimed = report.scope !== undefined && !task.original;
-  const aim = isAimed && { scope: report.scope, aroundCursor: false, byCursor: false };
-  const next: Task = { ...task, ...key, ...aim, original: undefined };
-  // A refusal leaves the lines as the last sort did, so the next try still starts from the first order.
-  if (report.edits.length === 0) return { report, next, original: task.original };
+/** The lines stay as the last sort left them, and this report counts them as they first stood. */
+function withoutPlaces(report: Report): Report {
+  return { ...report, chart: undefined, places: undefined, line: undefined };
+}
 
-  const selection = editorOf(task)?.selection;
-  const refusal = await applyEdits(task, report.edits);
-  if (refusal) return { report: refusalReport(refusal) };
-  const sorted: Task = { ...next, version: task.version + 1 };
-  // The edit is in, but typing that followed it at once has the last word on the selection.
-  if (isCurrent(sorted)) {
-    Object.assign(sorted, followSort(next, report, task.original?.scope));
-    const editor = editorOf(task);
-    const follows = !task.original && (byCursor || report.result.record !== 'line');
-    if (editor && sorted.selections.length > 0) editor.selections = sorted.selections;
-    else if (editor && selection) keepCursor(editor, selection, follows ? report : undefined);
+interface Change {
+  report: Report;
+  steps: Step[];
+}
+
+function firstSort(report: Report): Change {
+  return { report, steps: [{ edits: report.edits }] };
+}
+
+/** One undo has to lead to the original text. If the last sort's step is closed, a step back to that text comes first. */
+function redoOf({ document }: Task, sort: Report, original: Original, undoStep: UndoStep): Change {
+  const { text, firstLine } = original.excerpt;
+  const before = new Lines(text, firstLine);
+  const lastLine = firstLine + before.count - 1 + document.lineCount - original.lineCount;
+  const now = new Lines(sourceOf(document).text(firstLine, lastLine), firstLine);
+  const report = asRedo(sort, before, now);
+  if (report.edits.length === 0) return { report, steps: [] };
+  if (undoStep.isOpen(original.excerpt)) return { report, steps: [{ edits: report.edits, joinsLast: true }] };
+  return { report, steps: [{ edits: editsBetween(now, before), closes: true }, { edits: sort.edits }] };
+}
+
+/** Answers the document's version after the steps. */
+async function applySteps(
+  task: Task,
+  steps: Step[],
+  original: Original,
+  undoStep: UndoStep,
+): Promise<number | Refusal> {
+  let { version } = task;
+  for (const step of steps.filter(({ edits }) => edits.length > 0)) {
+    if (!step.closes && !step.joinsLast) undoStep.begin(task.document, original.excerpt);
+    const refusal = await applyEdits({ ...task, version: version++ }, step);
+    if (refusal) return refusal;
   }
-  return {
-    report: { ...report, edits: [], moves: undefined },
-    next: sorted,
-    original: report.remedies.length > 0 ? { ...read, scope: report.scope ?? read.scope } : undefined,
-  };
+  return version;
 }
 
 export function reportOf(outcome: Outcome<Report>): Report {

@@ -44,6 +44,10 @@ export function showPanelSetting(about: About | undefined): unknown {
   return configuration(about).get('showPanel');
 }
 
+export function showKeysSetting(about: About): boolean {
+  return configuration(about).get('showKeys') !== false;
+}
+
 /** Changes the value that is in force, wherever it was set; else the user's own. */
 export async function setShowPanel(about: About | undefined, value: Options['showPanel']): Promise<void> {
   const settings = configuration(about);

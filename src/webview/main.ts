@@ -1,8 +1,9 @@
-import { footer, toolbar } from './controls';
+import { footer, toolbar } from './buttons';
+import { ControlRow } from './ControlRow';
 import { histogram } from './histogram';
 import { lineLists } from './lineLists';
 import { method } from './method';
-import { outcome } from './outcome';
+import { outcome, remarks } from './outcome';
 import type { Choices, Page } from './Page';
 import type { FromPanel, ToPanel, View } from './protocol';
 import { statistics } from './statistics';
@@ -16,6 +17,9 @@ const choices: Choices = {
   ...api.getState(),
 };
 let view: View | undefined;
+const controlRow = new ControlRow(document.getElementById('controls') as HTMLElement, (control, value) =>
+  post({ kind: 'change', id: view?.id ?? 0, control, value }),
+);
 
 function post(message: FromPanel): void {
   api.postMessage(message);
@@ -34,6 +38,7 @@ function draw(): void {
   const { scrollTop } = choices;
   document.body.dataset.state = view.state;
   document.getElementById('outcome')?.replaceChildren(...outcome(page));
+  document.getElementById('remarks')?.replaceChildren(...remarks(page));
   const charted = chart
     ? [histogram, statistics, toolbar, lineLists, method].map((part) => part(page, chart))
     : [];
@@ -43,6 +48,7 @@ function draw(): void {
 }
 
 window.addEventListener('message', ({ data }: MessageEvent<ToPanel>) => {
+  if (data.kind === 'controls') return controlRow.update(data);
   // A new outcome is at the top.
   if (view && view.id !== data.view.id) choose({ scrollTop: 0 });
   view = data.view;

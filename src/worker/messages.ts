@@ -1,3 +1,4 @@
+import type { ExplainRequest, Explanation } from '../engine/explainSort';
 import type { OfferedKey } from '../engine/pointing/findCandidates';
 import type { Preview } from '../engine/previewKey';
 import type { Report } from '../engine/report/Report';
@@ -6,7 +7,12 @@ import type { SortRequest } from '../engine/SortRequest';
 import type { FileRequest } from '../files/sortFiles';
 
 export type TextJob = SortRequest &
-  ({ kind: 'sort' } | { kind: 'candidates' } | { kind: 'preview'; from: number; to: number });
+  (
+    | { kind: 'sort' }
+    | { kind: 'candidates' }
+    | { kind: 'preview'; from: number; to: number }
+    | ({ kind: 'explain' } & ExplainRequest)
+  );
 
 export type FileJob = FileRequest & {
   /** Each with its path, or its bytes. */
@@ -28,6 +34,7 @@ export interface Answers {
   sort: Report;
   candidates: OfferedKey[];
   preview: Preview;
+  explain: Explanation;
 }
 
 export type Reply =

@@ -1,3 +1,4 @@
+import { type Explanation, explainSort } from '../engine/explainSort';
 import type { Watch } from '../engine/keys/Locator';
 import { findCandidates } from '../engine/pointing/findCandidates';
 import { previewKey } from '../engine/previewKey';
@@ -29,6 +30,7 @@ export function serve(job: Job, post: (reply: Reply, transfer?: ArrayBuffer[]) =
 function answerTo(job: TextJob, watch: Watch): Answers[keyof Answers] {
   if (job.kind === 'candidates') return findCandidates(job);
   if (job.kind === 'preview') return previewKey(job, job.from, job.to, watch);
+  if (job.kind === 'explain') return explainSort(job, watch);
   return sortText(job, watch);
 }
 
@@ -50,12 +52,14 @@ export function heartbeat(post: (reply: Reply) => void): Watch {
 
 /** The large arrays of an answer, which are handed over and not copied. */
 function buffersOf(answer: Answers[keyof Answers]): ArrayBuffer[] {
-  const { places, moves = [], bytes } = answer as Partial<Report & Answers['files']>;
+  const { places, moves = [], bytes, marks } = answer as Partial<Report & Explanation & Answers['files']>;
   const arrays = [
     places?.records,
     places?.first,
     places?.last,
     bytes,
+    marks?.flags,
+    marks?.keys,
     ...moves.map(({ targets }) => targets),
   ];
   return [...new Set(arrays.flatMap((array) => (array?.buffer as ArrayBuffer | undefined) ?? []))];

@@ -36,20 +36,20 @@ describe('the panel', () => {
     await clickInPanel(editor, 'h1', async () =>
       expect(await (await editor.panel()).evaluate('document.hasFocus()')).to.equal(true),
     );
+    await (await editor.panel()).focus('#footer:enabled');
     for (const key of ['Tab', 'End', 'ArrowLeft', 'Enter']) await editor.page.keyboard.press(key);
     await eventually(selects('5 a', '5 c'));
     for (const key of ['Tab', 'Tab', 'Enter']) await editor.page.keyboard.press(key);
     await expectText(editor, '1 b\n5 a\n5 c\n9 d\nnone');
   });
 
-  it('sorts in either direction, and copies the frequency table', async () => {
+  it('sorts what it has charted, and copies the frequency table', async () => {
     const editor = await charted();
     await clickInPanel(editor, '#descending', async () =>
       expect(await editor.text()).to.equal('9 d\n5 a\n5 c\n1 b\nnone'),
     );
-    await clickInPanel(editor, '#ascending', async () =>
-      expect(await editor.text()).to.equal('1 b\n5 a\n5 c\n9 d\nnone'),
-    );
+    await expectInPanel(editor, 'Sorted 4 lines');
+    expect(await (await editor.panel()).locator('#ascending, #descending').count()).to.equal(0);
     await clickInPanel(editor, '#copy', async () => {
       expect(await editor.api((vscode) => vscode.env.clipboard.readText())).to.equal(
         'Key\tCount\tPercent\n1\t1\t25.00\n5\t2\t50.00\n9\t1\t25.00\n',

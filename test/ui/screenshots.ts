@@ -12,11 +12,18 @@ const THEMES = [
 ];
 
 const REPORTS: Record<string, [string, string | undefined, object]> = {
-  sort: ['requests.log', undefined, { field: 'took', order: 'descending' }],
+  list: ['list.txt', 'Build times\nlink 2850\nparse 6\nfetch failed\ntest 2130\nlint 95\nemit 8', {}],
+  total: [
+    'costs.csv',
+    'item,qty,price\nbolt,120,0.15\nhinge,8,4.20\nlatch,15,2.75\npanel,2,38.00\nTotal,145,45.10',
+    { column: 'price', footer: 1 },
+  ],
+  traces: ['server.log', undefined, {}],
+  bins: ['requests.log', undefined, { field: 'size', order: 'descending' }],
   warning: ['versions.txt', '3.10\n3.9\n3.2\n3.11', {}],
   refusal: ['joined.json', '[{\n"n": 2\n}, {\n"n": 1\n}]', {}],
   unnecessary: ['towns.csv', 'town,id\nBath,1\nBath,2\nYork,3', { column: 'town' }],
-  range: ['times.txt', '3h 5m\n2ms\n45 s', {}],
+  choice: ['times.txt', '3h 5m\n2ms\n45 s', {}],
 };
 
 async function takeScreenshots(themeFolder?: string) {
@@ -65,14 +72,16 @@ async function takeScreenshots(themeFolder?: string) {
   await choosing;
 
   for (const [index, theme] of themeFolder ? THEMES.entries() : []) {
-    await page.setViewportSize({ width: 900, height: 760 });
+    await page.setViewportSize({ width: 1000, height: 720 });
     await editor.configure('workbench.colorTheme', theme);
     for (const [name, [file, text, options]] of Object.entries(REPORTS)) {
       await editor.reset();
       await editor.open(file, text);
       await editor.command('sort', options);
-      await layOut(index % 2 ? 0.55 : 0.7);
-      await editor.panel();
+      await layOut(index % 2 ? 0.72 : 0.4);
+      const panel = await editor.panel();
+      await panel.waitForSelector('#key option', { state: 'attached' });
+      if (name === 'choice') await panel.selectOption('#type', 'ip');
       await shoot(join(themeFolder!, `${index}-${name}.png`));
     }
   }

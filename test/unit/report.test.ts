@@ -250,10 +250,10 @@ describe('the offer to attach lines', () => {
     const text = '1 fail\n  at f\n2 ok';
     const redo = asRedo(
       runEngine({ text, options: { record: 'indent' } }),
-      [new Lines(text)],
-      [new Lines(runEngine({ text, options: { record: 'line' } }).text)],
+      new Lines(text),
+      new Lines(runEngine({ text, options: { record: 'line' } }).text),
     );
-    expect(redo.edits).to.deep.equal([{ firstLine: 0, lastLine: 2, text }]);
+    expect(redo.edits).to.deep.equal([{ firstLine: 1, lastLine: 2, text: '  at f\n2 ok' }]);
     expect(redo.result.outcome).to.equal('sorted');
   });
 });

@@ -3,6 +3,7 @@ import type { Result } from '../../engine/Result';
 import type { HostDisk } from '../../files/Disk';
 import type { Spawn } from '../../worker/messages';
 import { Workers } from '../../worker/Workers';
+import { Explainer } from '../Explainer';
 import { FileSorter } from '../files/FileSorter';
 import { chooseKey } from '../picker/chooseKey';
 import { RecentKeys } from '../RecentKeys';
@@ -19,7 +20,8 @@ export function registerCommands(
 ): FileSorter {
   const workers = new Workers(spawn);
   const recents = new RecentKeys(context.globalState);
-  const sorter = new Sorter(workers, recents, context.extensionUri);
+  const explainer = new Explainer(spawn);
+  const sorter = new Sorter(workers, explainer, recents, context.extensionUri);
   const files = new FileSorter(sorter.panel, workers, recents, disk);
   const command = (name: string, run: (task: Task) => Promise<Result>): vscode.Disposable =>
     vscode.commands.registerCommand(`sortLinesByKey.${name}`, (argument: unknown) =>
@@ -28,6 +30,7 @@ export function registerCommands(
 
   context.subscriptions.push(
     workers,
+    explainer,
     sorter,
     files,
     presetCompletion(),
@@ -41,6 +44,7 @@ export function registerCommands(
     command('sortAtCursor', (task) => sorter.run(task)),
     command('showHistogram', (task) => sorter.run({ ...task, inspect: true })),
     command('choose', (task) => chooseKey(task, sorter, workers, recents)),
+    vscode.commands.registerCommand('sortLinesByKey.clearMarks', () => sorter.marks.clear()),
     vscode.commands.registerCommand('sortLinesByKey.openSample', () => openSample(context.extensionUri)),
   );
   return files;

@@ -1,24 +1,19 @@
 import * as vscode from 'vscode';
+import { MovedLines } from '../../engine/MovedLines';
 import type { Report } from '../../engine/report/Report';
-import { EMPTY } from '../../engine/text/Lines';
 import type { Scope } from '../../engine/text/scope';
 import type { Task } from '../Task';
 import { lineRange } from './sourceOf';
 
 /** The task's scope and selections as they are after its edits. Marks travel with their lines. */
-export function followSort(
-  task: Task,
-  report: Report,
-  sorted: Scope = task.scope,
-): Pick<Task, 'scope' | 'selections'> {
-  const { removedLines } = report;
-  let removed = 0;
-  const scope: Scope = task.scope.map(({ first, last, isPointed }, index) => ({
+export function followSort(task: Task, report: Report): Pick<Task, 'scope' | 'selections'> {
+  const moved = new MovedLines(report.moves);
+  const scope: Scope = task.scope.map(({ first, last, isPointed, marks }) => ({
     isPointed,
-    first: first - removed,
-    last: last - (removed += removedLines?.[index] ?? 0),
-    marks: sorted[index].marks
-      ?.map((mark) => ({ ...mark, line: lineAfter(report, mark.line) }))
+    first: first - moved.removedAbove(first),
+    last: last - moved.removedAbove(last + 1),
+    marks: marks
+      ?.map((mark) => ({ ...mark, line: moved.after(mark.line) }))
       .filter(({ line }) => line >= 0)
       .sort((a, b) => a.line - b.line),
   }));
@@ -44,16 +39,9 @@ export function keepCursor(
   selection: vscode.Selection,
   report: Report | undefined,
 ): void {
-  const line = report ? lineAfter(report, selection.active.line) : -1;
+  const line = report ? new MovedLines(report.moves).after(selection.active.line) : -1;
   const { anchor, active } = selection;
   editor.selection =
     line < 0 ? selection : new vscode.Selection(line, anchor.character, line, active.character);
   if (line >= 0 && active.line + active.character > 0) editor.revealRange(editor.selection);
-}
-
-/** Where a line of the only block went; -1 if it was removed. */
-function lineAfter({ moves }: Report, line: number): number {
-  const [{ firstLine, targets }] = moves ?? [{ firstLine: 0, targets: [] }];
-  const target = targets[line - firstLine] ?? line - firstLine;
-  return target === EMPTY ? -1 : firstLine + target;
 }

@@ -26,6 +26,8 @@ export function announce(
   // An earlier success must not stand beside a refusal.
   showStatus(isFault ? '' : [result.message, ...notes].join(' '));
   const { showWarningMessage, showInformationMessage } = vscode.window;
+  // The panel says beside a control why its choice was refused.
+  if (shown.controls?.state.isAtFault && panel.isVisible) return result;
   if (isFault) notify(showWarningMessage, result.message, actions);
   else if (notes.length > 0) {
     for (const warning of result.warnings)

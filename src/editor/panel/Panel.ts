@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { FromPanel, ToPanel } from '../../webview/protocol';
+import { ChangeQueue } from '../controls/ChangeQueue';
 import { tabsOf } from '../document/editorOf';
 import { onMayBeStale } from '../document/isCurrent';
 import { type About, SECTION } from '../settings';
@@ -14,11 +15,25 @@ export class Panel {
   private shown: Shown | undefined;
   private id = 0;
   private wasStale = false;
+  /** The first picture of the run that the controls are adjusting. A change made on any since then counts. */
+  private firstAdjustable = 0;
+  private changesReceived = 0;
+  private readonly changes = new ChangeQueue(
+    (control, value) => this.shown?.controls?.change(control, value),
+    () => {
+      this.postIfStale();
+      this.postControls();
+    },
+  );
 
   constructor(
     private readonly extensionUri: vscode.Uri,
     private readonly perform: (task: Task) => unknown,
   ) {}
+
+  get isOpen(): boolean {
+    return this.panel !== undefined;
+  }
 
   get isVisible(): boolean {
     return this.panel?.visible ?? false;
@@ -30,7 +45,22 @@ export class Panel {
     if (!this.panel) return;
     this.shown = shown;
     this.id++;
+    if (shown.controls?.state.changed === undefined) {
+      this.firstAdjustable = this.id;
+      this.changes.clear();
+    }
     this.post();
+  }
+
+  /** Brings the controls up to date, and leaves the rest of the page alone. */
+  postControls(): void {
+    if (!this.shown) return;
+    this.send({
+      kind: 'controls',
+      controls: this.shown.controls?.state.view(),
+      isEnabled: !isStale(this.shown),
+      changesAnswered: this.changes.isBusy ? undefined : this.changesReceived,
+    });
   }
 
   /** Returns a function that puts the panel back as it is now. */
@@ -66,7 +96,7 @@ export class Panel {
     );
     const listeners = [
       panel.webview.onDidReceiveMessage((message: FromPanel) => this.receive(message)),
-      onMayBeStale(() => this.shown && isStale(this.shown) !== this.wasStale && this.post()),
+      onMayBeStale(() => this.postIfStale()),
       vscode.workspace.onDidChangeConfiguration(
         (change) => change.affectsConfiguration(`${SECTION}.showPanel`) && this.post(),
       ),
@@ -82,13 +112,29 @@ export class Panel {
 
   private post(): void {
     if (!this.shown) return;
-    const message: ToPanel = { kind: 'show', view: viewOf(this.shown, this.id) };
-    this.wasStale = message.view.state === 'stale';
+    const view = viewOf(this.shown, this.id);
+    this.wasStale = view.state === 'stale';
+    this.send({ kind: 'show', view });
+    this.postControls();
+  }
+
+  /** The edit that a control asks for does not put the panel out of date. */
+  private postIfStale(): void {
+    if (this.shown && !this.changes.isBusy && isStale(this.shown) !== this.wasStale) this.post();
+  }
+
+  private send(message: ToPanel): void {
     void this.panel?.webview.postMessage(message);
   }
 
   private receive(message: FromPanel): void {
-    if (message.kind === 'ready') this.post();
-    else if (this.shown && message.id === this.id) void answerRequest(message, this.shown, this.perform);
+    if (message.kind === 'ready') {
+      this.changesReceived = 0;
+      this.post();
+    } else if (message.kind === 'change') {
+      this.changesReceived++;
+      if (message.id >= this.firstAdjustable) void this.changes.add(message.control, message.value);
+      else this.postControls();
+    } else if (this.shown && message.id === this.id) void answerRequest(message, this.shown, this.perform);
   }
 }

@@ -60,5 +60,6 @@ async function refresh(task: Task, perform: (task: Task) => unknown): Promise<un
     cursor: pointOf(source, selection),
     aroundCursor: isOneLine && task.scope[0]?.isPointed,
     inspect: true,
+    original: undefined,
   });
 }

@@ -19,6 +19,8 @@ export function panelHtml(webview: vscode.Webview, extensionUri: vscode.Uri): st
   <body>
     <main>
       <header id="outcome" aria-live="polite"></header>
+      <div id="controls" role="group" aria-label="How the lines are read" hidden></div>
+      <div id="remarks" aria-live="polite"></div>
       <div id="content"></div>
     </main>
     <script nonce="${nonce}" src="${address('dist/webview.js')}"></script>

@@ -1,7 +1,8 @@
 import type { Options } from '../../engine/options/Options';
 import { baseName } from '../../engine/wording';
-import type { View } from '../../webview/protocol';
+import type { ControlName, View } from '../../webview/protocol';
 import type { Action } from '../Action';
+import type { SortControls } from '../controls/SortControls';
 import { isCurrent } from '../document/isCurrent';
 import { type About, showPanelSetting } from '../settings';
 import type { Run } from '../Task';
@@ -11,28 +12,40 @@ export interface Shown {
   run: Run;
   actions: Action[];
   about: About;
-  /** Does the same again in one direction. */
+  /** For lines in an editor. */
+  controls?: { state: SortControls; change: (control: ControlName, value: string) => Promise<unknown> };
+  /** Does the same again in one direction, where there is no control for that. */
   sortIn?: (order: Options['order']) => unknown;
   isPreview?: boolean;
 }
+
+/** `The key is column 3.` and `2 header lines stayed on top.` */
+const SAID_BY_CONTROLS = /^The key is |^[\d,]+ (?:header|footer) lines? stayed /;
 
 export function isStale({ run: { next } }: Shown): boolean {
   return next !== undefined && !isCurrent(next);
 }
 
 export function viewOf(shown: Shown, id: number): View {
-  const { run, actions, about, isPreview } = shown;
+  const { run, actions, about, controls, sortIn, isPreview } = shown;
   const { result, chart, rangeNotice } = run.report;
+  const isSaidElsewhere = (note: string): boolean =>
+    note === rangeNotice ||
+    result.warnings.includes(note) ||
+    (controls !== undefined && SAID_BY_CONTROLS.test(note));
   return {
     id,
     fileName: baseName(about.uri.path),
     outcome: result.outcome,
-    message: result.message,
+    message: controls?.state.isAtFault
+      ? 'That choice cannot be sorted, so the text is as it was.'
+      : result.message,
     rangeNotice,
     warnings: result.warnings,
-    notes: result.notes.filter((note) => note !== rangeNotice && !result.warnings.includes(note)),
+    notes: result.notes.filter((note) => !isSaidElsewhere(note)),
     actions: actions.map(({ title, isMain, answers }) => ({ title, isMain, answers })),
     chart,
+    hasSortButtons: sortIn !== undefined,
     state: isPreview ? 'preview' : isStale(shown) ? 'stale' : run.next ? 'current' : 'file',
     opensItself: showPanelSetting(about) !== 'never',
   };

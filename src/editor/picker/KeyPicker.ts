@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { NO_KEY } from '../../engine/options/optionTable';
 import type { OfferedKey } from '../../engine/pointing/findCandidates';
 import { isRefusal } from '../../engine/Result';
 import { excerptFor } from '../../engine/text/scope';
@@ -10,11 +9,11 @@ import { inert } from '../notices/inert';
 import type { Panel } from '../panel/Panel';
 import type { RecentKeys } from '../RecentKeys';
 import { presetsFor } from '../settings';
+import { type FittingRecents, fittingRecents } from './fittingRecents';
 import { type Choice, KeyChain } from './KeyChain';
 import { type KeyItem, keyItems, regexItem } from './keyItems';
 import { KeyPreview } from './KeyPreview';
 import { type PickerButton, pickerButtons, pickerTitle } from './pickerButtons';
-import { previewOf } from './previewOf';
 import type { Subject } from './Subject';
 
 /** The list of keys, with its live preview. */
@@ -24,7 +23,7 @@ export class KeyPicker {
   private readonly chain: KeyChain;
   private readonly closed = new AbortController();
   private found: OfferedKey[] = [];
-  private lastFits = false;
+  private fitting: FittingRecents = { others: [] };
   private isNamingPreset = false;
   private choice: Choice | undefined;
 
@@ -77,31 +76,27 @@ export class KeyPicker {
     const { signal } = this.closed;
     const scope = this.subject.scope.slice(0, 1);
     const job = { kind: 'candidates' as const, document: excerptFor(source, scope), scope, options };
-    const [outcome, lastFits] = await Promise.all([this.workers.run(job, signal), this.fitsLastKey()]);
+    const [outcome, fitting] = await Promise.all([
+      this.workers.run(job, signal),
+      fittingRecents(this.recents.list(), this.subject, this.workers, signal),
+    ]);
     if (signal.aborted) return;
     this.found = 'answer' in outcome ? outcome.answer : [];
-    this.lastFits = lastFits;
+    this.fitting = fitting;
     this.list.busy = false;
     this.fill();
   }
 
-  private async fitsLastKey(): Promise<boolean> {
-    const last = this.recents.list().at(0);
-    const options = last && this.chain.alone({ label: '', key: { ...NO_KEY, ...last.options } });
-    if (!options || isRefusal(options)) return false;
-    const { result } = (await previewOf(this.subject, options, this.workers, this.closed.signal)).report;
-    return result.withKey > 1 || result.reason === 'ambiguous';
-  }
-
   private fill(): void {
-    const { list, found, recents, subject, chain } = this;
+    const { list, found, fitting, subject, chain } = this;
     const isFree = ({ title }: { title: string }): boolean =>
       !chain.links.some((link) => link.title === title);
-    const startsOnLast = this.lastFits && chain.links.length === 0;
+    const { last, others } = fitting;
+    const startsOnLast = last !== undefined && chain.links.length === 0;
     list.items = [
       ...keyItems(
         found.filter(isFree),
-        recents.list().filter(isFree),
+        (last ? [last, ...others] : others).filter(isFree),
         startsOnLast,
         presetsFor(subject.about),
       ),

@@ -1,9 +1,10 @@
-import * as vscode from 'vscode';
+import type { MarksInView } from '../../engine/LineMarks';
 import type { Options } from '../../engine/options/Options';
 import type { Preview } from '../../engine/previewKey';
 import { bareReport, refusalReport, type Report } from '../../engine/report/Report';
 import { isRefusal, type Refusal } from '../../engine/Result';
 import type { Workers } from '../../worker/Workers';
+import { MarkStyles } from '../marks/MarkStyles';
 import type { Panel } from '../panel/Panel';
 import { previewOf } from './previewOf';
 import type { Subject } from './Subject';
@@ -13,20 +14,7 @@ const DEBOUNCE_MS = 60;
 
 /** Shows what a key would match, in the editor and in the panel, while it is being chosen. */
 export class KeyPreview {
-  private readonly keyStyle = vscode.window.createTextEditorDecorationType({
-    backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'),
-    outline: '1px solid',
-    outlineColor: new vscode.ThemeColor('focusBorder'),
-  });
-  private readonly keylessStyle = vscode.window.createTextEditorDecorationType({
-    opacity: '0.55',
-    after: {
-      contentText: 'no key',
-      margin: '0 0 0 2em',
-      fontStyle: 'italic',
-      color: new vscode.ThemeColor('editorWarning.foreground'),
-    },
-  });
+  private readonly styles = new MarkStyles();
   private readonly restorePanel: () => void;
   private abort = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -46,14 +34,13 @@ export class KeyPreview {
     if (options && !isRefusal(options))
       this.timer = setTimeout(() => void this.compute(options), DEBOUNCE_MS);
     else if (options) this.present({ report: refusalReport(options), highlights: [], keyless: [] });
-    else this.decorate([], []);
+    else this.decorate({ highlights: [], keyless: [] });
   }
 
   /** Leaves no trace in the editor; with `restore`, none in the panel either. */
   dispose(restore: boolean): void {
     this.stop();
-    this.keyStyle.dispose();
-    this.keylessStyle.dispose();
+    this.styles.dispose();
     if (restore) this.restorePanel();
   }
 
@@ -70,13 +57,10 @@ export class KeyPreview {
     if (!signal.aborted) this.present(preview);
   }
 
-  private present({ report, highlights, keyless }: Preview): void {
-    const { about, options, source } = this.subject;
+  private present({ report, ...marks }: Preview): void {
+    const { about, options } = this.subject;
     if (!this.subject.isCurrent()) return;
-    this.decorate(
-      highlights.map(([line, from, to]) => new vscode.Range(line, from, line, to)),
-      keyless.map((line) => new vscode.Range(line, 0, line, source.text(line, line).length)),
-    );
+    this.decorate(marks);
     const shown = { ...bareReport(report.result), chart: report.chart };
     shown.result = {
       ...report.result,
@@ -89,9 +73,8 @@ export class KeyPreview {
     this.onReport(report);
   }
 
-  private decorate(keys: vscode.Range[], keyless: vscode.Range[]): void {
+  private decorate(marks: MarksInView): void {
     const editor = this.subject.editor();
-    editor?.setDecorations(this.keyStyle, keys);
-    editor?.setDecorations(this.keylessStyle, keyless);
+    if (editor) this.styles.draw(editor, marks);
   }
 }

@@ -14,6 +14,7 @@ export async function chooseKey(
   recents: RecentKeys,
 ): Promise<Result> {
   if (task.scope.length === 0) return sorter.run(task);
+  sorter.marks.clear();
   const choice = await new KeyPicker(subjectOf(task), sorter.panel, workers, recents).pick();
   if (!choice) return bareResult('cancelled', 'No key was chosen; nothing changed.');
   if (isRefusal(choice.options)) return sorter.refuse(choice.options, task.document, task.options.showPanel);

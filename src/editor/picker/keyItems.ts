@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { isSameKey } from '../../engine/keyChoices';
 import { compilePattern } from '../../engine/options/compilePattern';
 import { describeStored } from '../../engine/options/describeOptions';
 import type { Options } from '../../engine/options/Options';
@@ -16,7 +17,9 @@ export interface KeyItem extends vscode.QuickPickItem {
   preset?: string;
 }
 
-/** The last key used if it fits, the keys found in the lines, other recent keys, and presets. */
+type TitledKey = Required<Pick<KeyItem, 'title' | 'key'>>;
+
+/** The last key used, the keys found in the lines, other recent keys, and presets. No key is listed twice. */
 export function keyItems(
   candidates: OfferedKey[],
   recents: Recent[],
@@ -32,7 +35,7 @@ export function keyItems(
   }));
   const recentItems = recents.map(({ title, options }) => ({
     description: summary(options),
-    ...found.find((item) => item.label === label(title)),
+    ...found.find((item) => isAlike(item, { title, key: options })),
     label: `$(history) ${label(title)}`,
     title,
     key: { ...NO_KEY, ...options },
@@ -44,10 +47,16 @@ export function keyItems(
     key: {},
     preset: name,
   }));
+  const last = recentItems.slice(0, Number(startsOnLast));
+  const all = [...last, ...found, ...recentItems.slice(last.length)];
+  const isFirst = (item: TitledKey): boolean => all.find((other) => isAlike(item, other)) === item;
   return [
-    ...section('last used', recentItems.slice(0, Number(startsOnLast))),
-    ...section('in these lines', found),
-    ...section('recent', recentItems.slice(Number(startsOnLast))),
+    ...section('last used', last),
+    ...section(
+      'in these lines',
+      found.filter((item) => !last.some((other) => isAlike(item, other))),
+    ),
+    ...section('recent', recentItems.slice(last.length).filter(isFirst)),
     ...section('presets', presetItems),
   ];
 }
@@ -59,6 +68,12 @@ export function regexItem(typed: string): KeyItem {
   const regex = compilePattern(typed, false);
   if (isRefusal(regex)) return { ...item, label: '$(error) Regex', detail: inert(regex.message) };
   return { ...item, description: inert(typed), title: typed, key: { ...NO_KEY, pattern: typed } };
+}
+
+/** A key with tie-breaks is more than its first key. */
+function isAlike(one: TitledKey, other: TitledKey): boolean {
+  const isSingle = !one.key.thenBy?.length && !other.key.thenBy?.length;
+  return label(one.title) === label(other.title) || (isSingle && isSameKey(one.key, other.key));
 }
 
 function section(name: string, items: KeyItem[]): KeyItem[] {

@@ -17,11 +17,12 @@ export async function previewOf(
   options: Options,
   workers: Workers,
   signal: AbortSignal,
+  mostLines: number = MOST_LINES,
 ): Promise<Preview> {
   const { source } = subject;
   const visible = subject.editor()?.visibleRanges ?? [];
   const [from, to] = [(visible[0]?.start.line ?? 0) - MARGIN, (visible.at(-1)?.end.line ?? 0) + MARGIN];
-  const scope = previewScope(source, subject.scope, from, MOST_LINES);
+  const scope = previewScope(source, subject.scope, from, mostLines);
   const isWhole = scope === subject.scope;
   // Counts of header and footer lines mean the ends of the whole selection.
   const ends = {

@@ -1,27 +1,15 @@
-import type { Lines } from '../text/Lines';
+import type { Edit } from '../rewrite/buildEdit';
+import { Lines } from '../text/Lines';
 import type { Report } from './Report';
 
-/** Turns a sort of blocks as they once were into a replacement of the lines that now stand in their place. */
-export function asRedo(report: Report, originals: Lines[], current: Lines[]): Report {
-  if (report.result.outcome === 'refused')
-    return { ...report, chart: undefined, places: undefined, line: undefined };
-  const removedLines: number[] = [];
-  const edits = originals.flatMap((lines, index) => {
-    const { text: original, firstLine } = lines;
-    const edit = report.edits.find(
-      (other) => other.firstLine >= firstLine && other.firstLine < firstLine + lines.count,
-    );
-    const text = edit
-      ? original.slice(0, lines.start(edit.firstLine - firstLine)) +
-        edit.text +
-        original.slice(lines.end(edit.lastLine - firstLine))
-      : original;
-    const now = current[index];
-    removedLines.push(now.count - (lines.count - (report.removedLines?.[index] ?? 0)));
-    return text === now.text
-      ? []
-      : { firstLine: now.firstLine, lastLine: now.firstLine + now.count - 1, text };
-  });
+/** Whether the options of a run found nothing that they could sort. */
+export function cannotSort({ result }: Report): boolean {
+  return result.outcome === 'refused' || result.reason === 'tooFewLines';
+}
+
+/** Turns a sort of lines as they once were into a replacement of the lines that now stand in their place. */
+export function asRedo(report: Report, original: Lines, current: Lines): Report {
+  const edits = editsBetween(current, edited(original, report.edits));
   if (edits.length === 0) {
     const message = 'Sorting was unnecessary: read this way, the lines are in the same order.';
     return {
@@ -36,12 +24,33 @@ export function asRedo(report: Report, originals: Lines[], current: Lines[]): Re
       },
     };
   }
-  if (report.result.outcome === 'sorted') return { ...report, edits, removedLines };
+  if (report.result.outcome === 'sorted') return { ...report, edits };
   const message = 'Read this way the lines were in order as they first stood, so that order is back.';
-  return {
-    ...report,
-    edits,
-    removedLines,
-    result: { ...report.result, outcome: 'sorted', reason: undefined, message },
-  };
+  return { ...report, edits, result: { ...report.result, outcome: 'sorted', reason: undefined, message } };
+}
+
+/** One replacement of whole lines that turns a text into another that starts on the same line; none if they are equal. */
+export function editsBetween(before: Lines, after: Lines): Edit[] {
+  if (before.text === after.text) return [];
+  // One line is always left to replace, so that lines that come or go take their line breaks along.
+  const most = Math.min(before.count, after.count) - 1;
+  let [above, below] = [0, 0];
+  while (above < most && before.slice(above) === after.slice(above)) above++;
+  while (
+    above + below < most &&
+    before.slice(before.count - 1 - below) === after.slice(after.count - 1 - below)
+  )
+    below++;
+  const { firstLine } = before;
+  const text = after.slice(above, after.count - 1 - below);
+  return [{ firstLine: firstLine + above, lastLine: firstLine + before.count - 1 - below, text }];
+}
+
+function edited(lines: Lines, edits: Edit[]): Lines {
+  let [text, done] = ['', 0];
+  for (const edit of edits) {
+    text += lines.text.slice(done, lines.start(edit.firstLine - lines.firstLine)) + edit.text;
+    done = lines.end(edit.lastLine - lines.firstLine);
+  }
+  return new Lines(text + lines.text.slice(done), lines.firstLine);
 }

@@ -16,8 +16,8 @@ export function toolbar({ view, choices, request }: Page): HTMLElement {
   return element(
     'div',
     { className: 'buttons' },
-    button('ascending', 'Sort Ascending', { kind: 'sort', order: 'ascending' }),
-    button('descending', 'Sort Descending', { kind: 'sort', order: 'descending' }),
+    view.hasSortButtons && button('ascending', 'Sort Ascending', { kind: 'sort', order: 'ascending' }),
+    view.hasSortButtons && button('descending', 'Sort Descending', { kind: 'sort', order: 'descending' }),
     button('copy', 'Copy Frequency Table', { kind: 'copy', logarithmic: choices.logKeys }),
   );
 }

@@ -1,0 +1,71 @@
+import { type KeyChoices, keyChoices } from './keyChoices';
+import type { Watch } from './keys/Locator';
+import type { LineMarks } from './LineMarks';
+import { markLines } from './markLines';
+import { MovedLines } from './MovedLines';
+import type { OrderedBlock } from './order/OrderedBlock';
+import { orderBlocks } from './orderBlock';
+import { aimOf } from './pointing/aimOf';
+import { type RecordChoice, recordChoices } from './pointing/recordChoices';
+import type { Report } from './report/Report';
+import { isRefusal } from './Result';
+import type { SortRequest } from './SortRequest';
+
+/** The request of a sort that has been done, with the text as it was before. */
+export interface ExplainRequest extends SortRequest {
+  moves?: Report['moves'];
+  /** What the user knows the key as. */
+  title?: string;
+  /** Reading the keys stalled or ran out of memory, and would again. */
+  skipsKeys?: boolean;
+  wantsMarks: boolean;
+  wantsChoices: boolean;
+}
+
+/** How else the lines could be read. */
+export interface Alternatives extends KeyChoices {
+  /** The one in force is first. */
+  records: RecordChoice[];
+  /** How many lines stayed above the first record and below the last, if records were found. */
+  header?: number;
+  footer?: number;
+}
+
+export interface Explanation {
+  marks?: LineMarks;
+  alternatives?: Alternatives;
+}
+
+/** Reads the lines once more as a sort did, for the marks and the panel's controls. No sort waits for this. */
+export function explainSort(request: ExplainRequest, watch: Watch): Explanation {
+  const aim = aimOf(request);
+  const states = isRefusal(aim) || request.skipsKeys ? [] : orderBlocks(aim, watch);
+  const blocks = isRefusal(states) ? [] : states.filter((state) => 'ranked' in state);
+  const explanation: Explanation = {};
+  if (request.wantsMarks && blocks.length > 0)
+    explanation.marks = markLines(blocks, new MovedLines(request.moves), request.options.renumber, watch);
+  if (!request.wantsChoices) return explanation;
+
+  const aimed: SortRequest = isRefusal(aim)
+    ? { ...request, byCursor: false }
+    : { ...request, scope: aim.scope, options: aim.options, byCursor: false, aroundCursor: false };
+  const options = request.skipsKeys ? { ...aimed.options, pattern: '', thenBy: [] } : aimed.options;
+  explanation.alternatives = {
+    records: recordChoices({ ...aimed, options }),
+    ...keyChoices(aimed, blocks.at(0)?.keys[0], request.title),
+    ...heldLines(blocks.filter(({ block }) => block.lines.firstLine <= aimed.scope[0].last)),
+  };
+  return explanation;
+}
+
+/** At the two ends of one selection. */
+function heldLines(blocks: OrderedBlock[]): Pick<Alternatives, 'header' | 'footer'> {
+  const [top, bottom] = [blocks.at(0), blocks.at(-1)];
+  if (!top || !bottom) return {};
+  if (top.isMarked) return { header: top.held.from, footer: 0 };
+  const lastMoved = bottom.shape.records.last[bottom.held.to - 1];
+  return {
+    header: top.shape.records.first[top.held.from],
+    footer: Math.max(0, bottom.block.lines.filledCount() - lastMoved - 1),
+  };
+}

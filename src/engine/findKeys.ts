@@ -1,0 +1,50 @@
+import { Locator, type Watch } from './keys/Locator';
+import type { OrderedBlock } from './order/OrderedBlock';
+import { rawColumn, UNSEEN } from './text/Passage';
+import type { LineSpan } from './text/scope';
+import { Value } from './values/Value';
+
+/** Is told where keys are, in document lines and characters. */
+export interface KeyListener {
+  key(line: number, from: number, to: number): void;
+  /** The record that starts on this line has no key. */
+  keyless(line: number): void;
+}
+
+/** Finds the very characters of the first key, in the movable records that reach into `span`. */
+export function findKeys(
+  { block: { lines, passage }, keys, held }: OrderedBlock,
+  span: LineSpan,
+  watch: Watch,
+  listener: KeyListener,
+): void {
+  const [{ valueType, reading, forms, texts }] = keys;
+  const { place, key } = texts as Locator;
+  const exact = new Locator({ ...place, exact: true }, key, watch);
+  const value = new Value();
+  let record = held.from;
+  const readText = (text: string, start: number, end: number): boolean => {
+    if (!valueType.find(text, start, end, reading, value)) return false;
+    if (text.length === lines.text.length) return true;
+    // A cell with escapes and a computed constant are read as copies, so all of the original stands for the key.
+    const line = exact.lineOf(record) - lines.firstLine;
+    [value.start, value.end] = place.cells
+      ? [place.cells.start, place.cells.end]
+      : [lines.contentStart(line), lines.end(line)];
+    return true;
+  };
+  for (; record < held.to; record++) {
+    if (lines.firstLine + place.records.last[record] < span.first || exact.lineOf(record) > span.last)
+      continue;
+    if (forms[record] === 0 || !exact.locate(record, { readText })) {
+      listener.keyless(exact.lineOf(record));
+      continue;
+    }
+    if (value.start === value.end || lines.text.slice(value.start, value.end) === UNSEEN) continue;
+    const line = lines.lineAt(value.start);
+    const column = (offset: number): number =>
+      rawColumn(passage, lines.firstLine + line, offset - lines.start(line));
+    listener.key(lines.firstLine + line, column(value.start), column(value.end - 1) + 1);
+  }
+  exact.rest();
+}

@@ -1,0 +1,58 @@
+import { findKeys } from './findKeys';
+import type { Watch } from './keys/Locator';
+import { LINE_FLAGS, type LineMarks } from './LineMarks';
+import type { MovedLines } from './MovedLines';
+import type { OrderedBlock } from './order/OrderedBlock';
+
+type Flag = (line: number, flag: number) => void;
+
+/** Marks what was read in the blocks, of which there is at least one, on the lines where the sort put it. */
+export function markLines(
+  blocks: OrderedBlock[],
+  moved: MovedLines,
+  countsFromEnd: boolean,
+  watch: Watch,
+): LineMarks {
+  const [top, bottom] = [blocks[0].block.lines, blocks[blocks.length - 1].block.lines];
+  const { firstLine } = top;
+  const flags = new Uint8Array(bottom.firstLine + bottom.count - firstLine);
+  const keys = new Int32Array(3 * blocks.reduce((sum, { held }) => sum + held.to - held.from, 0));
+  let used = 0;
+  const flag: Flag = (line, bit) => {
+    const after = moved.after(line);
+    if (after >= 0) flags[after - firstLine] |= bit;
+  };
+  for (const ordered of blocks) {
+    const { raw } = ordered.block;
+    // Between the lines with a cursor stand others, which are not held but simply not meant.
+    if (!ordered.isMarked) flagFrame(ordered, flag);
+    flagStarts(ordered, flag);
+    findKeys(ordered, { first: 0, last: Infinity }, watch, {
+      keyless: (line) => flag(line, LINE_FLAGS.keyless),
+      key(line, from, to): void {
+        const after = moved.after(line);
+        if (after < 0) return;
+        const origin = countsFromEnd ? raw.end(line - raw.firstLine) - raw.start(line - raw.firstLine) : 0;
+        keys[used++] = after;
+        keys[used++] = from - origin;
+        keys[used++] = to - origin;
+      },
+    });
+  }
+  return { firstLine, flags, keys: keys.subarray(0, used), countsFromEnd };
+}
+
+/** The lines that are in no movable record, but for blank ones. */
+function flagFrame({ block: { lines }, shape: { records }, held }: OrderedBlock, flag: Flag): void {
+  for (let record = held.from, line = 0; record <= held.to; line = records.last[record++] + 1) {
+    for (const end = record < held.to ? records.first[record] : lines.count; line < end; line++)
+      if (!lines.isBlank(line)) flag(lines.firstLine + line, LINE_FLAGS.frame);
+  }
+}
+
+/** Where every record is one line, there is nothing to tell. */
+function flagStarts({ block: { lines }, shape: { records }, held }: OrderedBlock, flag: Flag): void {
+  const [first, last] = [records.first, records.last].map((all) => all.subarray(held.from, held.to));
+  if (first.every((line, at) => line === last[at])) return;
+  for (const line of first) flag(lines.firstLine + line, LINE_FLAGS.recordStart);
+}
