@@ -3,6 +3,7 @@ import type { Watch } from './keys/Locator';
 import type { LineMarks } from './LineMarks';
 import { markLines } from './markLines';
 import { MovedLines } from './MovedLines';
+import type { Options } from './options/Options';
 import type { OrderedBlock } from './order/OrderedBlock';
 import { orderBlocks } from './orderBlock';
 import { aimOf } from './pointing/aimOf';
@@ -51,11 +52,17 @@ export function explainSort(request: ExplainRequest, watch: Watch): Explanation 
     : { ...request, scope: aim.scope, options: aim.options, byCursor: false, aroundCursor: false };
   const options = request.skipsKeys ? { ...aimed.options, pattern: '', thenBy: [] } : aimed.options;
   explanation.alternatives = {
-    records: recordChoices({ ...aimed, options }),
+    records: withInForce(recordChoices({ ...aimed, options }), options, isRefusal(states) || isRefusal(aim)),
     ...keyChoices(aimed, blocks.at(0)?.keys[0], request.title),
     ...heldLines(blocks.filter(({ block }) => block.lines.firstLine <= aimed.scope[0].last)),
   };
   return explanation;
+}
+
+/** Where no records were found, "Lines" is first only for want of another, and must be something to change to. */
+function withInForce(choices: RecordChoice[], { record }: Options, isRefused: boolean): RecordChoice[] {
+  if (!isRefused || record === 'line' || choices[0].title !== 'Lines') return choices;
+  return [{ title: record === 'auto' ? 'Automatic' : `Each ${record}`, options: { record } }, ...choices];
 }
 
 /** At the two ends of one selection. */

@@ -7,6 +7,7 @@ import type { KeyOptions } from './options/Options';
 import { KEY_DEFAULTS } from './options/optionTable';
 import { findCandidates } from './pointing/findCandidates';
 import type { SortRequest } from './SortRequest';
+import { VALUE_TYPES } from './values/valueTypes';
 
 export interface KeyChoices {
   /** The keys that the lines offer, and the one in force if it is none of them. */
@@ -52,7 +53,7 @@ export function keyChoices(request: SortRequest, read?: RecordKeys, title?: stri
   const place = { pattern, ignoreCase, column, field, delimiter, values };
   const key = hasPlace(place) ? place : { ...place, type };
   const name = inForce === options ? title : read?.name;
-  const own = { title: bare(name ?? titleOf({ ...KEY_DEFAULTS, ...key })), key };
+  const own = { title: bare(name ?? titleFor({ ...KEY_DEFAULTS, ...key })), key };
   return { keys: [own, ...candidates.filter((other) => other.title !== own.title)], key: own.title };
 }
 
@@ -63,6 +64,13 @@ function isPlaceOf(key: Partial<KeyOptions>, { name, texts }: RecordKeys): boole
   return (
     key.column === place.column || keyName(key, typeof key.column === 'string' ? key.column : '') === name
   );
+}
+
+/** `first IP address`, as the candidates have it, and not the option's `ip`. */
+function titleFor(key: KeyOptions): string {
+  const { type } = key;
+  const isFirstOfType = !hasPlace(key) && type !== 'auto' && type !== 'text' && type !== 'length';
+  return isFirstOfType ? `first ${VALUE_TYPES[type].noun}` : titleOf(key);
 }
 
 function bare(title: string): string {

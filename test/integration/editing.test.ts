@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import * as vscode from 'vscode';
+import { eventually } from '../host/eventually';
 import { byLeadingInteger, logLines } from '../support/random';
 import { closeAll, open, run, selectionsOf, withoutPanel } from './workbench';
 
@@ -15,6 +16,29 @@ describe('editing', () => {
     expect(editor.document.getText()).to.equal('1\n2\n\n8\n9');
     await vscode.commands.executeCommand('undo');
     expect(editor.document.getText()).to.equal('2\n1\n\n9\n8');
+  });
+
+  it('shares its undo step with no edit that follows', async () => {
+    const editor = await open('2\n1', 'a.txt', [[0, 1, 0, 1]]);
+    const command = (name: string, argument?: object) => () => vscode.commands.executeCommand(name, argument);
+    const edits = [
+      ...['x', ' ', '\n'].map((text) => command('type', { text })),
+      ...['deleteLeft', 'deleteRight', 'tab', 'editor.action.moveLinesDownAction'].map((name) =>
+        command(name),
+      ),
+      command('paste', { text: 'y' }),
+      () => editor.edit((builder) => builder.insert(new vscode.Position(0, 0), 'z')),
+      () => run('sortDescending'),
+    ];
+    for (const edit of edits) {
+      await run('sort');
+      await edit();
+      await eventually(() => expect(editor.document.getText()).to.not.equal('1\n2'));
+      for (const text of ['1\n2', '2\n1']) {
+        await vscode.commands.executeCommand('undo');
+        expect(editor.document.getText()).to.equal(text);
+      }
+    }
   });
 
   it('leaves lines that did not move out of the edit', async () => {

@@ -23,6 +23,19 @@ describe('the panel', () => {
     expect(await (await editor.panel()).innerText('.readout')).to.equal('5: 2 lines\n5 a');
   });
 
+  it('spaces the bars as their keys are spaced, and gives the sum and the mean', async () => {
+    const { editor } = shared;
+    await editor.open('gaps.txt', '110\n10\n35');
+    await editor.command('sort');
+    await expectInPanel(editor, 'Sum\n155\nMean\n≈ 51.67');
+    const [first, second, third] = await (
+      await editor.panel()
+    )
+      .locator('.fill')
+      .evaluateAll((bars) => bars.map((bar) => bar.getBoundingClientRect().left));
+    expect((second - first) / (third - first)).to.be.closeTo(0.25, 0.01);
+  });
+
   it('leads to the lines where a sort put them', async () => {
     const editor = await charted('sortDescending');
     await clickInPanel(editor, '#bar-1', selects('5 a\n5 c'));
@@ -36,7 +49,7 @@ describe('the panel', () => {
     await clickInPanel(editor, 'h1', async () =>
       expect(await (await editor.panel()).evaluate('document.hasFocus()')).to.equal(true),
     );
-    await (await editor.panel()).focus('#footer:enabled');
+    await (await editor.panel()).focus('#footer');
     for (const key of ['Tab', 'End', 'ArrowLeft', 'Enter']) await editor.page.keyboard.press(key);
     await eventually(selects('5 a', '5 c'));
     for (const key of ['Tab', 'Tab', 'Enter']) await editor.page.keyboard.press(key);
@@ -124,6 +137,10 @@ describe('the panel', () => {
       });
       const panel = await editor.panel();
       await panel.waitForSelector(`body[data-vscode-theme-kind="vscode-${kind}"]`);
+      await panel.waitForSelector('#key:enabled');
+      await panel.fill('#header', '-1');
+      await panel.press('#header', 'Enter');
+      await panel.waitForSelector('#header[aria-invalid=true]');
       await panel.evaluate(`document.querySelector('details').open = true; ${axeSource}`);
       const { violations, passes } = await panel.evaluate<AxeResults>('axe.run()');
       expect(passes.map(({ id }) => id)).to.include('color-contrast');

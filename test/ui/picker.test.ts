@@ -100,6 +100,19 @@ describe('the picker', () => {
     await expectText(shared.editor, 'size=3\nsize=5');
   });
 
+  it('lists no key twice, and no recent key that these lines lack', async () => {
+    await shared.editor.open('recent.txt', 'id=2 ms=1 kb=4\nid=1 ms=2 kb=3');
+    for (const options of [{ pattern: 'kb=(.*)' }, { pattern: 'd=(.)' }, { field: 'kb' }])
+      await shared.editor.command('sort', { ...options, showPanel: 'never' });
+    await shared.editor.select([0, 9, 0, 9]);
+    await shared.editor.command('sortAtCursor', { showPanel: 'never' });
+    await openPicker();
+    await expectActive('last used');
+    const labels = await page().locator('.quick-input-list .label-name').allInnerTexts();
+    const having = (text: string) => labels.filter((label) => label.includes(text)).length;
+    expect([having('"ms'), having('regex d=(.)'), having('kb')], labels.join()).to.deep.equal([1, 1, 0]);
+  });
+
   it('lists presets with a dot in their names, and beside broken ones', async () => {
     const presets = {
       'access.log': { column: 2, thenBy: [{ column: 1 }] },

@@ -21,6 +21,8 @@ export class UndoStep {
       vscode.window.onDidChangeTextEditorSelection(({ textEditor, kind }) => {
         if (textEditor.document === document && (kind === Keyboard || kind === Mouse)) this.close();
       }),
+      // A click back into the editor counts as a move, even onto the cursor, where it makes no other event.
+      vscode.window.onDidChangeActiveTextEditor((editor) => editor?.document === document && this.close()),
       vscode.workspace.onDidSaveTextDocument((saved) => saved === document && this.close()),
     );
     this.open = { original: new WeakRef(original), listeners };
