@@ -1,3 +1,4 @@
+import { hasPlace, isSameKey } from './isSameKey';
 import type { Locator } from './keys/Locator';
 import type { RecordKeys } from './keys/RecordKeys';
 import { titleOf } from './options/describeOptions';
@@ -14,26 +15,6 @@ export interface KeyChoices {
   keys: NamedKey[];
   /** The title of the one in force. */
   key: string;
-}
-
-/** Whether a key says where in a record it is, and not only what type it has. */
-export function hasPlace({ pattern = '', column = null, field = '' }: Partial<KeyOptions>): boolean {
-  return pattern !== '' || column !== null || field !== '';
-}
-
-/** Whether two keys are found in the same place; or, having none, are the first value of the same type. */
-export function isSameKey(one: Partial<KeyOptions>, other: Partial<KeyOptions>): boolean {
-  const identity = (key: Partial<KeyOptions>): string => {
-    const { pattern, column, field, type, values } = { ...KEY_DEFAULTS, ...key };
-    return JSON.stringify([
-      pattern,
-      column,
-      field,
-      values,
-      hasPlace(key) || type === 'number' ? 'auto' : type,
-    ]);
-  };
-  return identity(one) === identity(other);
 }
 
 /** The choices of the panel's Key control. `read` is the key as the sort found it, and `title` its name so far. */

@@ -43,7 +43,9 @@ describe('installing', function () {
 
   it('the VSIX is small, and sorts in an empty profile in Restricted Mode', async () => {
     const vsix = packageVsix(scratch);
-    expect(statSync(vsix).size).to.be.below(300_000);
+    expect(statSync(vsix).size).to.be.below(400_000);
+    // An import that drew the engine into the extension host would more than double this.
+    expect(statSync(join(ROOT, 'dist/extension.js')).size).to.be.below(100_000);
     await sortsIn({ vsix, restricted: true }, async (editor) => {
       const page = await editor.api(async (vscode) => {
         const { extensionUri } = vscode.extensions.getExtension('sort-lines-by-key.sort-lines-by-key')!;

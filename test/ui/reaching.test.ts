@@ -122,22 +122,15 @@ describe('as a user reaches it', () => {
     await expectText(editor, '02/01/2031\n01/02/2031');
   });
 
-  it('redoes a sort with stack traces attached, from the panel or without it', async () => {
+  it('redoes a sort with comments attached, from the panel or without it', async () => {
     const { editor } = shared;
-    const [log, attached] = [
-      '9 fail\nError: x\n  at f\n1 ok\n5 slow\n  at g\n',
-      '1 ok\n5 slow\n  at g\n9 fail\nError: x\n  at f\n',
-    ];
-    await editor.open('quiet.txt', log);
+    const [list, attached] = ['B = 9\n# early\nA = 1', '# early\nA = 1\nB = 9'];
+    await editor.open('quiet.txt', list);
     await editor.command('sort', { showPanel: 'never' });
-    await (
-      await notification(editor, 'attached')
-    )
-      .getByRole('button', { name: 'Redo with Lines Attached' })
-      .click();
+    await (await notification(editor, '# early')).getByRole('button', { name: /Lines Attached/ }).click();
     await expectText(editor, attached);
     await editor.command('notifications.hideList');
-    await editor.open('trace.txt', log);
+    await editor.open('commented.txt', list);
     await editor.command('sort');
     await clickInPanel(editor, '#action-0', async () => expect(await editor.text()).to.equal(attached));
   });

@@ -235,8 +235,7 @@ describe('the figures', () => {
 describe('the offer to attach lines', () => {
   const offer = (text: string) => runEngine({ text }).remedies[0]?.options;
 
-  it('fits the kind of lines', () => {
-    expect(offer('9 fail\nError: x\n  at f\n1 ok')).to.deep.equal({ missingKey: 'withPrevious' });
+  it('is made for comments', () => {
     expect(offer('B = 9\n# early\nA = 1')).to.deep.equal({ missingKey: 'withNext' });
     expect(offer('# late\nB = 9\n# early\nA = 1')).to.deep.equal({ missingKey: 'withNext' });
   });

@@ -1,14 +1,28 @@
 import type { Alternatives } from '../../engine/explainSort';
-import { hasPlace } from '../../engine/keyChoices';
+import { hasPlace } from '../../engine/isSameKey';
 import type { NamedKey } from '../../engine/options/NamedKey';
-import { type Options, TYPE_NAMES } from '../../engine/options/Options';
+import type { Options, TypeName } from '../../engine/options/Options';
 import { NO_KEY, OPTIONS } from '../../engine/options/optionTable';
 import { cannotSort } from '../../engine/report/asRedo';
 import type { Report } from '../../engine/report/Report';
-import { VALUE_TYPES } from '../../engine/values/valueTypes';
 import type { Control, ControlName, Controls } from '../../webview/protocol';
 import type { Task } from '../Task';
 import { mergeChoices } from './mergeChoices';
+
+const TYPES: Record<TypeName, string> = {
+  number: 'Number',
+  hex: 'Hex number',
+  size: 'Size',
+  duration: 'Duration',
+  date: 'Date',
+  version: 'Version',
+  ip: 'IP address',
+  sequence: 'Sequence',
+  quantity: 'Quantity',
+  text: 'Text',
+  length: 'Length',
+};
+const ORDERS: Record<Options['order'], string> = { ascending: 'Ascending', descending: 'Descending' };
 
 /** What a run was started from: the controls of the run before, and the one that was changed, unless a button did it. */
 export interface Adjustment {
@@ -66,12 +80,11 @@ export class SortControls {
     const lines = (name: 'header' | 'footer'): Control => ({
       value: String(options[name] === 'auto' ? (choices?.[name] ?? '') : options[name]),
     });
-    const orders = ['ascending', 'descending'].map((value) => ({ value, label: capitalised(value) }));
     return {
       records: titled(this.record, choices?.records),
       key: titled(choices?.key, choices?.keys),
       type: this.typeControl(),
-      order: inspect ? undefined : { value: options.order, choices: orders },
+      order: inspect ? undefined : { value: options.order, choices: choicesOf(ORDERS) },
       header: lines('header'),
       footer: lines('footer'),
       fault:
@@ -121,15 +134,11 @@ export class SortControls {
   private typeControl(): Control {
     const { type } = this.task.options;
     const value = type === 'auto' ? (this.report.result.type ?? type) : type;
-    const types = TYPE_NAMES.map((name) => ({
-      value: name,
-      label: capitalised(name === 'text' ? name : VALUE_TYPES[name].noun),
-    }));
     const isDetected = value !== type;
-    return { value, choices: isDetected ? types : [{ value: 'auto', label: 'Automatic' }, ...types] };
+    return { value, choices: choicesOf(isDetected ? TYPES : { auto: 'Automatic', ...TYPES }) };
   }
 }
 
-function capitalised(text: string): string {
-  return text[0].toUpperCase() + text.slice(1);
+function choicesOf(labels: Record<string, string>): Control['choices'] {
+  return Object.entries(labels).map(([value, label]) => ({ value, label }));
 }

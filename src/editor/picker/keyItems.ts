@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isSameKey } from '../../engine/keyChoices';
+import { isSameKey } from '../../engine/isSameKey';
 import { compilePattern } from '../../engine/options/compilePattern';
 import { describeStored } from '../../engine/options/describeOptions';
 import type { Options } from '../../engine/options/Options';
