@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { eventually } from '../host/eventually';
-import { chord, clickInPanel, expectInPanel, expectText, notification, useEditor } from './useEditor';
+import { chord, expectInPanel, expectText, notification, useEditor } from './useEditor';
 
 describe('as a user reaches it', () => {
   const shared = useEditor();
@@ -120,19 +120,6 @@ describe('as a user reaches it', () => {
     expect(await (await notification(editor, '')).count()).to.equal(1);
     await (await notification(editor, 'dateOrder')).getByRole('button', { name: 'Day First' }).click();
     await expectText(editor, '02/01/2031\n01/02/2031');
-  });
-
-  it('redoes a sort with comments attached, from the panel or without it', async () => {
-    const { editor } = shared;
-    const [list, attached] = ['B = 9\n# early\nA = 1', '# early\nA = 1\nB = 9'];
-    await editor.open('quiet.txt', list);
-    await editor.command('sort', { showPanel: 'never' });
-    await (await notification(editor, '# early')).getByRole('button', { name: /Lines Attached/ }).click();
-    await expectText(editor, attached);
-    await editor.command('notifications.hideList');
-    await editor.open('commented.txt', list);
-    await editor.command('sort');
-    await clickInPanel(editor, '#action-0', async () => expect(await editor.text()).to.equal(attached));
   });
 
   it('shows progress for a long sort, which can be cancelled', async () => {

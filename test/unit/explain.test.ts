@@ -100,7 +100,7 @@ describe('the key that the panel shows', () => {
   }
 });
 
-describe('a redo', () => {
+describe('the edit of a redo', () => {
   it('replaces the lines that differ, and so gives the other text', () => {
     const text = fc
       .array(fc.constantFrom('', 'a', 'b'), { minLength: 1, maxLength: 6 })

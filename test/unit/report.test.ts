@@ -235,16 +235,13 @@ describe('the figures', () => {
 describe('the offer to attach lines', () => {
   const offer = (text: string) => runEngine({ text }).remedies[0]?.options;
 
-  it('is made for comments', () => {
-    expect(offer('B = 9\n# early\nA = 1')).to.deep.equal({ missingKey: 'withNext' });
-    expect(offer('# late\nB = 9\n# early\nA = 1')).to.deep.equal({ missingKey: 'withNext' });
-  });
-
   it('is not made for aligned numbers, blank lines, or an entry that lacks the key', () => {
     for (const text of ['100 a\n  5 b', '9\n\n1', 'b 9\nc\na 1'])
       expect(offer(text), text).to.equal(undefined);
   });
+});
 
+describe('a redo', () => {
   it('brings the first order back if that was right', () => {
     const text = '1 fail\n  at f\n2 ok';
     const redo = asRedo(

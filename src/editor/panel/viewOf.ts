@@ -19,8 +19,8 @@ export interface Shown {
   isPreview?: boolean;
 }
 
-/** `The key is column 3.` and `2 header lines stayed on top.` */
-const SAID_BY_CONTROLS = /^The key is |^[\d,]+ (?:header|footer) lines? stayed /;
+/** `2 header lines stayed on top.` */
+const SAID_BY_CONTROLS = /^[\d,]+ (?:header|footer) lines? stayed /;
 
 export function isStale({ run: { next } }: Shown): boolean {
   return next !== undefined && !isCurrent(next);
