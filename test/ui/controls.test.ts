@@ -92,7 +92,7 @@ describe('the controls', () => {
 
   it('show what was detected, which no note repeats, and are off once the document has changed', async () => {
     await sorted(TABLE);
-    await expectShown('Rows', 'column "qty"', 'Number', 'Ascending', '1', '0');
+    await expectShown('Table rows', 'column "qty"', 'Number', 'Ascending', '1', '0');
     expect(await choices('Records')).to.include('Lines');
     expect(await (await shared.editor.panel()).innerText('#remarks')).to.not.contain('header');
     await undo();
@@ -110,10 +110,10 @@ describe('the controls', () => {
     await expectText(shared.editor, inOrder(text, 2, 0, 1));
 
     await sorted(LOG);
-    await expectShown('Entries', 'time stamp', 'Date', 'Ascending', '0', '0');
+    await expectShown('Log entries', 'time stamp', 'Date', 'Ascending', '0', '0');
     await byMouse('Records', 'Lines');
     await expectText(shared.editor, inOrder(LOG, 1, 2, 0));
-    await byMouse('Records', 'Entries');
+    await byMouse('Records', 'Log entries');
     await expectText(shared.editor, inOrder(LOG, 2, 0, 1));
   });
 
