@@ -15,7 +15,7 @@ describe('the report', () => {
     await editor.open('requests.log');
     await editor.select([0, 47, 0, 47]);
     await editor.command('sortAtCursor', { order: 'descending' });
-    await expectInPanel(editor, 'Sorted 239 entries by took (duration), descending.');
+    await expectInPanel(editor, 'Sorted 239 entries by the value after "took=" (duration), descending.');
     expect(await (await editor.panel()).innerText('#outcome')).to.not.match(/[{}]/);
     expect(await mainButtons()).to.deep.equal([]);
     const sorted = await editor.text();
