@@ -47,7 +47,7 @@ export async function performTask(
   if (isCurrent(next)) {
     Object.assign(next, followSort(aimed, report));
     const editor = editorOf(task);
-    const follows = !original && (byCursor || report.result.record !== 'line');
+    const follows = !original && (byCursor || !['line', 'inline'].includes(report.result.record ?? ''));
     if (editor && next.selections.length > 0) editor.selections = next.selections;
     else if (editor && selection) keepCursor(editor, selection, follows ? report : undefined);
   }

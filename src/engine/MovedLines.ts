@@ -21,6 +21,14 @@ export class MovedLines {
     return target === EMPTY ? -1 : block.firstLine + target - this.removed[index];
   }
 
+  /** Where a character went, if items within its line were sorted. -1 if its item was removed. */
+  column(character: number): number {
+    const { before, after } = this.moves.at(0)?.items ?? {};
+    if (!before || !after) return character;
+    const item = firstWhere(0, before.length, (at) => before[at] > character) - 1;
+    return item < 0 ? character : after[item] < 0 ? -1 : after[item] + character - before[item];
+  }
+
   /** How many lines were removed from the blocks that start above a line. */
   removedAbove(line: number): number {
     return this.removed[this.blocksAbove(line)];

@@ -25,8 +25,8 @@ const MOST_TRIED = 20_000;
 export function checkedRewrite(ordered: OrderedBlock, context: CheckContext): Rewrite {
   const { request, options, share } = context;
   const rewrite = rewriteBlock(ordered, options);
-  // Whoever marks lines has chosen the records.
-  if (ordered.isMarked) return rewrite;
+  // Whoever marks lines has chosen the records, and within one line no line moves.
+  if (ordered.isMarked || ordered.block.items) return rewrite;
   const change = changeOf(ordered, rewrite, share, request.aroundCursor ? request.cursor?.line : undefined);
   const { refusal, doubts } = secondOpinion(change, request.options);
   const rival = runnerUpDoubt(ordered, rewrite, context);

@@ -44,7 +44,12 @@ export function explainSort(request: ExplainRequest, watch: Watch): Explanation 
   const blocks = isRefusal(states) ? [] : states.filter((state) => 'ranked' in state);
   const explanation: Explanation = {};
   if (request.wantsMarks && blocks.length > 0)
-    explanation.marks = markLines(blocks, new MovedLines(request.moves), request.options.renumber, watch);
+    explanation.marks = markLines(
+      blocks,
+      new MovedLines(request.moves),
+      blocks.some(({ shape }) => shape.counters),
+      watch,
+    );
   if (!request.wantsChoices) return explanation;
 
   const aimed: SortRequest = isRefusal(aim)

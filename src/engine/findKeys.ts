@@ -11,9 +11,12 @@ export interface KeyListener {
   keyless(line: number): void;
 }
 
+/** The editor draws no more than the start of a very long line. */
+const MOST_ITEMS = 5000;
+
 /** Finds the very characters of the first key, in the movable records that reach into `span`. */
 export function findKeys(
-  { block: { lines, passage }, keys, held }: OrderedBlock,
+  { block: { lines, passage, items }, keys, held }: OrderedBlock,
   span: LineSpan,
   watch: Watch,
   listener: KeyListener,
@@ -27,24 +30,25 @@ export function findKeys(
     if (!valueType.find(text, start, end, reading, value)) return false;
     if (text.length === lines.text.length) return true;
     // A cell with escapes and a computed constant are read as copies, so all of the original stands for the key.
-    const line = exact.lineOf(record) - lines.firstLine;
+    const line = exact.headOf(record);
     [value.start, value.end] = place.cells
       ? [place.cells.start, place.cells.end]
       : [lines.contentStart(line), lines.end(line)];
     return true;
   };
-  for (; record < held.to; record++) {
+  const end = items ? Math.min(held.to, MOST_ITEMS) : held.to;
+  for (; record < end; record++) {
     if (lines.firstLine + place.records.last[record] < span.first || exact.lineOf(record) > span.last)
       continue;
     if (forms[record] === 0 || !exact.locate(record, { readText })) {
-      listener.keyless(exact.lineOf(record));
+      if (!items) listener.keyless(exact.lineOf(record));
       continue;
     }
     if (value.start === value.end || lines.text.slice(value.start, value.end) === UNSEEN) continue;
     const line = lines.lineAt(value.start);
     const column = (offset: number): number =>
-      rawColumn(passage, lines.firstLine + line, offset - lines.start(line));
-    listener.key(lines.firstLine + line, column(value.start), column(value.end - 1) + 1);
+      (items?.spans[line].from ?? 0) + rawColumn(passage, lines.firstLine + line, offset - lines.start(line));
+    listener.key(lines.firstLine + (items ? 0 : line), column(value.start), column(value.end - 1) + 1);
   }
   exact.rest();
 }

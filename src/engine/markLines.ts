@@ -23,19 +23,19 @@ export function markLines(
     if (after >= 0) flags[after - firstLine] |= bit;
   };
   for (const ordered of blocks) {
-    const { raw } = ordered.block;
+    const { raw, items } = ordered.block;
     // Between the lines with a cursor stand others, which are not held but simply not meant.
-    if (!ordered.isMarked) flagFrame(ordered, flag);
+    if (!ordered.isMarked && !items) flagFrame(ordered, flag);
     flagStarts(ordered, flag);
     findKeys(ordered, { first: 0, last: Infinity }, watch, {
       keyless: (line) => flag(line, LINE_FLAGS.keyless),
       key(line, from, to): void {
-        const after = moved.after(line);
-        if (after < 0) return;
+        const [after, column] = [moved.after(line), moved.column(from)];
+        if (after < 0 || column < 0) return;
         const origin = countsFromEnd ? raw.end(line - raw.firstLine) - raw.start(line - raw.firstLine) : 0;
         keys[used++] = after;
-        keys[used++] = from - origin;
-        keys[used++] = to - origin;
+        keys[used++] = column - origin;
+        keys[used++] = column + to - from - origin;
       },
     });
   }

@@ -5,7 +5,7 @@ import type { Options } from './options/Options';
 import { heldRecords } from './order/heldRecords';
 import { type IdleBlock, idleBlock, type OrderedBlock } from './order/OrderedBlock';
 import { rankRecords } from './order/rankRecords';
-import type { Aim } from './pointing/aimOf';
+import type { Aim } from './pointing/Aim';
 import { isRefusal, type Refusal } from './Result';
 import type { Shape } from './shapes/Shape';
 import { shapeOf } from './shapes/shapeOf';

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import core from '../cases/core.json';
 import frames from '../cases/frames.json';
+import inline from '../cases/inline.json';
 import lists from '../cases/lists.json';
 import more from '../cases/more.json';
 import picking from '../cases/picking.json';
@@ -46,6 +47,7 @@ export const CASES: Record<string, Case[]> = {
   lists,
   frames,
   repeats,
+  inline,
   more,
 };
 

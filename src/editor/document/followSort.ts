@@ -1,12 +1,14 @@
 import * as vscode from 'vscode';
 import { MovedLines } from '../../engine/MovedLines';
 import type { Report } from '../../engine/report/Report';
-import type { Scope } from '../../engine/text/scope';
+import type { Scope, Span } from '../../engine/text/scope';
 import type { Task } from '../Task';
 import { lineRange } from './sourceOf';
 
 /** The task's scope and selections as they are after its edits. Marks travel with their lines. */
 export function followSort(task: Task, report: Report): Pick<Task, 'scope' | 'selections'> {
+  const items = report.moves?.at(0)?.items;
+  if (items) return followItems(task, items.selected);
   const moved = new MovedLines(report.moves);
   const scope: Scope = task.scope.map(({ first, last, isPointed, marks }) => ({
     isPointed,
@@ -33,15 +35,37 @@ export function followSort(task: Task, report: Report): Pick<Task, 'scope' | 'se
   return { scope, selections };
 }
 
+function followItems(
+  { scope: [span], selections }: Task,
+  selected: Span[],
+): Pick<Task, 'scope' | 'selections'> {
+  const line = span.first;
+  const own = selected.map(({ from, to }) => {
+    // A whole line that was selected with its line break keeps that.
+    const end = selections.at(0)?.isSingleLine === false ? selections[0].end : new vscode.Position(line, to);
+    const start = new vscode.Position(line, from);
+    return selections.at(0)?.isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
+  });
+  return {
+    scope: [{ ...span, marks: selected.map((place) => ({ ...place, line })) }],
+    selections: selections.length > 0 ? own : [],
+  };
+}
+
 /** Puts a lone cursor back: with a `report`, on the value that it was on. */
 export function keepCursor(
   editor: vscode.TextEditor,
   selection: vscode.Selection,
   report: Report | undefined,
 ): void {
-  const line = report ? new MovedLines(report.moves).after(selection.active.line) : -1;
-  const { anchor, active } = selection;
+  const { anchor, active, start } = selection;
+  const moved = new MovedLines(report?.moves);
+  const column = moved.column(start.character);
+  const line = report && column >= 0 ? moved.after(active.line) : -1;
+  const shift = column - start.character;
   editor.selection =
-    line < 0 ? selection : new vscode.Selection(line, anchor.character, line, active.character);
+    line < 0
+      ? selection
+      : new vscode.Selection(line, anchor.character + shift, line, active.character + shift);
   if (line >= 0 && active.line + active.character > 0) editor.revealRange(editor.selection);
 }

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { frequencyTable } from '../../engine/report/chart/frequencyTable';
 import { spansOf } from '../../engine/report/chart/spansOf';
-import { pointOf, scopeOf } from '../../engine/text/scope';
+import { isWithinLine, pointOf, scopeOf } from '../../engine/text/scope';
 import type { Request } from '../../webview/protocol';
 import { showEditor } from '../document/editorOf';
 import { revealLines } from '../document/revealLines';
@@ -48,8 +48,12 @@ async function refresh(task: Task, perform: (task: Task) => unknown): Promise<un
   const { document, selections, selection } = editor;
   const source = sourceOf(document);
   const selected = scopeOf(source, selections);
-  const isOneLine = selection.isSingleLine && selections.length === 1;
-  const scope = selected.length > 0 ? selected : [{ first: 0, last: source.lineCount - 1 }];
+  const staysInLine = isWithinLine(selected) && isWithinLine(task.scope);
+  const isOneLine = selection.isSingleLine && selections.length === 1 && !staysInLine;
+  const scope =
+    staysInLine || (selected.length > 0 && !isWithinLine(selected))
+      ? selected
+      : [{ first: 0, last: source.lineCount - 1 }];
   return perform({
     ...task,
     editor,

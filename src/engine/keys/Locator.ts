@@ -32,6 +32,8 @@ export interface Place {
   spans?: Uint32Array;
   /** Find where a group stands even if the same text comes earlier in the match. */
   exact?: boolean;
+  /** The lines are the items of one document line. */
+  isOneLine?: boolean;
 }
 
 /** A function called for each stretch is compiled sooner, and for good, than one long loop. */
@@ -89,13 +91,17 @@ export class Locator implements KeyTexts {
   }
 
   lineOf(record: number): number {
-    const { lines, records } = this.place;
-    return lines.firstLine + (records.heads ?? records.first)[record];
+    return this.lines.firstLine + (this.place.isOneLine ? 0 : this.headOf(record));
+  }
+
+  /** The one of `place.lines` on which a record starts. */
+  headOf(record: number): number {
+    return (this.records.heads ?? this.records.first)[record];
   }
 
   textOf(record: number): string {
     const { lines, records } = this.place;
-    const start = lines.contentStart(this.lineOf(record) - lines.firstLine);
+    const start = lines.contentStart(this.headOf(record));
     return lines.text.slice(start, Math.min(lines.end(records.last[record]), start + SAMPLE_LENGTH));
   }
 
@@ -186,7 +192,7 @@ export class Locator implements KeyTexts {
   }
 
   private inMatch(line: number, text: string, from: number, to: number, reader: TextReader): boolean {
-    this.watch.tick(this.place.lines.firstLine + line);
+    this.watch.tick(this.lines.firstLine + (this.place.isOneLine ? 0 : line));
     const subject = text.slice(from, to);
     const match = (this.regex as RegExp).exec(subject);
     if (!match) return false;

@@ -21,13 +21,16 @@ const MODEL_RECORDS = 3;
 export function defaultKey(block: Block, shape: Shape, key: KeyOptions): Candidate | undefined {
   const sample = (): Sample => new Sample(block, shape, key, SAMPLE_RECORDS);
   if (shape.name === 'table' && (shape.table?.width ?? 0) > 1) return firstHeld(sample(), 'column', key);
+  if (shape.counters) return undefined;
   if (shape.fields) return shape.ownKey?.isName ? undefined : firstHeld(sample(), 'field', key);
   if (shape.isRepeated)
     return firstRepeated(
       sample(),
       shape.name === 'entry' && key.type === 'auto' ? { ...key, type: 'date' } : key,
     );
-  return shape.name === 'line' && key.type === 'auto' && !startsWithValues(block, shape)
+  return (shape.name === 'line' || shape.name === 'inline') &&
+    key.type === 'auto' &&
+    !startsWithValues(block, shape)
     ? steadierKey(sample())
     : undefined;
 }
@@ -67,8 +70,10 @@ function holdersOf(sample: Sample, candidate: Candidate, key: KeyOptions): numbe
 function firstHeld(sample: Sample, by: 'column' | 'field', key: KeyOptions): Candidate | undefined {
   const isMost = (count: number): boolean => 2 * count > sample.records.length;
   let best: { candidate: Candidate; weight: number } | undefined;
+  // The numbers that `renumber` keeps in place are no key.
+  let skipped = Number(sample.shape.counters?.haveValues === true);
   for (const candidate of candidateKeys(sample, [])) {
-    if (candidate.by !== by) continue;
+    if (candidate.by !== by || skipped-- > 0) continue;
     const holders = holdersOf(sample, candidate, key);
     const some = holders[Holding.laterValue];
     if (isMost(by === 'column' ? some : holders[Holding.value])) return candidate;

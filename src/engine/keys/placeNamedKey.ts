@@ -1,6 +1,7 @@
 import { keyName } from '../options/keyName';
 import { type KeyOptions, readsWholeText } from '../options/Options';
 import { Profile } from '../profile/Profile';
+import { afterCounters } from '../shapes/counters';
 import { FieldFinder } from '../shapes/fields/FieldFinder';
 import { bodyOf } from '../shapes/rows/bodyOf';
 import type { Shape } from '../shapes/Shape';
@@ -27,7 +28,7 @@ export function placeNamedKey(block: Block, shape: Shape, key: KeyOptions): Plac
   const { lines } = block;
   const { records, table, ownKey } = shape;
   const cells = cellsFor(block, table, key);
-  const place: Place = { lines, records, cells };
+  const place: Place = { lines, records, cells, isOneLine: block.items !== undefined };
   if (typeof key.column === 'number') place.column = key.column;
   else if (key.column !== null && table)
     place.column = (findColumn(table, key.column) as { column: number }).column;
@@ -41,6 +42,8 @@ export function placeNamedKey(block: Block, shape: Shape, key: KeyOptions): Plac
       name: keyName(key, named ? table?.names?.[(place.column ?? 0) - 1] : undefined),
     };
   }
+  if (shape.counters && (readsWholeText(key) || shape.counters.haveValues))
+    return { key, place: { ...place, ownKey: afterCounters(lines, records) }, name: undefined };
   if (readsWholeText(key)) return { key, place, name: undefined };
   const type = key.type === 'auto' ? (ownKey?.type ?? 'auto') : key.type;
   const applies = ownKey?.type === undefined || ownKey.type === type;
@@ -56,6 +59,7 @@ function cellsFor(
   table: Table | undefined,
   { column, delimiter }: KeyOptions,
 ): Cells | undefined {
+  if (block.items) return table?.cells;
   if (delimiter === 'auto')
     return typeof column === 'number' ? (table?.numbered ?? table?.cells) : table?.cells;
   if (delimiter === table?.cells.delimiter || (typeof column === 'string' && delimiter === ' '))

@@ -1,31 +1,24 @@
-import type { Options } from '../options/Options';
 import { keysOf } from '../options/optionTable';
 import type { Report } from '../report/Report';
 import { isRefusal, type Refusal } from '../Result';
 import { tablesOf } from '../shapes/tablesOf';
 import type { SortRequest } from '../SortRequest';
-import { type Block, blockOf, seenMark } from '../text/Block';
+import { blockOf, seenMark } from '../text/Block';
 import { passageAround } from '../text/innerText';
 import { type Passage, passageOf } from '../text/Passage';
 import type { LineSpan, Scope } from '../text/scope';
-import { inferKey, type InferredKey } from './inferKey';
+import type { Aim } from './Aim';
+import { aimWithinLine } from './aimWithinLine';
+import { inferKey } from './inferKey';
 import { listAtCursor, type PointedList, spanOfMarks } from './listAtCursor';
 import { withOwnComment } from './withOwnComment';
-
-/** What a request comes to, once the cursor has said which lines and which key. */
-export interface Aim {
-  passage: Passage;
-  scope: Scope;
-  /** One for each span of the scope, or several where that holds several tables. */
-  blocks: Block[];
-  options: Options;
-  inferred?: InferredKey;
-}
 
 export function aimOf(request: SortRequest): Aim | Refusal {
   const { document, aroundCursor, byCursor, cursor } = request;
   const patterns = keysOf(request.options).map(({ pattern }) => pattern);
   const passage = passageOf(document, patterns);
+  const withinLine = aimWithinLine(request, passage);
+  if (withinLine) return withinLine;
   const within = (span: LineSpan): Passage => passageAround(passage, span, patterns);
   const found = scopeFor(request, within);
   if (isRefusal(found)) return found;
@@ -49,7 +42,7 @@ function scopeFor(
   { scope, cursor, aroundCursor, byCursor, options }: SortRequest,
   within: (span: LineSpan) => Passage,
 ): ({ scope: Scope } & Pick<PointedList, 'field' | 'record'>) | Refusal {
-  if (scope[0]?.marks)
+  if (scope[0]?.marks && !aroundCursor)
     return { scope: [{ ...spanOfMarks(within(scope[0]), scope[0], options), marks: scope[0].marks }] };
   if (!cursor || !aroundCursor) {
     const spans = scope.map((span, at) =>

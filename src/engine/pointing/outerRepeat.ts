@@ -10,7 +10,7 @@ import type { LineSpan } from '../text/scope';
 import { type LineRange, spread } from '../text/spread';
 import type { Siblings } from './likeSiblings';
 import type { PointedList } from './listAtCursor';
-import { inputOn, type Search, spanOfRange } from './plainListAt';
+import { inputOn, type Search, spanOfRange } from './Search';
 
 /**
  * The records round the cursor that each have a line like the pointed one, as each BibTeX entry has a `year`.

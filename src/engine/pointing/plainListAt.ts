@@ -1,6 +1,5 @@
 /** Which lines a cursor means in text whose language declares no items: the nearest siblings that repeat what it is on. */
 import type { Options } from '../options/Options';
-import { NO_KEY } from '../options/optionTable';
 import { Profile } from '../profile/Profile';
 import { isRefusal } from '../Result';
 import { FENCE, headingsOf } from '../shapes/headings';
@@ -9,16 +8,14 @@ import { recordAt } from '../shapes/Records';
 import { Nesting } from '../shapes/repeats/Nesting';
 import { bodyOf, tablesIn } from '../shapes/rows/bodyOf';
 import { CLOSE } from '../shapes/score';
-import type { ShapeInput } from '../shapes/Shape';
-import { shapeInput } from '../shapes/shapeOf';
 import { placeOfStamps, stampIn } from '../shapes/stamps';
-import { blockOf } from '../text/Block';
 import type { Passage } from '../text/Passage';
 import type { LineSpan } from '../text/scope';
 import { type LineRange, spread } from '../text/spread';
 import { likeSiblings } from './likeSiblings';
 import type { PointedList } from './listAtCursor';
 import { outerRepeat } from './outerRepeat';
+import { inputOn, type Search, spanOfRange } from './Search';
 
 /** Each step inwards reads its lines again. */
 const MOST_LEVELS = 32;
@@ -50,39 +47,11 @@ export function plainListAt(passage: Passage, line: number, options: Options): P
   return tableAt(search, run) ?? logAt(search, run) ?? siblingsAt(search, section, run);
 }
 
-export interface Search {
-  passage: Passage;
-  profile: Profile;
-  line: number;
-  options: Options;
-}
-
 function runAround({ from, to }: LineRange, line: number, belongs: (line: number) => boolean): LineRange {
   const run = { from: line, to: line + 1 };
   while (run.from > from && belongs(run.from - 1)) run.from--;
   while (run.to < to && belongs(run.to)) run.to++;
   return run;
-}
-
-export function spanOfRange({ from, to }: LineRange): LineSpan {
-  return { first: from, last: to - 1 };
-}
-
-export function inputOn({ passage, options }: Search, range: LineRange): ShapeInput {
-  const { firstLine } = passage.lines;
-  const block = blockOf(passage, {
-    first: firstLine + range.from,
-    last: firstLine + range.to - 1,
-    isPointed: true,
-  });
-  return shapeInput(block, {
-    ...options,
-    ...NO_KEY,
-    thenBy: [],
-    header: 'auto',
-    footer: 'auto',
-    record: 'auto',
-  });
 }
 
 /** The cursor's own table, from its header to its last closing line, where rows are the best reading of that. */

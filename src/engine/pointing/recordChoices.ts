@@ -12,10 +12,13 @@ export interface RecordChoice {
   options: Partial<Options>;
 }
 
+const LINES: RecordChoice = { title: 'Lines', options: { record: 'line' } };
+
 /** The readings of the first block, the one in force first. Each `record` is offered once, and "Lines" always. */
 export function recordChoices(request: SortRequest): RecordChoice[] {
   const aim = aimOf(request);
   const block = isRefusal(aim) ? undefined : aim.blocks.at(0);
+  if (block?.items) return [{ title: 'Items in the line', options: { record: 'auto' } }, LINES];
   const options = isRefusal(aim) ? request.options : aim.options;
   const rank = (record: Options['record']): ShapeReading[] => {
     const readings = block ? readingsOf(shapeInput(block, { ...options, record }), record === 'auto') : [];
@@ -30,7 +33,7 @@ export function recordChoices(request: SortRequest): RecordChoice[] {
       options: { record: at === 0 ? ('auto' as const) : record },
     })),
     ...(hasBlanks ? [{ title: 'Paragraphs', options: { record: 'paragraph' as const } }] : []),
-    { title: 'Lines', options: { record: 'line' } },
+    LINES,
   ];
   return choices.filter(({ title }, at) => choices.findIndex((other) => other.title === title) === at);
 }

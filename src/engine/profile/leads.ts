@@ -16,7 +16,7 @@ export interface Lead {
 }
 
 /** `Start-Date:`, `"size" =`, `- Due date:`, `Y1  - `. */
-const FIELD = /^[^\p{L}\d]{0,4}[\p{L}_][\p{L}\w.-]*(?: [\p{L}_-]+){0,3}(?=["'*]{0,2}\s*[:=]|  - )/u;
+const FIELD = /^[^\p{L}\d]{0,4}[\p{L}_][\p{L}\w.-]*(?: [\p{L}_-]+){0,3}(?=["'*]{0,2}\s*[:=]| {2}- )/u;
 /** `@book`, `Host`, `[Event`, `1 NAME`. */
 const FIRST_WORD = /^(?:\d )?[^\p{L}\d]{0,4}[\p{L}_]+(?:-\p{L}+)*/u;
 const PUNCTUATION = /^[^\p{L}\d]{0,6}/u;

@@ -2,6 +2,7 @@ import type { NamedKey } from '../options/NamedKey';
 import type { Options } from '../options/Options';
 import { bareResult, type Doubt, type Refusal, type Remedy, type Result } from '../Result';
 import type { Edit } from '../rewrite/buildEdit';
+import type { MovedItems } from '../rewrite/rewriteItems';
 import type { Scope } from '../text/scope';
 import type { Chart, Places } from './chart/Chart';
 
@@ -25,7 +26,7 @@ export interface Report {
   /** The lines that were sorted, where the cursor or marks led to others than those asked for. */
   scope?: Scope;
   /** For each block that has moved, the new place of each line, so that selections can follow. */
-  moves?: { firstLine: number; targets: Uint32Array }[];
+  moves?: { firstLine: number; targets: Uint32Array; items?: MovedItems }[];
   /** How many lines `unique` removed from each block. */
   removedLines?: number[];
 }

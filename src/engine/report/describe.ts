@@ -98,7 +98,9 @@ export function rangeNotice(block: Ordered, outcome: Result['outcome']): string 
 
 export function blockNotes(blocks: Ordered[], options: Options): string[] {
   const readings = blocks.flatMap(({ shape, keys }) => [
-    ...(shape.table && options.delimiter === 'auto' ? tableNotes(shape.table, options) : []),
+    ...(shape.table && shape.name !== 'inline' && options.delimiter === 'auto'
+      ? tableNotes(shape.table, options)
+      : []),
     ...(shape.notes ?? []),
     ...(shape.linesBelow ? [`${plural(shape.linesBelow, 'footer line')} stayed at the bottom.`] : []),
     ...keys.flatMap(({ notes, keyed }, index) => {
@@ -115,7 +117,11 @@ export function blockNotes(blocks: Ordered[], options: Options): string[] {
     0,
   );
   const header = onTop > 0 && options.header === 'auto';
-  return [...new Set(readings), ...(header ? [`${plural(onTop, 'header line')} stayed on top.`] : [])];
+  const held =
+    blocks[0].shape.name === 'inline'
+      ? `${plural(onTop, 'word')} stayed in front.`
+      : `${plural(onTop, 'header line')} stayed on top.`;
+  return [...new Set(readings), ...(header ? [held] : [])];
 }
 
 function tableNotes({ cells, numbered, width }: Table, { column }: Options): string[] {

@@ -5,7 +5,7 @@ import type { Locator } from '../keys/Locator';
 import type { Options } from '../options/Options';
 import { DEFAULTS } from '../options/optionTable';
 import type { OrderedBlock } from '../order/OrderedBlock';
-import type { Doubt, Refusal } from '../Result';
+import type { Doubt, Refusal, Remedy } from '../Result';
 import type { Rewrite } from '../rewrite/rewriteBlock';
 import { recordAt } from '../shapes/Records';
 import { Value } from '../values/Value';
@@ -22,7 +22,10 @@ export function secondOpinion(change: Change, options: Options): Opinion {
   const isOpen = ({ settledBy }: Finding): boolean =>
     settledBy === undefined ||
     (options[settledBy] === DEFAULTS[settledBy] && (settledBy !== 'missingKey' || options.record === 'auto'));
-  const findings = checkChange(change).filter(isOpen);
+  const isTaken = ({ options: remedy }: Remedy): boolean => remedy.eachGroup === true && options.eachGroup;
+  const findings = checkChange(change).filter(
+    (finding) => isOpen(finding) && !finding.remedies.some(isTaken),
+  );
   const broken = findings.find(({ breaks }) => breaks);
   return {
     refusal: broken && {

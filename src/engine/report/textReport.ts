@@ -8,6 +8,7 @@ import { EMPTY, type Lines } from '../text/Lines';
 import type { Passage } from '../text/Passage';
 import type { Scope } from '../text/scope';
 import type { RecordLines } from './chart/Chart';
+import { offersAfter } from './offersAfter';
 import type { Report } from './Report';
 import { reportOn } from './reportOn';
 
@@ -37,9 +38,11 @@ export function textReport(
       ),
     ),
     removedLines: bySpan.map((own) => own.reduce((sum, { removedLines }) => sum + removedLines, 0)),
-    moves: rewrites.map(({ targets }, index) => ({
+    remedies: [...report.remedies, ...offersAfter(blocks[0], rewrites[0].targets, options)],
+    moves: rewrites.map(({ targets, items }, index) => ({
       firstLine: blocks[index].block.lines.firstLine,
-      targets,
+      targets: items ? Uint32Array.of(0) : targets,
+      items,
     })),
   };
 }
@@ -58,6 +61,10 @@ function joined(edits: Edit[], lines: Lines): Edit[] {
 
 function linesOf(blocks: OrderedBlock[], rewrites: Rewrite[] | undefined): RecordLines {
   const [{ block, shape }] = blocks;
+  if (block.items) {
+    const lines = new Uint32Array(shape.records.first.length);
+    return { origin: block.lines.firstLine, first: lines, last: lines };
+  }
   if (blocks.length === 1 && isDense(shape.records)) {
     const { first } = shape.records;
     const lines = rewrites?.[0].targets.subarray(first[0]) ?? first;

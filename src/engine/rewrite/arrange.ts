@@ -38,6 +38,18 @@ export function arrange(
   return { units: records, places, placed: withinGroups(records, places, placed) };
 }
 
+/** An arrangement for each group by itself. */
+export function groupsOf({ units, places, placed }: Arrangement): Arrangement[] {
+  const starts = [...places.keys()].filter(
+    (at) => at === 0 || units.groups?.[places[at]] !== units.groups?.[places[at - 1]],
+  );
+  return starts.map((from, at) => ({
+    units,
+    places: places.subarray(from, starts[at + 1]),
+    placed: placed.subarray(from, starts[at + 1]),
+  }));
+}
+
 /** Keeps the order within each group, and each record in its own. */
 function withinGroups({ groups }: Records, places: Uint32Array, placed: Uint32Array): Uint32Array {
   if (!groups) return placed;

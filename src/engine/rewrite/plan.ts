@@ -9,7 +9,6 @@ import { arrange, type Arrangement } from './arrange';
 /** What a sort does to some records, wherever their text is. */
 export interface Effect {
   changes: boolean;
-
   removedRecords: number;
   movedComma: boolean;
   /** Why the new order cannot be used. */
@@ -25,10 +24,10 @@ export interface Plan extends Effect {
 export function planFor(
   { keys, held, ranked, isMarked }: Ordered,
   records: Records,
-  { unique, missingKey }: Options,
+  { unique, missingKey, eachGroup }: Options,
 ): Plan {
   const { forms, keyed } = keys[0];
-  const sorted = unique ? firstOfEach(ranked, keys) : ranked.order;
+  const sorted = unique ? firstOfEach(ranked, keys, eachGroup ? records.groups : undefined) : ranked.order;
   // Between marked lines stand others, which nothing may take along.
   const travels = missingKey === 'withPrevious' || missingKey === 'withNext';
   const arrangement = arrange(records, forms, keyed, sorted, held, isMarked && travels ? 'stay' : missingKey);
@@ -36,7 +35,6 @@ export function planFor(
   return {
     arrangement,
     changes: differ(placed, places),
-
     removedRecords: keyed.length - sorted.length,
     movedComma: false,
   };
@@ -49,11 +47,13 @@ function differ(one: Uint32Array, other: Uint32Array): boolean {
 
 /** Whether the blank lines above a removed record go with it. */
 export function dropsGaps({ shape: { name }, isMarked }: Ordered): boolean {
-  return name !== 'line' && name !== 'table' && !isMarked;
+  return name !== 'line' && name !== 'table' && name !== 'inline' && !isMarked;
 }
 
-function firstOfEach({ order, breaks }: Ranked, keys: RecordKeys[]): Uint32Array {
-  const identities = keys.flatMap((key) => (key.identities ? [key.identities] : []));
+function firstOfEach({ order, breaks }: Ranked, keys: RecordKeys[], groups?: Uint32Array): Uint32Array {
+  const identities = [groups, ...keys.map((key) => key.identities)].filter(
+    (numbers) => numbers !== undefined,
+  );
   const kept = new Uint32Array(order.length);
   let count = 0;
   // `a1` and `a01` tie, but are not the same text.

@@ -5,12 +5,13 @@ import type { Block } from '../text/Block';
 import type { Lines } from '../text/Lines';
 import type { LineRange } from '../text/spread';
 import type { TextReader } from '../text/TextReader';
+import type { Counters } from './counters';
 import type { FieldStyle } from './fields/walkFields';
 import type { Records } from './Records';
 import type { Body } from './rows/bodyOf';
 import type { Table } from './table/Table';
 
-export type ShapeName = 'line' | 'table' | 'item' | 'entry' | 'section' | 'indent' | 'paragraph';
+export type ShapeName = 'line' | 'table' | 'item' | 'entry' | 'section' | 'indent' | 'paragraph' | 'inline';
 
 /** What a block's text is. It is decided once, and every later stage takes it as given. */
 export interface Shape {
@@ -35,6 +36,8 @@ export interface Shape {
   runnerUp?: ShapeReading;
   /** Where each item of a list with commas ends; see `moveCommas`. */
   commas?: ItemEnds[];
+  /** The list numbers that stay in their places, for `renumber`. */
+  counters?: Counters;
   /** Pairs of lines that have to stay in their order. */
   needs?: Need[];
   notes?: string[];
@@ -116,4 +119,5 @@ export const NOUNS: Record<ShapeName, string> = {
   section: 'section',
   indent: 'record',
   paragraph: 'paragraph',
+  inline: 'item',
 };

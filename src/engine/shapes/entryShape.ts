@@ -2,11 +2,12 @@
 import type { Doubt } from '../Result';
 import type { Block } from '../text/Block';
 import { isAsciiDigit } from '../text/chars';
+import { hasIndented } from '../text/codeLines';
 import type { Lines } from '../text/Lines';
 import { spread } from '../text/spread';
 import type { TextReader } from '../text/TextReader';
 import { quoted } from '../wording';
-import { hasIndented } from './readingsOf';
+
 import { isDense, recordAt, type Records, someRecords } from './Records';
 import { scoreOf } from './score';
 import type { Piece, PieceReader, Shape, ShapeInput, ShapeReading } from './Shape';

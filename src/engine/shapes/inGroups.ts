@@ -1,3 +1,4 @@
+import { Options, readsWholeText } from '../options/Options';
 import { Profile } from '../profile/Profile';
 import type { Block } from '../text/Block';
 import { spread } from '../text/spread';
@@ -5,14 +6,19 @@ import { chosenRecords } from './Records';
 import { isOwnComment, isRemark } from './repeats/comments';
 import type { Shape } from './Shape';
 
-/** For `eachGroup`: a blank line starts a group, and a comment that heads one stays. */
-export function inGroups(shape: Shape, { lines, passage }: Block): Shape {
+/** For `eachGroup`: a blank line starts a group, and a comment or a title that heads one stays. */
+export function inGroups(shape: Shape, { lines, passage }: Block, options: Options): Shape {
   const profile = Profile.of(lines, passage.format);
   const { records, ownKey } = shape;
   const { heads, last } = records;
   const startsGroup = (record: number): boolean =>
     record === 0 ||
     spread(last[record - 1] + 1, records.first[record], 10).some((line) => lines.isBlank(line));
+  const isTitle = (line: number): boolean =>
+    lines.slice(line).trimEnd().endsWith(':') ||
+    (!readsWholeText(options) &&
+      profile.tokens(line).every(({ class: kind }) => kind === 'word' || kind === 'mark') &&
+      profile.hasDigits(line + 1));
   const first = records.first.slice();
   const groups = new Uint32Array(first.length);
   const kept: number[] = [];
@@ -21,8 +27,9 @@ export function inGroups(shape: Shape, { lines, passage }: Block): Shape {
     if (startsGroup(record) || records.groups?.[record] !== records.groups?.[record - 1])
       [group, isTop] = [group + 1, true];
     groups[record] = group;
-    if (isTop && !heads && isRemark(profile, first[record])) continue;
     const isAlone = record + 1 === first.length || startsGroup(record + 1);
+    if (isTop && !heads && isRemark(profile, first[record])) continue;
+    if (isTop && !isAlone && shape.name === 'line' && isTitle(last[record])) continue;
     // Where the next record has a comment too, each is its record's own.
     if (
       isTop &&

@@ -1,9 +1,8 @@
 /** Every shape proposes a reading of a block, and one score ranks them. */
 import type { Options } from '../options/Options';
 import { isRefusal, type Refusal } from '../Result';
-import { isBlank } from '../text/chars';
-import { isCloser } from '../text/codeLines';
-import type { Lines } from '../text/Lines';
+import { hasIndented, isCloser } from '../text/codeLines';
+import { Lines } from '../text/Lines';
 import { spread } from '../text/spread';
 import { entryReading } from './entryShape';
 import { itemShape } from './items/itemShape';
@@ -60,7 +59,14 @@ export function readingsOf(input: ShapeInput, wantsAll: boolean = false): ShapeR
     (best) => isOpen(best) && !isSettled(),
     () => openerReading(input),
   );
-  return readings.sort((a, b) => b.score - a.score);
+  return readings
+    .filter((reading) => reading === declared || !input.options.eachGroup || !areWholeGroups(reading, lines))
+    .sort((a, b) => b.score - a.score);
+}
+
+/** `eachGroup` says that what stands between blank lines is several records. */
+function areWholeGroups({ record, shape }: ShapeReading, lines: Lines): boolean {
+  return record !== 'line' && shape().records.first.every((line, at) => at === 0 || lines.isBlank(line - 1));
 }
 
 function declaredReading(input: ShapeInput): ShapeReading | Refusal | undefined {
@@ -71,7 +77,7 @@ function declaredReading(input: ShapeInput): ShapeReading | Refusal | undefined 
       : { title, record: shape.name as 'item', score: DECLARED, shape: () => shape };
   const items = (): ShapeReading | Refusal | undefined => declared('Items', itemShape(input));
   const sections = (): ShapeReading | Refusal | undefined => declared('Sections', sectionShape(input));
-  const found = {
+  const found: Record<Options['record'], () => ShapeReading | Refusal | undefined> = {
     auto: () => sections() ?? items(),
     line: () => rowReading(input),
     indent: () => items() ?? nestedReading(input, true),
@@ -79,7 +85,7 @@ function declaredReading(input: ShapeInput): ShapeReading | Refusal | undefined 
     item: items,
     entry: () => entryReading(input, true),
     section: () => sections() ?? openerReading(input),
-  } satisfies Record<Options['record'], () => unknown>;
+  };
   const reading = found[record]();
   if (reading || record === 'auto')
     return reading && !isRefusal(reading) ? { ...reading, score: DECLARED } : reading;
@@ -95,9 +101,4 @@ function mayNest({ profile, from, to }: ShapeInput): boolean {
   const { lines } = profile;
   const isMarked = (line: number): boolean => isRemark(profile, line) || isCloser(lines, line);
   return hasIndented(lines, from, to) || spread(from, to, 200).some(isMarked);
-}
-
-export function hasIndented({ text, starts }: Lines, from: number, to: number): boolean {
-  for (let line = from; line < to; line++) if (isBlank(text.charCodeAt(starts[line]))) return true;
-  return false;
 }

@@ -6,7 +6,9 @@ import { type Block, blockOf } from '../text/Block';
 import { isDelimited } from '../text/Format';
 import { type Excerpt, passageOf } from '../text/Passage';
 import type { Mark } from '../text/scope';
+import { countersOf } from './counters';
 import { inGroups } from './inGroups';
+import { inlineShape } from './inline/inlineShape';
 import { readingsOf } from './readingsOf';
 import { chosenRecords, recordAt } from './Records';
 import { type Body, bodyOf } from './rows/bodyOf';
@@ -18,6 +20,7 @@ import { asksForColumns, tableIn } from './table/tableIn';
 
 /** The shape of the best reading of a block. */
 export function shapeOf(block: Block, options: Options): Shape | Refusal {
+  if (block.items) return inlineShape(block, options);
   const input = shapeInput(block, options);
   const readings = readingsOf(input);
   if (isRefusal(readings)) return readings;
@@ -29,7 +32,10 @@ export function shapeOf(block: Block, options: Options): Shape | Refusal {
   const isClose = second !== undefined && best.score - second.score <= CLOSE && options.record === 'auto';
   const shape = { ...found, table, runnerUp: isClose ? second : undefined };
   if (block.marks) return markedPart(shape, block, block.marks, options);
-  return options.eachGroup ? inGroups(shape, block) : shape;
+  const grouped = options.eachGroup ? inGroups(shape, block, options) : shape;
+  return options.renumber
+    ? { ...grouped, counters: countersOf(block, grouped), readPiece: undefined }
+    : grouped;
 }
 
 export function shapeInput(block: Block, options: Options): ShapeInput {

@@ -1,7 +1,8 @@
+import type { Doubt } from '../Result';
 import { isDelimited } from './Format';
 import type { Lines } from './Lines';
 import { type Passage, seenColumn } from './Passage';
-import type { Mark, Scope } from './scope';
+import type { Mark, Scope, Span } from './scope';
 
 /** How far down a table's titles and header may reach. */
 export const MOST_HEADER_LINES = 100;
@@ -20,6 +21,17 @@ export interface Block {
   isPointed: boolean;
   /** All of the document, and not because of the cursor. */
   isWhole: boolean;
+  /** Set where each of the block's lines is an item of the one document line `lines.firstLine`. */
+  items?: LineItems;
+}
+
+export interface LineItems {
+  /** The document line, and where it has the items and the selections. */
+  text: string;
+  spans: Span[];
+  selected: Span[];
+  /** Why the cursor may not have meant them. */
+  doubt?: Doubt;
 }
 
 export function blockOf(passage: Passage, { first, last, marks, isPointed = false }: Scope[number]): Block {

@@ -52,3 +52,8 @@ function startsComment(content: string, at: number): boolean {
     (at + length === content.length || isBlank(content.charCodeAt(at + length)));
   return standsApart || isAfterItem;
 }
+
+export function hasIndented({ text, starts }: Lines, from: number, to: number): boolean {
+  for (let line = from; line < to; line++) if (isBlank(text.charCodeAt(starts[line]))) return true;
+  return false;
+}

@@ -1,11 +1,15 @@
 import { type Format, sniffFormat } from './Format';
 import type { Excerpt } from './Passage';
 
-/** A one-line selection or a cursor, in document lines. */
-export interface Mark {
-  line: number;
+/** Characters `from` to `to` of one line, without `to`. */
+export interface Span {
   from: number;
   to: number;
+}
+
+/** A one-line selection or a cursor, in document lines. */
+export interface Mark extends Span {
+  line: number;
 }
 
 /** Plain text is sent with this many lines on each side of a selection, for its header and its last entry. */
@@ -36,7 +40,7 @@ export interface LineSpan {
   last: number;
 }
 
-/** `marks`: only the records with one move. `isPointed`: the cursor led to these lines. */
+/** `marks`: only the records with one move, or within one line their items. `isPointed`: the cursor led to these lines. */
 export type Scope = (LineSpan & { marks?: Mark[]; isPointed?: boolean })[];
 
 /** The lines that selections ask to sort. docs/commands.md has the table. */
@@ -54,7 +58,11 @@ export function scopeOf(source: Source, selections: readonly Range[]): Scope {
     to: end.line === start.line ? end.character : source.text(start.line, start.line).length,
   }));
   const [first, last] = [marks[0].line, marks[marks.length - 1].line];
-  return first < last ? [{ first, last, marks }] : [];
+  return first < last || marks.some(({ from, to }) => from < to) ? [{ first, last, marks }] : [];
+}
+
+export function isWithinLine([span]: Scope): boolean {
+  return span?.marks !== undefined && span.first === span.last;
 }
 
 /** Where the primary selection points: at its text if it is within one line, else at its cursor. */

@@ -1,4 +1,4 @@
-import { hasIndented } from '../../engine/shapes/readingsOf';
+import { hasIndented } from '../../engine/text/codeLines';
 import type { Piece } from '../../engine/shapes/Shape';
 import { isDelimited } from '../../engine/text/Format';
 import type { Lines } from '../../engine/text/Lines';

@@ -1,4 +1,4 @@
-import { hasIndented } from '../../engine/shapes/readingsOf';
+import { hasIndented } from '../../engine/text/codeLines';
 import { someRecords } from '../../engine/shapes/Records';
 import type { PieceReader } from '../../engine/shapes/Shape';
 import { firstWhere } from '../../engine/text/firstWhere';

@@ -66,7 +66,7 @@ export class Sample {
     return this.records.map((_, at) => {
       if (!texts.locate(at, { readText })) return undefined;
       // A constant that was worked out stands nowhere, so its line stands for it.
-      const line = texts.lineOf(at) - this.block.lines.firstLine;
+      const line = texts.headOf(at);
       return isCopy
         ? { kind, start: this.block.lines.start(line), end: this.block.lines.end(line) }
         : { kind, start: value.start, end: value.end };

@@ -307,7 +307,7 @@ function likeRecords(records: Records, repetition: Repetition): Records {
 function readingOf(
   input: ShapeInput,
   range: LineRange,
-  name: ShapeName,
+  name: Exclude<ShapeName, 'table' | 'inline'>,
   title: string,
   cut: Cut,
   repetition?: Repetition,
@@ -338,7 +338,7 @@ function readingOf(
       isRepeated: name !== 'line' && (name !== 'indent' || hasFields(repetition)),
     };
   };
-  return { title, record: name === 'table' ? 'line' : name, shape };
+  return { title, record: name, shape };
 }
 
 /** Without the records that a selection cuts: the text goes on with a line that the others have inside them. */

@@ -1,0 +1,80 @@
+import { type Options, readsWholeText } from '../../options/Options';
+import type { Refusal } from '../../Result';
+import { type Block, blockOf } from '../../text/Block';
+import { nextDigit } from '../../text/chars';
+import { isDelimited } from '../../text/Format';
+import { laterPassage, type Passage } from '../../text/Passage';
+import type { Mark, Span } from '../../text/scope';
+import { SYNTAXES } from '../../text/syntaxes';
+import { lineName, quoted } from '../../wording';
+import { ALIGNED } from '../table/Cells';
+import { Brackets } from './Brackets';
+import { type Cutting, selectedItems, textOf } from './cutItems';
+
+/** `1,200,300`, `$12,500.50`. */
+const ONE_NUMBER = /^\W{0,3}[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?\W{0,2}$/;
+const LONGEST_NUMBER = 200;
+
+/**
+ * The items of some selections in one line, as a block that has each on a line of its own. So keys, order and doubts
+ * are those of lines. One selection is cut into items, and each of several is one. Nothing if there are fewer than two.
+ */
+export function itemBlock(passage: Passage, marks: Mark[], options: Options): Block | Refusal | undefined {
+  const [{ line }] = marks;
+  const text = passage.raw.slice(line - passage.raw.firstLine);
+  const selected = marks.filter(({ from, to }) => from < to);
+  const cuttings = selected.map((span) => cuttingOf(passage, text, span, options));
+  const unmatched = cuttings.find(({ brackets }) => brackets.unmatched >= 0)?.brackets.unmatched;
+  if (unmatched !== undefined)
+    return {
+      refused: 'wouldBreak',
+      line,
+      message: `The ${'()[]{}'.includes(text[unmatched]) ? 'bracket' : 'quote'} at character ${unmatched + 1} of ${lineName(line)} is not matched within the selection; select whole items.`,
+    };
+  const items = selected.length === 1 ? itemsOf(cuttings[0], selected[0], options) : selected;
+  if (items.length < 2) return undefined;
+  const all = text.slice(items[0].from, Math.min(items[items.length - 1].to, items[0].from + LONGEST_NUMBER));
+  if (selected.length === 1 && mayBeOneNumber(cuttings[0], items[0]) && ONE_NUMBER.test(all))
+    return {
+      refused: 'ambiguous',
+      line,
+      message: `${quoted(all)} on ${lineName(line)} may be one number or ${items.length}; set delimiter to "," to sort them.`,
+      remedies: [{ title: 'Split at the Commas', options: { delimiter: ',' } }],
+    };
+  const own = laterPassage(
+    { format: 'text', isSniffed: false, unseen: passage.unseen },
+    items.map((item) => textOf(text, item)).join('\n'),
+    line,
+  );
+  return {
+    ...blockOf(own, { first: line, last: line + items.length - 1 }),
+    isWhole: false,
+    items: { text, spans: items, selected },
+  };
+}
+
+export function cuttingOf({ format }: Passage, text: string, span: Span, { delimiter }: Options): Cutting {
+  const syntax = SYNTAXES[format];
+  return {
+    brackets: new Brackets(text, span, syntax),
+    separator: delimiter === 'auto' || delimiter === ALIGNED ? undefined : delimiter,
+    commasGroup:
+      (syntax === undefined || syntax.brackets !== 'punctuation') &&
+      !isDelimited(format) &&
+      !/[[{]$/.test(text.slice(Math.max(0, span.from - 20), span.from).trimEnd()),
+  };
+}
+
+function mayBeOneNumber({ brackets, commasGroup, separator }: Cutting, first: Span): boolean {
+  return commasGroup && separator === undefined && !/[[{]/.test(brackets.text.charAt(first.from - 1));
+}
+
+/** `30 oak` is one item, unless words are to be sorted. */
+function itemsOf(cutting: Cutting, { from }: Span, options: Options): Span[] {
+  const { text, end } = cutting.brackets;
+  const items = selectedItems(cutting, { from, to: end });
+  const areWords = items.length > 1 && text.slice(items[0].to, items[1].from).trim() === '';
+  const wantsValues = !readsWholeText(options) && options.pattern === '' && options.type === 'auto';
+  const numbered = (item: Span): boolean => nextDigit(text, item.from, item.to) < item.to;
+  return areWords && wantsValues && !options.values && items.filter(numbered).length === 1 ? [] : items;
+}
