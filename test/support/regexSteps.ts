@@ -79,8 +79,10 @@ function counterFor(regex: RegExp) {
     };
   }
 
-  const whole = anyOf(parseRegExpLiteral(regex).pattern.alternatives);
-  const isAnchored = regex.sticky || (!regex.multiline && /^\^[^|]*$/.test(regex.source));
+  const { alternatives } = parseRegExpLiteral(regex).pattern;
+  const whole = anyOf(alternatives);
+  const isAnchored =
+    regex.sticky || (!regex.multiline && alternatives.every(({ raw }) => raw.startsWith('^')));
   return (subject: string, start: number) => {
     [text, steps] = [subject, 0];
     for (let at = start; at <= subject.length && !whole(at, () => true) && !isAnchored;) at++;

@@ -58,6 +58,8 @@ function unreadFinding(change: Change, sketch: Sketch, keyed: Sketch[]): Finding
   const isRuledOff = spread(line + 1, keyed[0].line).some((at) => isRuleOrBanner(lines.slice(at)));
   if (line < keyed[0].line)
     return isRuledOff ? undefined : finding('stayed on top', 'header', keepOnTop(line));
+  // One that stays while those round it move is nobody's continuation.
+  if (line < last && stays(change, line) && !stays(change, line - 1)) return undefined;
   if (line < last || !stays(change, line) || sketch.indent > keyed[keyed.length - 1].indent + 1)
     return finding('was kept under the one above it', 'record', AS_LINES);
   const isSetOff = spread(last + 1, line + 1).some(

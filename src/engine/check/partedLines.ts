@@ -83,16 +83,19 @@ export function partedCompanion({ block, targets }: Change, runs: Sketch[][]): F
         isComment(lines, line) &&
         !isKeyed(sketch) &&
         !isLog &&
+        indent <= (run[at + 1]?.indent ?? Infinity) + 1 &&
         !keyed.some((other) => isComment(lines, other.line));
       const other = run[at + (isRemark ? 1 : -1)] as Sketch | undefined;
       if (!other || outline === '' || other.outline === '' || targets[other.line] === EMPTY) continue;
       if (targets[line] - targets[other.line] === line - other.line || targets[line] === line) continue;
+      // A comment that still follows its blank line heads a group.
+      if (isRemark && run[at - 1]?.outline === '' && targets[line] - targets[line - 1] === 1) continue;
       const isDeeper =
         indent > other.indent + 1 &&
         roughly(sketch)[0] === 'a' &&
         (isRegular || roughly(sketch) !== roughly(other)) &&
         isKeyed(other) &&
-        !sharesColumn(lines, line, other.line);
+        (!isKeyed(sketch) || !sharesColumn(lines, line, other.line));
       const goesOn =
         !isKeyed(sketch) &&
         isKeyed(other) &&

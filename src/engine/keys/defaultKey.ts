@@ -8,7 +8,7 @@ import { spread } from '../text/spread';
 import { afterNames } from '../values/afterNames';
 import { Kind } from '../values/firstValue';
 import { PLAIN_READING, Value } from '../values/Value';
-import { type Found, loneValue } from '../values/valuesIn';
+import { type Found, loneValue, valuesIn } from '../values/valuesIn';
 import { valueTypeOf } from '../values/valueTypes';
 import { type Candidate, candidateKeys, waysToFind } from './candidates/candidateKeys';
 import { Sample } from './candidates/Sample';
@@ -120,6 +120,10 @@ function steadierKey(sample: Sample): Candidate | undefined {
     /^\p{L}+[_\d]|^\p{L}{4}/u.test(lines.text.substr((firsts[at] as Found).end, 4));
   const plain = keyed.filter((at) => !isInName(at));
   const lineOf = (at: number): number => lines.lineAt((firsts[at] as Found).start);
+  // A name that most lines share, as the type in `int32 a = 7`, is no key.
+  const names = new Set(keyed.map((at) => lines.text.slice(firsts[at]?.start, firsts[at]?.end)));
+  if (keyed.length > 1 && plain.length === 0 && 2 * names.size <= keyed.length)
+    return afterSharedName(sample, lineOf(keyed[0]));
   const ways = spread(0, plain.length, MODEL_RECORDS).flatMap((at) =>
     waysToFind(sample, lineOf(plain[at]), firsts[plain[at]] as Found),
   );
@@ -138,4 +142,12 @@ function steadierKey(sample: Sample): Candidate | undefined {
       differing.some((at) => found[at]) && 2 * differing.length <= keyed.length && differing.every(isBetter)
     );
   });
+}
+
+/** The line's first value that is no part of a name, if all lines have one in the same way. */
+function afterSharedName(sample: Sample, line: number): Candidate | undefined {
+  const { lines } = sample.block;
+  const from = afterNames(lines.text, lines.start(line), lines.end(line));
+  const [found] = from < 0 ? [] : valuesIn(lines.text, from, Math.min(lines.end(line), from + 100));
+  return found && waysToFind(sample, line, found).find(({ key }) => sample.probe(key).every(Boolean));
 }

@@ -33,11 +33,13 @@ export function aimWithinLine(request: SortRequest, passage: Passage): Aim | Ref
   return inferred ? { ...aim, options: { ...options, ...inferred.key }, inferred } : aim;
 }
 
-/** A document that is one bracket on one line. */
+/** A document that is one list on one line, or one object with nothing but a list. */
 function minifiedList({ scope: [span] }: SortRequest, { raw }: Passage): ListInLine | undefined {
   if (span?.first !== 0 || span.marks || raw.firstLine > 0 || raw.filledCount() !== 1) return undefined;
   const text = raw.slice(0).trimEnd();
-  return /^\s*[[{]/.test(text) ? { mark: { line: 0, from: 0, to: text.length } } : undefined;
+  return /^\s*(?:\[.*\]|\{\s*"[^"]*"\s*:\s*\[.*\]\s*\})$/s.test(text)
+    ? { mark: { line: 0, from: 0, to: text.length } }
+    : undefined;
 }
 
 /** In a list of records the cursor points at the key, as it does in lines. Single values are their own. */

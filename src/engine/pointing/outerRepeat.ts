@@ -100,10 +100,13 @@ function repeatingReading(
   for (const reading of isRefusal(readings) ? [] : readings) {
     const { records } = reading.shape();
     if (reading.record === 'line' || !repeats(records, level.from)) continue;
-    const range = likeRange(search, records, level.from);
-    const again = readingsOf(inputOn(search, range));
-    const isBest = !isRefusal(again) && again[0].record === reading.record;
-    return { ...spanOfRange(range), record: isBest ? undefined : reading.record };
+    // Without its unlike ends, too little may be left to show what repeats.
+    for (const range of [likeRange(search, records, level.from), level]) {
+      const again = readingsOf(inputOn(search, range), true);
+      const rank = isRefusal(again) ? -1 : again.findIndex(({ record }) => record === reading.record);
+      if (rank >= 0 || reading.record !== 'section')
+        return { ...spanOfRange(range), record: rank === 0 ? undefined : reading.record };
+    }
   }
   return undefined;
 }

@@ -34,7 +34,10 @@ export function entryReading(input: ShapeInput, isForced: boolean): ShapeReading
   const isCount = stamps.length > 0 && stamps.every((stamp) => stamp.isCount);
   // Lines that all start with a number are a list, whatever the number may be.
   if (isCount && isEachLine && !isForced && !hasIndented(lines, from, input.to)) return undefined;
-  const to = options.footer === 'auto' && !isForced ? endOfListing(input, place) : input.to;
+  const to =
+    options.footer === 'auto' && !isForced
+      ? Math.min(endOfListing(input, place), endOfLog(input, place))
+      : input.to;
   const shape = (): Shape => {
     const { records, ownKey } = entriesAt(place, lines, from, to, { ...NO_MODEL, isCount });
     const readPiece = pieceReader(place, { ...NO_MODEL, isCount });
@@ -72,6 +75,23 @@ function endOfListing(input: ShapeInput, place: string): number {
   const isSetOff = lines.isBlank(to) || profile.isRule(to) || frame.isTotal(to, true);
   const hasSeconds = stamps.some(({ start, end: last }) => /:\d\d:\d\d/.test(lines.text.slice(start, last)));
   return (place !== LEADING && isSetOff) || !hasSeconds ? to : end;
+}
+
+/** A frame is looked for in so many lines at each end. */
+const MOST_FRAME = 60;
+
+/** Below the last stamp, lines that no other entry has the like of: a banner after a blank line, or a `#` as in the preamble. */
+function endOfLog({ block: { lines }, profile, from, to }: ShapeInput, place: string): number {
+  const isEntry = (line: number): boolean => startsEntry(stampIn(lines, line), place);
+  const top = spread(from, Math.min(to, from + MOST_FRAME)).find(isEntry);
+  const last = spread(Math.max(from, to - MOST_FRAME), to).findLast(isEntry);
+  if (top === undefined || last === undefined) return to;
+  const isComment = (line: number): boolean => lines.text[lines.start(line)] === '#';
+  const isSetOff = (line: number): boolean =>
+    (lines.isBlank(line) && line + 1 < to && profile.isRule(line + 1)) ||
+    (top > from && isComment(top - 1) && isComment(line));
+  const end = spread(last + 1, to).find(isSetOff);
+  return end === undefined || spread(top, last).some(isSetOff) ? to : end;
 }
 
 function isListing({ block: { lines }, body, profile }: ShapeInput): boolean {

@@ -36,13 +36,16 @@ export function readingsOf(input: ShapeInput, wantsAll: boolean = false): ShapeR
   };
   const { lines } = input.block;
   const isOpen = (best: number): boolean => best < 1.15 * PERFECT;
+  const isLog = (best: number): boolean =>
+    best > PERFECT && readings.some(({ record, score }) => record === 'entry' && score === best);
   const hasBlanks = (): boolean => spread(input.from, input.to, 300).some((line) => lines.isBlank(line));
   propose(
     (best) => best < DECLARED,
     () => entryReading(input, false),
   );
   propose(
-    (best) => isOpen(best) && (best < PERFECT || mayNest(input)),
+    // What is indented in a log is part of an entry already.
+    (best) => isOpen(best) && !isLog(best) && (best < PERFECT || mayNest(input)),
     () => nestedReading(input, false),
   );
   propose(

@@ -9,6 +9,7 @@ const CLOSERS = ')]}>';
 export class Brackets {
   /** The first bracket or quote that lacks its other half, else -1. It then counts as any other character. */
   readonly unmatched: number = -1;
+  readonly hasOpenQuote: boolean;
   /** Where the part ends, or a comment that runs to its end starts. */
   readonly end: number;
   /** At each opening character, the offset after its closing one. */
@@ -33,6 +34,7 @@ export class Brackets {
         this.closeQuote(at, stray);
     }
     this.end = at;
+    this.hasOpenQuote = stray.some((other) => !CLOSERS.includes(text[other]));
     const left = [...stray, open.find((other) => text[other] !== '<') ?? Infinity];
     if (Math.min(...left) < Infinity) this.unmatched = Math.min(...left);
   }

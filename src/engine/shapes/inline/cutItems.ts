@@ -13,6 +13,8 @@ export interface Cutting {
   separator?: string;
   /** In prose a comma may stand inside a number; in code, CSV and square brackets it does not. */
   commasGroup: boolean;
+  /** The text is a program's, and in no string or comment. */
+  isCode: boolean;
 }
 
 /** Each step into a lone bracket reads its top level again. */
@@ -29,14 +31,14 @@ export function selectedItems(cutting: Cutting, selected: Span): Span[] {
   let [span, own] = [selected, cutting];
   for (let level = 0; level < MOST_LEVELS; level++) {
     const marked = betweenMarks(own, span);
-    if (marked.length > 1) return withoutFrame(brackets, marked);
+    if (marked.length > 1) return withoutFrame(cutting, marked);
     const words = betweenBlanks(brackets, marked.at(0) ?? span);
     const lists = brackets.find(
       span,
       (at) => brackets.opensList(at) && /[,;|\s]/.test(textOf(text, brackets.inside(at)).trim()),
     );
     if (lists.length !== 1 || words.filter((word) => startsWithValue(text, word)).length > 1)
-      return withoutFrame(brackets, words);
+      return withoutFrame(cutting, words);
     span = brackets.inside(lists[0]);
     own = { ...own, commasGroup: own.commasGroup && text[lists[0]] === '(' };
   }
@@ -137,8 +139,11 @@ function piecesOf(text: string, span: Span, cuts: number[], width: number = 1): 
 /** `ports: `, `x = `, and a bullet or the sign of a comment. */
 const LABEL = /^[^([{]{0,200}?(?:[:=]\s|["']:|=)\s*|^(?:[-*+>]|#+|\/\/)\s+/;
 
+/** `let ` in `let a = 3, b = 1`. */
+const KEYWORDS = /^(?:\w+ +)+(?=\w)/;
+
 /** What only the first item has in front and only the last at its end is not theirs: `Sizes: 30, 4, 12.` */
-function withoutFrame({ text }: Brackets, items: Span[]): Span[] {
+function withoutFrame({ brackets: { text }, isCode }: Cutting, items: Span[]): Span[] {
   if (items.length < 2) return items;
   const others = spread(1, items.length, SAMPLE_ITEMS).map((at) => items[at]);
   const startOf = ({ from, to }: Span): string => `${text.slice(from, Math.min(to, from + 220))} `;
@@ -149,9 +154,12 @@ function withoutFrame({ text }: Brackets, items: Span[]): Span[] {
     return items.slice(items.indexOf(labelled[0]) + 1);
   const isQuoted = /^["'`](?![^"'`]*["'`]\s*[:=])/.test(startOf(first));
   const label = labelled.length === 0 && !isQuoted ? LABEL.exec(startOf(first))?.[0] : undefined;
+  const startsLine = isCode && text.slice(0, first.from).trim() === '';
   const words = others.every((item) => startsWithValue(text, item))
     ? /^(?:\p{L}+ +)+(?=[-+]?\d)/u.exec(startOf(first))?.[0]
-    : undefined;
+    : startsLine && !others.some((item) => KEYWORDS.test(startOf(item).trimEnd()))
+      ? KEYWORDS.exec(startOf(first).trimEnd())?.[0]
+      : undefined;
   first.from += (label ?? words ?? '').length;
   const stop = text[last.to - 1];
   if ('.:'.includes(stop) && items.every((item) => item === last || text[item.to - 1] !== stop)) last.to--;

@@ -1,4 +1,4 @@
-import { type Options, readsWholeText } from '../../options/Options';
+import { type Options } from '../../options/Options';
 import type { Refusal } from '../../Result';
 import { type Block, blockOf } from '../../text/Block';
 import { nextDigit } from '../../text/chars';
@@ -9,7 +9,7 @@ import { SYNTAXES } from '../../text/syntaxes';
 import { lineName, quoted } from '../../wording';
 import { ALIGNED } from '../table/Cells';
 import { Brackets } from './Brackets';
-import { type Cutting, selectedItems, textOf } from './cutItems';
+import { type Cutting, selectedItems, startsWithValue, textOf } from './cutItems';
 
 /** `1,200,300`, `$12,500.50`. */
 const ONE_NUMBER = /^\W{0,3}[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?\W{0,2}$/;
@@ -55,11 +55,16 @@ export function itemBlock(passage: Passage, marks: Mark[], options: Options): Bl
 
 export function cuttingOf({ format }: Passage, text: string, span: Span, { delimiter }: Options): Cutting {
   const syntax = SYNTAXES[format];
+  const hasSyntax = syntax?.brackets === 'punctuation';
+  const ahead = hasSyntax ? new Brackets(text, { from: 0, to: span.from }, syntax) : undefined;
+  // A selection may lie inside a string or a comment.
+  const isQuoted = ahead !== undefined && (ahead.end < span.from || ahead.hasOpenQuote);
   return {
-    brackets: new Brackets(text, span, syntax),
+    isCode: hasSyntax && !isQuoted && !syntax.isData && format !== 'shell',
+    brackets: new Brackets(text, span, isQuoted ? undefined : syntax),
     separator: delimiter === 'auto' || delimiter === ALIGNED ? undefined : delimiter,
     commasGroup:
-      (syntax === undefined || syntax.brackets !== 'punctuation') &&
+      (!hasSyntax || isQuoted) &&
       !isDelimited(format) &&
       !/[[{]$/.test(text.slice(Math.max(0, span.from - 20), span.from).trimEnd()),
   };
@@ -69,12 +74,15 @@ function mayBeOneNumber({ brackets, commasGroup, separator }: Cutting, first: Sp
   return commasGroup && separator === undefined && !/[[{]/.test(brackets.text.charAt(first.from - 1));
 }
 
-/** `30 oak` is one item, unless words are to be sorted. */
+/** Blanks part items only in a list: `30 oak` is one item, unless words are to be sorted, and so is an expression. */
 function itemsOf(cutting: Cutting, { from }: Span, options: Options): Span[] {
   const { text, end } = cutting.brackets;
   const items = selectedItems(cutting, { from, to: end });
-  const areWords = items.length > 1 && text.slice(items[0].to, items[1].from).trim() === '';
-  const wantsValues = !readsWholeText(options) && options.pattern === '' && options.type === 'auto';
-  const numbered = (item: Span): boolean => nextDigit(text, item.from, item.to) < item.to;
-  return areWords && wantsValues && !options.values && items.filter(numbered).length === 1 ? [] : items;
+  if (items.length < 2 || text.slice(items[0].to, items[1].from).trim() !== '') return items;
+  const isOperator = (item: Span): boolean => /^[=+*/<>&^%?:!]+$/.test(textOf(text, item));
+  const isLiteral = (item: Span): boolean => startsWithValue(text, item) || /["'([{]/.test(text[item.from]);
+  if (items.some(isOperator) || (cutting.isCode && !items.every(isLiteral))) return [];
+  const wantsValues = options.pattern === '' && options.type === 'auto' && !options.values;
+  const numbered = items.filter((item) => nextDigit(text, item.from, item.to) < item.to);
+  return wantsValues && numbered.length === 1 ? [] : items;
 }

@@ -205,6 +205,10 @@ function openedReading(input: ShapeInput, trait: string, depth: number): ShapeRe
   const cut: Cut = (own, range) => openedBy(own, range, trait, depth);
   const { repetition, covered, samples } = sampled(input, cut, false);
   if (repetition.count < 2 || repetition.tall < CLOSE_FIT) return undefined;
+  // Where each line has digits, it takes a spelled-out word to show that they are not simply a list.
+  const isSpelled = repetition.anchors.some((anchor) => isLiteral(anchor.trait));
+  if (!isSpelled && profile.sample(input.from, input.to).every((line) => profile.hasDigits(line)))
+    return undefined;
   const [{ first, heads = first }] = samples;
   const inner = repetition.best(({ opens, share, trait: own }) => !opens && isTelling(own) && share);
   // Without a second line that repeats, a marked line among unmarked ones will do, as `>id` above a sequence.

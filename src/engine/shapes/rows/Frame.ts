@@ -144,15 +144,16 @@ export class Frame {
   private isSum(row: number): boolean {
     const { from } = this.range;
     if (row - from > MOST_SUMMED || row - from < 2) return false;
+    const summed = spread(from, row, Infinity).filter((line) => !this.isGap(line) && this.isRow(line));
+    // Where all rows are as wide, each token has its column. Else only the values can be counted off.
+    const isEven = summed.every((line) => this.rows.tokens(line).length === this.rows.tokens(row).length);
     const amountsIn = (line: number): number[] =>
       this.rows
         .tokens(line)
-        .filter((token) => token.class === 'value')
-        .map(({ text }) => amountOf(text))
+        .filter((token) => isEven || token.class === 'value')
+        .map((token) => (token.class === 'value' ? amountOf(token.text) : 0))
         .reverse();
-    const above = spread(from, row, Infinity)
-      .filter((line) => !this.isGap(line) && this.isRow(line))
-      .map(amountsIn);
+    const above = summed.map(amountsIn);
     const isSumOf = (total: number, amounts: number[]): boolean =>
       amounts.filter(Boolean).length > 1 &&
       Math.abs(amounts.reduce((sum, amount) => sum + amount, 0) / total - 1) < ROUNDING;

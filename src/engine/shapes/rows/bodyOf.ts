@@ -1,7 +1,8 @@
 import type { Profile } from '../../profile/Profile';
 import { MOST_HEADER_LINES } from '../../text/Block';
 import type { Lines } from '../../text/Lines';
-import type { LineRange } from '../../text/spread';
+import { spread, type LineRange } from '../../text/spread';
+import { isRemark } from '../repeats/comments';
 import { markdownRule } from '../table/rules';
 import { markdownEnd } from '../table/Table';
 import { Frame } from './Frame';
@@ -17,10 +18,25 @@ export interface Body extends LineRange {
 export function bodyOf(profile: Profile, range: LineRange, seed?: number): Body {
   const [header] = headersIn(profile, range).filter(({ first }) => seed === undefined || first <= seed);
   const isHeaded = header !== undefined && header.first - range.from <= MOST_HEADER_LINES;
-  const rows = isHeaded ? { from: header.rows, to: range.to } : range;
+  const uncommented = withoutComments(profile, range);
+  const rows = isHeaded ? { from: header.rows, to: Math.max(header.rows, uncommented.to) } : uncommented;
   const frame = new Frame(profile, rows, isHeaded, seed ?? (isHeaded ? header.rows : undefined));
   const from = isHeaded ? header.rows : frame.top();
   return { from, to: frame.bottom(from), header: isHeaded ? header : undefined, frame };
+}
+
+/** Without the blocks of `#` lines above and below the others, whatever digits they hold. One line is for the frame to judge. */
+function withoutComments(profile: Profile, range: LineRange): LineRange {
+  const { lines } = profile;
+  const isMarked = (line: number): boolean => lines.text[lines.start(line)] === '#' || lines.isBlank(line);
+  let { from, to } = range;
+  while (from < to && isMarked(from)) from++;
+  while (to > from && isMarked(to - 1)) to--;
+  const isBlock = (first: number, end: number): boolean =>
+    spread(first, end, 20).filter((line) => isRemark(profile, line)).length > 1;
+  if (to - from < 2 || spread(from, to, 50).some((line) => lines.text[lines.start(line)] === '#'))
+    return range;
+  return { from: isBlock(range.from, from) ? from : range.from, to: isBlock(to, range.to) ? to : range.to };
 }
 
 /** Lines cut at the header of each table, also of each Markdown table. One range where there is at most one. */

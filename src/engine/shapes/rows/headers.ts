@@ -29,6 +29,8 @@ const MOST_LINES = 20_000;
 export function headersIn(profile: Profile, { from, to }: LineRange): Header[] {
   const end = to - from > MOST_LINES ? from + MOST_HEADER_LINES : to;
   const counts = spread(from, end, Infinity).map((line) => numberCount(profile.lines, line));
+  // The lines of a `#` preamble are no table.
+  const isMarked = (line: number): boolean => profile.lines.text[profile.lines.start(line)] === '#';
   const headers: Header[] = [];
   for (let line = from + 1; line < end; line++) {
     const floor = headers.at(-1)?.rows ?? from;
@@ -36,6 +38,7 @@ export function headersIn(profile: Profile, { from, to }: LineRange): Header[] {
     // Rows start where the numbers do. Names may be years, which only the top can show.
     if (count === 0 || isRemark(profile, line) || (2 * counts[line - from - 1] > count && line > from + 1))
       continue;
+    if (isMarked(line) && isMarked(line - 1)) continue;
     let last = line;
     while (last + 1 < Math.min(end, line + ROWS_BELOW) && 2 * counts[last + 1 - from] >= count) last++;
     const header = headerAbove(profile, floor, line, () => profile.model(line, last + 1));
@@ -112,9 +115,11 @@ function namesColumns(line: Token[], model: RowModel): boolean {
     return isSeries(years.map(({ token }) => Number(token?.text)));
   const words = over.filter(
     ({ token }) => token && ((isWordy(token) && !isTooNumeric(token.text)) || /^[#%]$/.test(token.text)),
-  ).length;
+  );
   const values = line.filter((token) => token.class === 'value').length;
-  if (words <= VALUE_WEIGHT * values || 2 * words < over.length || isProseOrData(line, model)) return false;
+  const names = new Set(words.map(({ token }) => token));
+  if (names.size <= VALUE_WEIGHT * values || 2 * words.length < over.length || isProseOrData(line, model))
+    return false;
   const isShared = (token: Token): boolean =>
     2 *
       model.rows.filter((row) => row.some(({ left, right }) => left === token.left || right === token.right))
@@ -186,8 +191,7 @@ function startsTable(
   if (first === from || isUnderlined || isFirst) return true;
   if (previous && lines.slice(previous.names) === lines.slice(names)) return true;
   return (
-    (new Set(words).size > 1 && (isPadded || words.length > 2)) ||
-    (isPadded && !rowsAbove.includes(first - 1))
+    (new Set(words).size > 1 && (isPadded || words.length > 2)) || (isPadded && !profile.hasDigits(first - 1))
   );
 }
 

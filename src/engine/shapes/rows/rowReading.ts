@@ -14,6 +14,7 @@ import { hasDelimiter } from '../table/Cells';
 import { closingLine } from '../table/closingLine';
 import { endOfRows } from '../table/rules';
 import type { Table } from '../table/Table';
+import { withWrapped } from './withWrapped';
 
 /** So many lines say how alike the lines are. */
 const SAMPLE_LINES = 60;
@@ -93,7 +94,9 @@ function rowShape(
 ): Shape {
   const { block, profile, options } = input;
   const { lines } = block;
-  const rows = table ? recordsWithin(table.rows, from, to) : lineRecords(from, to);
+  const mayWrap = table?.names && !hasDelimiter(table.cells) && options.record === 'auto';
+  const wrapped = mayWrap ? withWrapped(input, { from, to }) : undefined;
+  const rows = wrapped ?? (table ? recordsWithin(table.rows, from, to) : lineRecords(from, to));
   const staysBlank = options.eachGroup || (isLoose(lines, from, to) && (!table?.names || to - from > 3));
   const filled = (all: Lines, records: Records): Records =>
     staysBlank
@@ -102,7 +105,11 @@ function rowShape(
           [...records.first.keys()].filter((record) => !all.isBlank(records.first[record])),
         )
       : records;
-  const rowsIn = table ? table.rowsIn : (piece: Lines): Records => lineRecords(0, piece.count);
+  const rowsIn = wrapped
+    ? undefined
+    : table
+      ? table.rowsIn
+      : (piece: Lines): Records => lineRecords(0, piece.count);
   const readPiece =
     rowsIn &&
     ((piece: Lines, isLast: boolean): Piece | Refusal => {
@@ -125,7 +132,10 @@ function rowShape(
       (mayBeRow && !isRemark(profile, line) && (startsAlike || frame.model.fit(tokens) >= CLOSE_FIT))
     );
   };
-  const below = options.footer === 'auto' || table?.endLine === to ? lines.filledCount() - to : 0;
+  const below =
+    options.footer === 'auto' || table?.endLine === to
+      ? lines.filledCount() - Math.max(to, (wrapped?.last.at(-1) ?? 0) + 1)
+      : 0;
   return {
     name: isTable ? 'table' : 'line',
     records: filled(lines, rows),

@@ -83,6 +83,8 @@ function takeClock(after: string, isZoned: boolean): boolean {
   return false;
 }
 
+const BEFORE_CLOCK = 'at - @ um à Mon Tue Wed Thu Fri Sat Sun'.split(' ').map((word) => `${word} `);
+
 /** Takes the time that follows a day, with what joins them. */
 function takeTime(): boolean {
   const end = scanner.at;
@@ -95,7 +97,7 @@ function takeTime(): boolean {
     joint = isCompact && scanner.peek() === SPACE && scanner.peek(1) !== SPACE ? '#' : ' ';
     scanner.take(COMMA);
     if (scanner.takeSpaces() && !isAsciiDigit(scanner.peek()))
-      ['at ', '- ', '@ ', 'um ', 'à '].some((word) => scanner.takeText(word));
+      BEFORE_CLOCK.some((word) => scanner.takeText(word));
   }
   if (takeClock(joint, true)) return true;
   scanner.at = end;
