@@ -24,19 +24,18 @@ describe('an inferred key', () => {
       );
     expect(pointed).to.have.length.above(10);
     for (const example of pointed) {
-      const { inferred, scope } = runEngine(example);
-      const selections = scope!.map(({ first, last }) => [
-        first,
-        0,
-        last,
-        example.text.split('\n')[last].length,
-      ]);
+      const { inferred, scope, result } = runEngine(example);
+      const selections = scope!.map(({ first, last, marks }) =>
+        result.record === 'inline'
+          ? [first, marks![0].from, first, marks![0].to]
+          : [first, 0, last, example.text.split('\n')[last].length],
+      );
       expect(
         runEngine({
           text: example.text,
           file: example.file,
           selections,
-          options: { ...(example.options as object), ...inferred!.key },
+          options: { ...(example.options as object), ...inferred?.key },
         }).text,
         example.name,
       ).to.equal(example.expect);

@@ -51,7 +51,7 @@ export function strayedEnd(change: Change, runs: Sketch[][]): Finding | undefine
       keyed.filter((other) => other !== sketch),
     );
   const isTotal = (sketch: Sketch): boolean =>
-    sketch.words.some(totalLabel) && !keyed.some((other) => other !== sketch && other.words.some(totalLabel));
+    maySumUp(sketch) && !keyed.some((other) => other !== sketch && maySumUp(other));
   const leaves = ({ line }: Sketch): boolean => !stays(change, line) && targets[line] !== EMPTY;
   const [top, bottom] = [filled.find(leaves), filled.findLast(leaves)];
   const isEnd = (sketch: Sketch, side: number): boolean =>
@@ -64,16 +64,22 @@ export function strayedEnd(change: Change, runs: Sketch[][]): Finding | undefine
   });
   if (bottom && isKeyed(bottom) && isEnd(bottom, 1) && (isTotal(bottom) || unlike(bottom)))
     return finding(bottom, 'bottom', 'footer', keepAtBottom(count - bottom.line));
-  if (!top || !isEnd(top, -1) || !unlike(top)) return undefined;
+  if (!top || !isEnd(top, -1) || !(unlike(top) || (isKeyed(top) && isTotal(top)))) return undefined;
   const body = filled.find((sketch) => sketch.line > top.line && isKeyed(sketch) && !unlike(sketch));
   return finding(top, 'top', 'header', keepOnTop(body?.line ?? top.line + 1));
+}
+
+/** `all` and `All files` are too common to be held as totals, but are worth a warning. */
+function maySumUp({ words, outline }: Sketch): boolean {
+  return words.some(totalLabel) || /^\W*all(?: \w+)?\W*$/i.test(words[outline.indexOf('a')] ?? '');
 }
 
 /** So many words from each end are compared. */
 const REACH = 8;
 
 /** Counted from either end, it has a value where nearly all have a word, or the reverse, in half of such places. */
-function isUnlike({ outline }: Sketch, others: Sketch[]): boolean {
+function isUnlike(sketch: Sketch, others: Sketch[]): boolean {
+  const { outline } = sketch;
   const sample = spread(0, others.length, 30).map((at) => others[at].outline);
   const differs = (letterAt: (letters: string, place: number) => string | undefined): boolean => {
     let [agreed, against] = [0, 0];
@@ -87,11 +93,22 @@ function isUnlike({ outline }: Sketch, others: Sketch[]): boolean {
     }
     return against >= 1.5 && 2 * against >= agreed;
   };
-  const isKnown = others.some((other) => other.outline === outline);
+  const isKnown = others.some((other) => other.outline === outline || isSparse(sketch, other));
   return (
     !isKnown &&
     differs((letters, place) => letters[place]) &&
     differs((letters, place) => letters.at(-1 - place))
+  );
+}
+
+/** An aligned row with empty cells: it has values, each of them above or below one of the other line's. */
+function isSparse(sketch: Sketch, other: Sketch): boolean {
+  const valuesOf = ({ columns = [], words, outline }: Sketch): number[][] =>
+    columns.flatMap((column, at) => (outline[at] === '0' ? [[column, column + words[at].length]] : []));
+  const [own, theirs] = [valuesOf(sketch), valuesOf(other)];
+  return (
+    2 * own.length >= Math.max(1, theirs.length) &&
+    own.every(([left, right]) => theirs.some((edges) => edges[0] === left || edges[1] === right))
   );
 }
 

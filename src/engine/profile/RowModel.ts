@@ -1,3 +1,4 @@
+import { commonest } from '../text/commonest';
 import { Kind } from '../values/firstValue';
 import { isWordy, type Token, type TokenClass } from './tokens';
 
@@ -53,6 +54,15 @@ export class RowModel {
     const atEdge = (slots: Slot[], edge: 'left' | 'right'): Match[] =>
       slots.map((slot) => [slot, slot.at > end ? 'beyond' : line.find((token) => token[edge] === slot.at)]);
     return (byTurn + shareOf([...atEdge(this.leftEdges, 'left'), ...atEdge(this.rightEdges, 'right')])) / 2;
+  }
+
+  /** The rows spell several words alike, as in `64 bytes from …`, and a line has none of them in its place. */
+  lacksWording(line: Token[]): boolean {
+    const worded = this.fromLeft.flatMap(({ at, tokens }) => {
+      const { item, count } = commonest(tokens.filter(isWordy).map(({ text }) => text));
+      return count > 2 && count >= CLOSE_FIT * this.rows.length ? { at, text: item } : [];
+    });
+    return worded.length > 1 && worded.every(({ at, text }) => line[at]?.text !== text);
   }
 
   /** The share of the rows that fit closely. */

@@ -129,7 +129,10 @@ function rowShape(
       block.isPointed && profile.lead(line).traits.at(-1) === profile.lead(to - 1).traits.at(-1);
     return (
       header !== undefined ||
-      (mayBeRow && !isRemark(profile, line) && (startsAlike || frame.model.fit(tokens) >= CLOSE_FIT))
+      (mayBeRow &&
+        !isRemark(profile, line) &&
+        !frame.model.lacksWording(tokens) &&
+        (startsAlike || frame.model.fit(tokens) >= CLOSE_FIT))
     );
   };
   const below =
