@@ -10,7 +10,7 @@ const compiled = new Map<string, (subject: string, start: number) => number>();
  * How many steps a backtracking engine takes for one `exec`. The runtime does not tell, so this replays the match.
  * A lookbehind counts as one step.
  */
-export function regexSteps(regex: RegExp, subject: string) {
+function regexSteps(regex: RegExp, subject: string) {
   const literal = String(regex);
   if (!compiled.has(literal)) compiled.set(literal, counterFor(regex));
   return compiled.get(literal)!(subject, regex.global || regex.sticky ? regex.lastIndex : 0);
@@ -88,4 +88,31 @@ function counterFor(regex: RegExp) {
     for (let at = start; at <= subject.length && !whole(at, () => true) && !isAnchored;) at++;
     return steps;
   };
+}
+
+/** The work of a call in steps that are the same on every run: the characters read one by one, and those of its regexes. */
+export function stepsOf(work: () => void) {
+  const [{ charCodeAt }, { exec }] = [String.prototype, RegExp.prototype];
+  let count = 0;
+  String.prototype.charCodeAt = function (this: string, at: number) {
+    count++;
+    return charCodeAt.call(this, at);
+  };
+  RegExp.prototype.exec = function counting(this: RegExp, subject: string) {
+    // Only on a long text can a regex be slow, and the counting itself is no work of the engine's.
+    if (subject.length > 100) {
+      const before = count;
+      RegExp.prototype.exec = exec;
+      count = before + regexSteps(this, subject);
+      RegExp.prototype.exec = counting;
+    }
+    return exec.call(this, subject);
+  };
+  try {
+    work();
+  } finally {
+    String.prototype.charCodeAt = charCodeAt;
+    RegExp.prototype.exec = exec;
+  }
+  return count;
 }

@@ -5,7 +5,7 @@ import { TYPE_NAMES } from '../../src/engine/options/Options';
 import { findCandidates } from '../../src/engine/pointing/findCandidates';
 import { previewKey } from '../../src/engine/previewKey';
 import { check } from '../support/properties';
-import { regexSteps } from '../support/regexSteps';
+import { stepsOf } from '../support/regexSteps';
 import { requestFor, runEngine } from '../support/runEngine';
 import { TOKENS } from '../support/tokens';
 
@@ -34,33 +34,6 @@ const options = fc.record(
   },
   { requiredKeys: [] },
 );
-
-/** The work of a call in steps that are the same on every run: the characters read one by one, and those of its regexes. */
-function stepsOf(work: () => void) {
-  const [{ charCodeAt }, { exec }] = [String.prototype, RegExp.prototype];
-  let count = 0;
-  String.prototype.charCodeAt = function (this: string, at: number) {
-    count++;
-    return charCodeAt.call(this, at);
-  };
-  RegExp.prototype.exec = function counting(this: RegExp, subject: string) {
-    // Only on a long text can a regex be slow, and the counting itself is no work of the engine's.
-    if (subject.length > 100) {
-      const before = count;
-      RegExp.prototype.exec = exec;
-      count = before + regexSteps(this, subject);
-      RegExp.prototype.exec = counting;
-    }
-    return exec.call(this, subject);
-  };
-  try {
-    work();
-  } finally {
-    String.prototype.charCodeAt = charCodeAt;
-    RegExp.prototype.exec = exec;
-  }
-  return count;
-}
 
 describe('any text', () => {
   it('keeps its lines under any options', () => {

@@ -101,6 +101,34 @@ describe('with no record given, the same items come back', () => {
     keepsMeaning(documents, 'a.yaml', (text) => unordered(yaml.parse(text)));
   });
 
+  it('in YAML with awkward names, of which every one is sorted', () => {
+    const name = fc
+      .array(
+        fc.constantFrom('C', '#', ' #', '+', ':', ': ', '.', '*', '-', "'", '"', '[', '/', ' ', 'é', '?'),
+        {
+          minLength: 1,
+          maxLength: 4,
+        },
+      )
+      .map((parts) => parts.join(''));
+    check(
+      fc.property(
+        fc.uniqueArray(fc.tuple(name, fc.nat(99)), { minLength: 2, selector: ([own]) => own }),
+        (all) => {
+          const documentOf = (pairs: typeof all) =>
+            yaml.stringify(new Map(pairs.map(([own, n]) => [own, { kind: 'tool', n }])));
+          const { text, result } = runEngine({
+            text: documentOf(all),
+            file: 'a.yaml',
+            options: { field: 'n' },
+          });
+          expect(text, result.message).to.equal(documentOf(all.toSorted((a, b) => a[1] - b[1])));
+        },
+      ),
+      400,
+    );
+  });
+
   it('in XML, for fast-xml-parser', () => {
     const { element } = fc.letrec<{ element: string }>((tie) => ({
       element: fc.oneof(

@@ -74,6 +74,16 @@ export const RIVALS: Rival[] = [
     },
   },
   {
+    type: 'number',
+    of: ['size'],
+    as: 'a number with the suffix of its type',
+    title: 'Read as Plain Numbers',
+    shownBy: (witnesses) =>
+      witnesses.every(({ read }) => /^[\d.]+M?$/.test(read))
+        ? witnesses.find(({ read, after }) => read.endsWith('M') && /^[,;)]/.test(after))
+        : undefined,
+  },
+  {
     type: 'version',
     of: ['number'],
     as: 'a version or a section number',

@@ -1,4 +1,4 @@
-import { fieldAround, fieldsOf, signBefore } from '../keys/candidates/keyPatterns';
+import { commasIn, fieldAround, fieldsOf, signBefore } from '../keys/candidates/keyPatterns';
 import type { Sample } from '../keys/candidates/Sample';
 import { Profile } from '../profile/Profile';
 import { Kind } from '../values/firstValue';
@@ -20,6 +20,9 @@ interface Role {
   rank: number;
   left: number;
   right: number;
+  /** How many commas outside strings come before it, and how many its line has. */
+  item: number;
+  commas: number;
 }
 
 const MOST_VALUES = 100;
@@ -75,12 +78,16 @@ export class Roles {
     const { own } = this;
     const role = this.roleOf(found);
     const isAligned = shareEdge(role, own);
+    // Where lines have as many commas, those tell the place better than blanks do.
+    const areListed = own.commas > 1 && role.commas === own.commas;
     const isInField = role.field === own.field && role.isApart === own.isApart;
+    const isInItem = areListed && role.item === own.item;
     // A column may mix kinds, as `0` among durations and `3w0d` among `10:02:11` do.
     if (!areAlike(found.kind, own.found.kind))
       return isAligned && isInField && role.isFree ? SAME_COLUMN : OTHER_KIND;
     const isWorded = this.sharesWord(role);
-    if (role.isFree !== own.isFree || (!isWorded && this.isStandIn(role))) return OTHER_ROLE;
+    const isElsewhere = (areListed && !isInItem) || this.isStandIn(role);
+    if (role.isFree !== own.isFree || (!isWorded && isElsewhere)) return OTHER_ROLE;
     const isPlaced = isInField || role.rank === own.rank;
     if (!isWorded && this.isAnother(role) && !(isPlaced && isAligned && !this.taken.after.has(role.after)))
       return OTHER_ROLE;
@@ -89,7 +96,7 @@ export class Roles {
       SIGNS.lead * Number(own.lead !== '' && role.lead === own.lead) +
       SIGNS[this.isPadded ? 'paddedColumn' : 'column'] * Number(isAligned) +
       SIGNS.field * Number(isInField) +
-      SIGNS.rank * Number(role.rank === own.rank);
+      SIGNS.rank * Number(role.rank === own.rank || isInItem);
     return signs > 0 || (found.kind !== Kind.number && found.kind === own.found.kind)
       ? SAME_ROLE + signs
       : UNRELATED;
@@ -179,8 +186,11 @@ export class Roles {
         ? unit + /\S*/.exec(behind)?.[0]
         : /^ ?([\p{L}%/][^\s\d,;]*)(?![^\s,;])/u.exec(behind)?.[1];
     const lead = this.sample.shape.isRepeated ? Profile.of(lines, passage.format).lead(line) : undefined;
+    const commas = commasIn(lines.slice(line));
     return {
       found,
+      item: commas.filter((at) => at < left).length,
+      commas: commas.length,
       before: signBefore(ahead) ?? /(?:^|\s)([\p{L}"'][^\s\d]*) ?$/u.exec(ahead)?.[1] ?? '',
       after: after ?? '',
       lead: lead ? lead.label || lead.form : '',

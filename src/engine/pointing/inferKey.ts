@@ -101,7 +101,9 @@ function byColumn(point: Point): InferredKey | undefined {
   const { table, name } = sample.shape;
   if (!table || !cell) return undefined;
   const column = columnKey(table, cell.column);
-  if (line < table.heldLines) return column;
+  // A value in a title names no column.
+  if (line < table.heldLines)
+    return table.names || !valueAround(point.values, point.offset) ? column : undefined;
   const isColumned =
     table.isDeclared || table.names !== undefined || (table.cells.delimiter === '\t' && isEven(table));
   if (name !== 'table' || !isColumned) return undefined;

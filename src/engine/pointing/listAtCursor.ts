@@ -96,14 +96,31 @@ function sectionsAt(
   if (headings.length === 0) return undefined;
   const isOnHeading = headings.some(({ first, last }) => first <= line && line <= last);
   const { list, outer } = descend(sectionList(lines, headings), { first: line, last: line });
-  if (isOnHeading || options.record === 'section') return spanOf(list.items);
-  if (format !== 'toml' && format !== 'ini') return undefined;
+  const isConfiguration = format === 'toml' || format === 'ini';
+  const itemsOf = (siblings: List): Item[] =>
+    isConfiguration ? likeTables(lines, siblings, line) : siblings.items;
+  if (isOnHeading || options.record === 'section') return spanOf(itemsOf(list));
+  if (!isConfiguration) return undefined;
   const style = { syntax: SYNTAXES[format], toLineEnd: true };
   for (const siblings of [list, ...outer.reverse()]) {
     const field = sharedField(lines, siblings, line, offset, style);
-    if (field !== undefined) return spanOf(siblings.items, field);
+    if (field !== undefined) return spanOf(itemsOf(siblings), field);
   }
   return undefined;
+}
+
+/** The run of tables with the heading of the one on a line, as `[[package]]` has. All, if that one is alone. */
+function likeTables(lines: Lines, { items }: List, line: number): Item[] {
+  const own = Math.max(
+    0,
+    items.findLastIndex(({ first }) => first <= line),
+  );
+  const isLike = (item?: Item): boolean =>
+    item !== undefined && lines.slice(item.head) === lines.slice(items[own].head);
+  let [from, to] = [own, own + 1];
+  while (isLike(items[from - 1])) from--;
+  while (isLike(items[to])) to++;
+  return to - from > 1 ? items.slice(from, to) : items;
 }
 
 function itemsAt(

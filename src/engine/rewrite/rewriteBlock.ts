@@ -63,7 +63,8 @@ function commaPatches(
   { eachGroup }: Options,
 ): Map<number, string> {
   if (commas) return moveCommas(raw, commas, targets);
-  const holdsTuples = /^\s*[[({]/.test(raw.slice(records.first[keyed[0]]));
+  // `[1, 2],` and `point(1, 2),`: a bracket opens before the first comma.
+  const holdsTuples = /^\s*[\w.]*[[({]/.test(raw.slice(records.first[keyed[0]]));
   const isCsv = isDelimited(passage.format) || (table?.cells.delimiter === ',' && !holdsTuples);
   if (isCsv || name === 'entry' || name === 'section') return new Map();
   const lists = eachGroup ? [arrangement, ...groupsOf(arrangement)] : [arrangement];

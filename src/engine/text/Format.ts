@@ -50,7 +50,7 @@ export function isDelimited(format: Format): boolean {
   return format === 'csv' || format === 'tsv';
 }
 
-const OPENS_JSON = /^\s*(?:\/\/.*\s+)*[[{]\s*(?:["{[\d-]|true|false|null|\/[/*])/;
+const OPENS_JSON = /^\s*(?:\/\/.*\s+)*[[{]\s*(?!"[^"\n]*" *=)(?:["{[\d-]|true|false|null|\/[/*])/;
 const YAML_LINE = /^\s*(?:$|#|---|-(?: |$)|["']?[\w./ -]+["']?:(?: |$))/;
 
 /** The family that the start of a text without a language shows. */

@@ -9,10 +9,12 @@ export interface Pair extends LineSpan {
   noun: 'bracket' | Lexeme['kind'];
 }
 
+const LONE_TAG = /^<(\/?)([A-Za-z][\w:.-]*)(?: [^<>]*)?>\s*$/;
+
 /**
  * The brackets, strings and comments that open on one of the lines and close on a later one, in the order of their ends.
  * Unlike `Scan` it never fails: what does not close is left out. Without a language, only a bracket that ends
- * or starts a line counts, as two stray ones in prose do not belong together.
+ * or starts a line counts, as two stray ones in prose do not belong together; and a tag that is alone on its line.
  */
 export function pairsIn(lines: Lines, { from, to }: LineRange, format: Format): Pair[] {
   const { text } = lines;
@@ -27,7 +29,7 @@ export function pairsIn(lines: Lines, { from, to }: LineRange, format: Format): 
     const depth = [1, 2].find((back) => open.at(-back)?.closer === closer) ?? 0;
     const [opened] = open.splice(open.length - depth);
     if (depth > 0 && opened.line < last && (opened.isSure || startsLine))
-      pairs.push({ first: opened.line, last, noun: isMarkup ? 'tag' : 'bracket' });
+      pairs.push({ first: opened.line, last, noun: ')]}'.includes(closer) ? 'bracket' : 'tag' });
   };
   const end = lines.end(to - 1);
   for (let at = lines.start(from), line = from; at < end; at++) {
@@ -39,6 +41,10 @@ export function pairsIn(lines: Lines, { from, to }: LineRange, format: Format): 
       open.push({ closer: ')]}'[opener], line, isSure });
     } else if (!isMarkup && ')]}'.includes(character)) {
       close(character, line, trimBlanks(text, lines.start(line), at) === lines.start(line));
+    } else if (!known && character === '<' && at === lines.contentStart(line)) {
+      const [, slash, name] = LONE_TAG.exec(text.slice(at, Math.min(lines.end(line), at + 200))) ?? [];
+      if (slash) close(name, line, true);
+      else if (name) open.push({ closer: name, line, isSure: true });
     } else {
       const token = tokenAt(syntax, text, at);
       if (!token) continue;

@@ -213,3 +213,6 @@ export function tokenAt({ tokens }: Syntax, text: string, at: number): Lexeme | 
   }
   return undefined;
 }
+
+/** `name:`, also `C#:`, as only a `#` after a blank starts a comment. */
+export const YAML_NAME = /^(?:"(?:[^"\\]|\\.)*" *|'(?:[^']|'')*' *|[^\s"'#[{](?:[^#]|(?<!\s)#)*?):(?=\s|$)/;

@@ -14,11 +14,13 @@ import { type Found, valuesIn } from '../../values/valuesIn';
 import { VALUE_TYPES } from '../../values/valueTypes';
 import { quoted } from '../../wording';
 import {
+  commasIn,
   fieldAround,
   labelBefore,
   LAST_NUMBER,
   leadPattern,
   nthField,
+  nthItem,
   nthNumber,
   numbersBefore,
   unitAfter,
@@ -137,12 +139,13 @@ export function waysToFind(
   return ways.filter((way) => way !== false && way !== undefined);
 }
 
-/** Its word from either end; and its field, where a span in quotes or brackets is one and a unit may follow. */
+/** Its word from either end; its field, where a span in quotes or brackets is one and a unit may follow; its item between commas. */
 function placeKeys(text: string, { start }: Found): Candidate[] {
   const count = (part: string): number => part.match(/[^ \t]+/g)?.length ?? 0;
   const [word, fromRight] = [count(text.slice(0, start + 1)), count(text.slice(start))];
   const field = fieldAround(text, start);
   const inside = numbersBefore(text.slice(field.start), start - field.start);
+  const commas = commasIn(text).filter((at) => at < start).length;
   const byWord = (column: number): Candidate => {
     const key = { column, delimiter: ' ' };
     return { by: 'place', title: keyName(key) as string, key };
@@ -155,5 +158,8 @@ function placeKeys(text: string, { start }: Found): Candidate[] {
       title: `value in field ${field.index + 1}`,
       key: { pattern: nthField(field.index, inside) },
     },
+    ...(commas > 1
+      ? [{ by: 'place' as const, title: `item ${commas + 1}`, key: { pattern: nthItem(commas) } }]
+      : []),
   ];
 }

@@ -120,6 +120,20 @@ export function nthField(index: number, numbers: number): string {
   return String.raw`^\s*(?:${FIELD}\s+){${index}}${inside}((?:[A-Z][a-z]{2} +|\[ *|[^\s\d]{0,3})\d.*)`;
 }
 
+/** A string, or a comma that stands in no number. */
+const STRINGS_AND_COMMAS = /"[^"]{0,500}"|(?<!\w)'[^']{0,500}'|(?<!\d),|,(?!\d)/g;
+
+/** Where the commas are that part a line's items, as in `(7, 'oak, 2 m', 19)`. */
+export function commasIn(line: string): number[] {
+  const found = [...line.slice(0, 2000).matchAll(STRINGS_AND_COMMAS)];
+  return found.filter(([text]) => text === ',').map(({ index }) => index);
+}
+
+/** The item after so many commas outside strings. */
+export function nthItem(commas: number): string {
+  return String.raw`^(?:(?:"[^"]*"|'[^']*'|[^,"'])*,){${commas}}\s*("[^"]*"|'[^']*'|[^,]*)`;
+}
+
 /** The value in the lines that start as this one does: with its label, or without one with a value of its make. */
 export function leadPattern(
   line: string,

@@ -16,7 +16,7 @@ import {
   SPACE,
   trimBlanks,
 } from '../../text/chars';
-import { type Syntax, tokenAt } from '../../text/syntaxes';
+import { type Syntax, tokenAt, YAML_NAME } from '../../text/syntaxes';
 
 export interface FieldStyle {
   /** Of a known language, whose comments hold no fields. */
@@ -77,7 +77,9 @@ export function walkFields(text: string, from: number, to: number, style: FieldS
       continue;
     }
     const isQuoted = (code === QUOTE || code === APOSTROPHE) && at >= unclosedTo;
-    if (isQuoted) {
+    const yamlEnd = style.isIndented && outer.length === 0 ? yamlNameEnd(text, lineStart, at, to) : -1;
+    if (yamlEnd >= 0) at = yamlEnd;
+    else if (isQuoted) {
       at = stringEnd(text, at, to);
       if (text.charCodeAt(at - 1) !== code || at === start + 1) [unclosedTo, at] = [at, start + 1];
     } else if (kind === WORD) {
@@ -135,7 +137,18 @@ function stringEnd(text: string, start: number, to: number): number {
   return to;
 }
 
-/** In YAML and INI, `C#`, `C++` and `a/b c` are names. */
+/** YAML allows a name no more characters than this. */
+const LONGEST_NAME = 1024;
+
+/** Where a name ends that starts its line, or follows the dashes there; else -1. It may hold nearly any character. */
+function yamlNameEnd(text: string, lineStart: number, at: number, to: number): number {
+  if (at - lineStart > LONGEST_NAME || /[^\s-]/.test(text.slice(lineStart, at))) return -1;
+  const [line] = text.slice(at, Math.min(to, at + LONGEST_NAME)).split('\n', 1);
+  const name = /^(?:-\s|[&!])/.test(line) ? undefined : YAML_NAME.exec(line)?.[0];
+  return name ? trimBlanks(text, at, at + name.length - 1) : -1;
+}
+
+/** In INI, `C#`, `C++` and `a/b c` are names. */
 function isInPlainName(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
   return (

@@ -56,7 +56,7 @@ export function kindOfStatement(scan: Scan, item: Item): string {
   if (CONTROL.test(code)) return 'control';
   const declared = DECLARATION.exec(code)?.[0];
   if (declared === undefined || /^(?:class|else|case|default)\b.*:$/.test(declared))
-    return /^[\d"[{(-]/.test(code) ? 'constant' : (/[\w$.]+/.exec(code)?.[0] ?? '');
+    return /^[\d"[{(-]/.test(code) ? 'constant' : (/[\w$.]+/.exec(code)?.[0].replace(/\d/g, '') ?? '');
   if (FUNCTION.test(code)) return 'function';
   const acts =
     /[\w>]\(/.test(code.slice(declared.length).replace(/\bauto\(/, '')) ||

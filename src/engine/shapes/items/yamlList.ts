@@ -3,7 +3,7 @@
  * needed here is where items start and end, and that also in templates and fragments which a parser rejects.
  */
 import type { Lines } from '../../text/Lines';
-import { YAML_FLOW } from '../../text/syntaxes';
+import { YAML_FLOW, YAML_NAME } from '../../text/syntaxes';
 import { bracketList } from './bracketList';
 import type { Item, List } from './List';
 import { scanOfPart } from './scanOf';
@@ -15,8 +15,6 @@ const OPENS = /(?:^-|:)(?:\s+[&!]\S*)*(?:\s+#.*)?\s*$/;
 /** What stands before a list or mapping in brackets. */
 const BEFORE_FLOW =
   /^(?:-\s+)*(?:(?:"[^"]*"|'[^']*'|[^\s"'#[{](?:[^#]|(?<!\s)#)*?):\s+)?(?:[&!]\S*\s+)*(?=[[{])/;
-/** `name:`, also `C#:`, as only a `#` after a blank starts a comment. */
-export const YAML_NAME = /^(?:"[^"]*" *|'[^']*' *|[^\s"'#[{](?:[^#]|(?<!\s)#)*?):(?=\s|$)/;
 
 export function looksLikeYaml(lines: Lines): boolean {
   const line = nextContent(lines, 0, lines.count);

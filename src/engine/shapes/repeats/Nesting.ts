@@ -33,7 +33,9 @@ export class Nesting {
   ) {
     const { lines, format } = profile;
     const hasPairs =
-      format !== 'markdown' && range.from < range.to && /[{("'[]/.test(lines.slice(range.from, range.to - 1));
+      format !== 'markdown' &&
+      range.from < range.to &&
+      /[{("'[<]/.test(lines.slice(range.from, range.to - 1));
     for (const { first, last } of hasPairs ? pairsIn(lines, range, format) : []) this.reach.set(first, last);
     // A fence goes with the line that introduces it.
     for (const { first, last } of format === 'markdown' ? innerTexts(lines) : [])

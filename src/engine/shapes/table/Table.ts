@@ -72,7 +72,9 @@ export function readTable(
   const hasUnits =
     names >= 0 && held + 1 < leading.length && isRowOfUnits(leading[held], leading.slice(held + 1));
   const heldLines = held > 0 ? all.last[hasUnits ? held : held - 1] + 1 : 0;
-  return { ...common, heldLines, names: leading[names] ?? above[outer], width, above, rowsIn };
+  // A line of one cell, far above rows of several, names none of them.
+  const upperNames = above[outer]?.length > 1 || width === 1 ? above[outer] : undefined;
+  return { ...common, heldLines, names: leading[names] ?? upperNames, width, above, rowsIn };
 }
 
 /** Text after a Markdown table is no part of it; rows after an empty line are, unless they start another. */
