@@ -5,52 +5,24 @@ import type { NamedKey } from '../options/NamedKey';
 import type { Options } from '../options/Options';
 import { Profile } from '../profile/Profile';
 import { type Doubt, isRefusal, type Refusal } from '../Result';
-import { recordAt } from '../shapes/Records';
 import { ownLines } from '../shapes/repeats/Repetition';
 import { NOUNS } from '../shapes/Shape';
 import { stampIn } from '../shapes/stamps';
-import { AlignedCells } from '../shapes/table/AlignedCells';
 import { hasDelimiter } from '../shapes/table/Cells';
 import type { Table } from '../shapes/table/Table';
 import type { Block } from '../text/Block';
-import type { Lines } from '../text/Lines';
 import type { Mark } from '../text/scope';
 import { afterNames } from '../values/afterNames';
-import { type Found, valueAround, valuesIn } from '../values/valuesIn';
+import { valueAround } from '../values/valuesIn';
 import { lineName, pluralOf, quoted } from '../wording';
 import { agreedKey, keyByDefault } from './agreedKey';
 import { fieldAt } from './listAtCursor';
+import { type Point, pointAt, pointedValue, valuesUpTo } from './Point';
 import { isOnName, wordKey } from './wordKey';
 
 export interface InferredKey extends NamedKey {
   /** Another key that fits as well, and gives another order. */
   rival?: Doubt;
-}
-
-/** Enough records to tell which key fits, and few enough to try a dozen keys at once. */
-const SAMPLE_RECORDS = 300;
-
-/** Where the cursor is, in the terms of the block's lines. */
-export interface Point {
-  sample: Sample;
-  line: number;
-  /** -1 outside all records. */
-  record: number;
-  /** The two ends of the selection. */
-  offset: number;
-  end: number;
-  /** The values of the line up to the first past the selection, and the one that is meant. */
-  values: Found[];
-  value: Found | undefined;
-  cell: Cell | undefined;
-  /** The path of the value, where the list around the cursor has shown it. */
-  path: string | undefined;
-}
-
-interface Cell {
-  column: number;
-  start: number;
-  end: number;
 }
 
 /** The first step that answers decides. */
@@ -67,29 +39,13 @@ const STEPS: ((point: Point) => InferredKey | undefined)[] = [
 export function inferKey(block: Block, mark: Mark, options: Options, path?: string): InferredKey | Refusal {
   const shape = shapeWithColumns(block, options);
   if (isRefusal(shape)) return shape;
-  const { lines } = block;
-  const line = Math.max(0, Math.min(lines.count - 1, mark.line - lines.firstLine));
-  const isInside = line === mark.line - lines.firstLine;
-  const [offset, end] = [mark.from, mark.to].map((column) => lines.start(line) + (isInside ? column : 0));
-  const record = recordAt(shape.records, line);
-  const values = isInside ? valuesUpTo(end, lines.text, lines.start(line), lines.end(line)) : [];
-  const point: Point = {
-    sample: new Sample(block, shape, options, SAMPLE_RECORDS, [record]),
-    line,
-    record,
-    offset,
-    end,
-    values,
-    value: pointedValue(values, offset, end),
-    cell: shape.table && cellAround(lines, shape.table, line, offset),
-    path,
-  };
+  const point = pointAt(block, shape, mark, options, path);
   for (const step of STEPS) {
     const key = step(point);
     if (key) return key;
   }
   const message =
-    record < 0 && point.value && shape.records.first.length > 1
+    point.record < 0 && point.value && shape.records.first.length > 1
       ? `The cursor on ${lineName(mark.line)} is on a title or a summary; put it on a value in one of the ${pluralOf(NOUNS[shape.name])}.`
       : `There is no value at the cursor on ${lineName(mark.line)}; put it on the number or word to sort by.`;
   return { refused: 'noKeys', line: mark.line, message };
@@ -242,37 +198,4 @@ function within(
   return pattern
     ? { title: `value ${values.indexOf(pointed) + 1} of ${outer.title}`, key: { ...outer.key, pattern } }
     : outer;
-}
-
-/** Stops at the first value past an offset, since a line may be very long. */
-function valuesUpTo(offset: number, ...where: Parameters<typeof valuesIn>): Found[] {
-  const values = [];
-  for (const found of valuesIn(...where)) {
-    values.push(found);
-    if (found.start > offset) break;
-  }
-  return values;
-}
-
-/** The first value in the selection, else the one under the cursor, else the next, else the last. */
-function pointedValue(values: Found[], offset: number, selectionEnd: number): Found | undefined {
-  const selected = values.find(
-    ({ start, end }) => end > offset && start < selectionEnd && offset < selectionEnd,
-  );
-  return (
-    selected ?? valueAround(values, offset) ?? values.find(({ start }) => start > offset) ?? values.at(-1)
-  );
-}
-
-function cellAround(lines: Lines, { cells, rows }: Table, line: number, offset: number): Cell | undefined {
-  const row = recordAt(rows, line);
-  if (row < 0) return undefined;
-  if (cells instanceof AlignedCells) return cells.around(lines.start(line), lines.end(line), offset);
-  let cell;
-  cells.open(lines.start(rows.first[row]), lines.end(rows.last[row]));
-  for (let column = 1; cells.next(); column++) {
-    cell = { column, start: cells.start, end: cells.end };
-    if (cells.outerEnd >= offset) break;
-  }
-  return cell;
 }

@@ -6,7 +6,7 @@ import { Profile } from '../profile/Profile';
 import { isRefusal } from '../Result';
 import { fieldsIn } from '../shapes/fields/FieldFinder';
 import { quoted } from '../wording';
-import type { Point } from './inferKey';
+import type { Point } from './Point';
 
 /**
  * The key for a word that is pointed at. Beside a value, a cursor on a word still means the value,
