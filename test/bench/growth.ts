@@ -129,6 +129,15 @@ export const growth: Record<string, () => void> = {
         name,
         timeOf(() => engine(input), 100_001),
       );
+    const next = seeded(5);
+    for (const count of [72_000, 720_000]) {
+      const line = Array.from({ length: count }, () => 10_000 + next(90_000)).join(', ');
+      const within = [{ first: 0, last: 0, marks: [{ line: 0, from: 0, to: line.length }] }];
+      row(
+        `${count.toLocaleString('en-US')} items within one line of ${(line.length / 1e6).toFixed(1)} MB`,
+        timeOf(() => sortText({ ...requestFor(line), scope: within }), count),
+      );
+    }
   },
   /** The unit tests count characters read; this also times what regexes and the runtime do. */
   slowest() {

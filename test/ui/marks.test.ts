@@ -40,6 +40,18 @@ describe('the marks', () => {
     await expectMarks({ keys: ['2: 0.5', '3: 2'], frame: [1, 4] });
   });
 
+  it('show the key among the items of one line, and follow a control there', async () => {
+    const { editor } = shared;
+    await editor.open('items.txt', 'x 5, 70, 9 y');
+    await editor.select([0, 2, 0, 10]);
+    await editor.command('sort');
+    await expectMarks({ keys: ['1: 5'] });
+    await (await editor.panel()).selectOption('#order', 'descending');
+    await expectText(editor, 'x 70, 9, 5 y');
+    await expectMarks({ keys: ['1: 70'] });
+    expect(await editor.selectedText()).to.deep.equal(['70, 9, 5']);
+  });
+
   it('go at Escape, which then cancels a selection again', async () => {
     const { editor } = shared;
     await sortList();

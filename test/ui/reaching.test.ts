@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { eventually } from '../host/eventually';
-import { chord, expectInPanel, expectText, notification, useEditor } from './useEditor';
+import { chord, clickInPanel, expectInPanel, expectText, notification, useEditor } from './useEditor';
 
 describe('as a user reaches it', () => {
   const shared = useEditor();
@@ -73,11 +73,37 @@ describe('as a user reaches it', () => {
       'packages.json': 'Sorted 3 items by downloads (number).',
       'Status.ts': 'Sorted 5 items by number.',
       'server.log': 'Sorted 4 entries by date.',
+      'usage.txt': 'Sorted 4 rows by FILES (number).',
     };
     for (const [name, message] of Object.entries(headlines)) {
       await shared.editor.open(name);
       expect(await shared.editor.command('sort')).to.include({ message });
     }
+  });
+
+  it('on the samples of records and lists, as they say', async () => {
+    const { editor } = shared;
+    const expectPart = (part: string) => eventually(async () => expect(await editor.text()).to.contain(part));
+    await editor.open('papers.bib');
+    await editor.select([2, 11, 2, 11]);
+    await chord(editor, 'a');
+    await expectPart('year = {1998}\n}\n\n@article{queues,');
+    await editor.open('lists.md');
+    await editor.select([4, 10, 4, 10]);
+    await editor.command('sortAtCursor');
+    await expectPart('ports = [22, 80, 443, 8443]');
+    await expectInPanel(editor, 'Sorted 4 items');
+    await editor.select([10, 8, 10, 8]);
+    await editor.command('sortAtCursor');
+    await clickInPanel(editor, 'text=Keep the Numbers in Place', () =>
+      expectPart('1. Oats 250 g\n2. Corn 400 g\n3. Rye'),
+    );
+    await editor.open('lists.md');
+    await editor.select([18, 0, 23, 7]);
+    await editor.command('sort');
+    await clickInPanel(editor, 'text=Sort Each Group', () =>
+      expectPart('4 elms\n12 firs\n30 oaks\n\n2 limes\n9 figs'),
+    );
   });
 
   it('by the palette', async () => {
