@@ -5,7 +5,6 @@ import { CLOSE_FIT } from '../../profile/RowModel';
 import { commonest } from '../../text/commonest';
 import { spreadRuns } from '../../text/spread';
 import { quoted, shortened } from '../../wording';
-import type { Records } from '../Records';
 import { type Merits, scoreOf } from '../score';
 import type { ShapeInput, ShapeReading } from '../Shape';
 import { openedBy } from './cuts';
