@@ -1,5 +1,6 @@
 import type { Remedy } from '../Result';
 import type { Block } from '../text/Block';
+import { isDelimited } from '../text/Format';
 import { lineName, quoted } from '../wording';
 
 /** All that the check gets to see: lines, where they went, and where the keys were. */
@@ -48,4 +49,9 @@ export const AS_INDENTED: Remedy = { title: 'Keep Indented Lines Attached', opti
 /** Whether a line keeps its distance from the top or from the bottom. */
 export function stays({ targets, removedLines }: Change, line: number): boolean {
   return targets[line] === line || targets[line] === line - removedLines;
+}
+
+/** Whether a line of a CSV is only a part of its row, as it opens or closes a quoted cell. */
+export function isPartOfRow({ passage, lines }: Change['block'], line: number): boolean {
+  return isDelimited(passage.format) && lines.slice(line).split('"', 100).length % 2 === 0;
 }

@@ -4,7 +4,7 @@ import { EMPTY } from '../text/Lines';
 import { isRule, totalLabel } from '../text/marks';
 import { spread } from '../text/spread';
 import { lineName, plural } from '../wording';
-import { type Change, type Finding, named, stays } from './Change';
+import { type Change, type Finding, isPartOfRow, named, stays } from './Change';
 import { isKeyed, NEARLY_ALL, type Sketch, usualOf } from './Sketch';
 
 /** A line would cross a rule that parts two runs of lines. Rules between all the rows part nothing. */
@@ -46,6 +46,7 @@ export function strayedEnd(change: Change, runs: Sketch[][]): Finding | undefine
   if (keyed.length < 3 || 2 * keyed.length <= filled.length) return undefined;
   const count = block.lines.filledCount();
   const unlike = (sketch: Sketch): boolean =>
+    !isPartOfRow(block, sketch.line) &&
     isUnlike(
       sketch,
       keyed.filter((other) => other !== sketch),

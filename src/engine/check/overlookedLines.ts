@@ -1,9 +1,8 @@
 /** Lines that look like the records, and were not sorted as records. */
 import type { Remedy } from '../Result';
-import { isDelimited } from '../text/Format';
 import { isRuleOrBanner, totalLabel } from '../text/marks';
 import { spread } from '../text/spread';
-import { AS_LINES, type Change, type Finding, named, stays } from './Change';
+import { AS_LINES, type Change, type Finding, isPartOfRow, named, stays } from './Change';
 import { keepAtBottom, keepOnTop } from './movedFrame';
 import { isKeyed, NEARLY_ALL, type Sketch, sketchOf, usualOf, wordsIn } from './Sketch';
 
@@ -30,9 +29,7 @@ export function overlookedValue(change: Change, runs: Sketch[][]): Finding | und
   if (2 * keyed.length < between.length) return undefined;
   const fences = all.filter(({ words }) => words[0]?.startsWith('```'));
   const isQuoted = ({ line }: Sketch): boolean =>
-    isDelimited(block.passage.format)
-      ? block.lines.slice(line).split('"', 100).length % 2 === 0
-      : fences.filter((fence) => fence.line < line).length % 2 === 1;
+    isPartOfRow(block, line) || fences.filter((fence) => fence.line < line).length % 2 === 1;
   const unread = all.filter((sketch) => !isKeyed(sketch) && isLike(sketch) && !isQuoted(sketch));
   const isDense = keyed.length >= NEARLY_ALL * between.length;
   const nested = isOutline(all, unread) ? [] : unread;
