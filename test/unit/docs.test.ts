@@ -38,22 +38,76 @@ describe('the docs', () => {
     }
   });
 
-  it('link only to files that exist', () => {
+  it('link only to files and headings that exist', () => {
     for (const page of ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]) {
-      for (const [, target] of read(page).matchAll(/\]\(([\w./-]+)[#)]/g))
-        expect(existsSync(join(dirname(page), target)), `${page}: ${target}`).to.equal(true);
+      for (const [, target, anchor] of read(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)) {
+        const path = target ? join(dirname(page), target) : page;
+        expect(existsSync(path), `${page}: ${target}`).to.equal(true);
+        if (!anchor) continue;
+        const headings = read(path).match(/(?<=^#+ ).+/gm)!;
+        expect(
+          headings.map((text) =>
+            text
+              .toLowerCase()
+              .replace(/[^\w -]/g, '')
+              .replaceAll(' ', '-'),
+          ),
+          page,
+        ).to.include(anchor);
+      }
     }
   });
 });
+
+/** The input that a text with `‸` for the cursor, or `«…»` for each selection, stands for. */
+function inputOf(marked: string, language: string, prose: string) {
+  const plain = (text: string) => text.replace(/[‸«»]/g, '');
+  const placeOf = (offset: number) => {
+    const above = plain(marked.slice(0, offset)).split('\n');
+    return [above.length - 1, above.at(-1)!.length];
+  };
+  const selections = [...marked.matchAll(/‸|«[^»]*»/g)].map(({ 0: all, index }) => [
+    ...placeOf(index),
+    ...placeOf(index + all.length),
+  ]);
+  return {
+    text: plain(marked),
+    file: `a.${language}`,
+    command: marked.includes('‸') ? 'sortAtCursor' : 'sort',
+    options: JSON.parse(/`(\{".*\})`/.exec(prose)?.[1] ?? '{}'),
+    selections: selections.length > 0 ? selections : undefined,
+  };
+}
+
+function expectSorted(input: ReturnType<typeof inputOf>, after: string) {
+  const { text, result } = runEngine(input);
+  expect(text, result.message).to.equal(after).and.not.equal(input.text);
+  expect(result.warnings).to.deep.equal([]);
+}
 
 describe('the recipes', () => {
   for (const recipe of read('docs/recipes.md').split(/^## /m).slice(1)) {
     it(recipe.slice(0, recipe.indexOf('\n')), () => {
       const [before, after] = [...recipe.matchAll(/^```(\w+)\n([^]*?)^```/gm)];
-      const options = JSON.parse(/`(\{.*\})`/.exec(recipe)?.[1] ?? '{}');
-      expect(runEngine({ text: before[2], file: `a.${before[1]}`, options }).text)
-        .to.equal(after[2])
-        .and.not.equal(before[2]);
+      expectSorted(inputOf(before[2], before[1], recipe), after[2]);
+    });
+  }
+});
+
+describe('the examples side by side', () => {
+  for (const page of ['shapes', 'tables', 'choosing', 'inline']) {
+    it(`in ${page}.md`, () => {
+      // Each takes its options from the paragraph above it.
+      const examples = [...read(`docs/${page}.md`).matchAll(/((?:^.+\n)+)\n```(\w+)\n((?:.*│.*\n)+)```/gm)];
+      expect(examples).to.have.length.above(4);
+      for (const [, prose, language, both] of examples) {
+        const rows = both
+          .trimEnd()
+          .split('\n')
+          .map((row) => row.split(/ *│(?: {3})?/));
+        const [before, after] = [0, 1].map((side) => rows.map((row) => row[side]).join('\n'));
+        expectSorted(inputOf(before, language, prose), after);
+      }
     });
   }
 });

@@ -1,5 +1,6 @@
 /** Lines that stood round the others, and were sorted among them. */
 import type { Remedy } from '../Result';
+import { isComment } from '../text/codeLines';
 import { EMPTY } from '../text/Lines';
 import { isRule, totalLabel } from '../text/marks';
 import { spread } from '../text/spread';
@@ -65,6 +66,9 @@ export function strayedEnd(change: Change, runs: Sketch[][]): Finding | undefine
   });
   if (bottom && isKeyed(bottom) && isEnd(bottom, 1) && (isTotal(bottom) || unlike(bottom)))
     return finding(bottom, 'bottom', 'footer', keepAtBottom(count - bottom.line));
+  // Where other lines have comments too, the first one is no title.
+  const comments = filled.filter(({ line }) => isComment(block.lines, line));
+  if (top && comments[0] === top && comments.some(({ line }) => line > keyed[0].line)) return undefined;
   if (!top || !isEnd(top, -1) || !(unlike(top) || (isKeyed(top) && isTotal(top)))) return undefined;
   const body = filled.find((sketch) => sketch.line > top.line && isKeyed(sketch) && !unlike(sketch));
   return finding(top, 'top', 'header', keepOnTop(body?.line ?? top.line + 1));
