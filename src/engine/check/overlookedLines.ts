@@ -11,6 +11,7 @@ export function overlookedValue(change: Change, runs: Sketch[][]): Finding | und
   const { block, keyless } = change;
   const all = runs.flat();
   const keyed = all.filter(isKeyed);
+  if (keyless.length === 0 && keyed.length === all.length) return undefined;
   const isLike = likenessTo(keyed);
   const missed = keyless
     .map((line) => sketchOf(block.lines, line, wordsIn(block.lines)))
@@ -94,9 +95,8 @@ function likenessTo(keyed: Sketch[]): (sketch: Sketch) => boolean {
     (words[at] ?? '').replace(/[\d.,$+()%−-]/g, ''),
     String(/^(?:19|20)\d\d$/.test(words[at])),
   ];
-  const usual = [0, 1, 2, 3, 4].map((side) =>
-    usualOf(keyed.map((sketch) => affixesOf(sketch, sketch.keyWord ?? 0)[side])),
-  );
+  const affixes = keyed.map((sketch) => affixesOf(sketch, sketch.keyWord ?? 0));
+  const usual = [0, 1, 2, 3, 4].map((side) => usualOf(affixes.map((own) => own[side])));
   // What follows the key may be free text, so the outline counts up to the word after it.
   const startOf = ({ outline }: Sketch, at: number): string => outline.slice(0, at + 2);
   const models = new Map(keyed.map((sketch) => [startOf(sketch, sketch.keyWord ?? 0), sketch]));

@@ -68,52 +68,81 @@ const CLOCK = /\d\d:\d\d:\d\d\S*[ |]\S/;
 const TRACE = /^\s*(?:Traceback|Caused by|at \S|[\w.]{0,200}(?:Error|Exception)\b)/;
 
 /** A comment that would leave the line below it; a trace, a deeper line or the rest of a log entry the line above. */
-export function partedCompanion({ block, targets }: Change, runs: Sketch[][]): Finding | undefined {
+export function partedCompanion(change: Change, runs: Sketch[][]): Finding | undefined {
+  const { block } = change;
   const { lines } = block;
   const keyed = runs.flat().filter(isKeyed);
-  const isLog = keyed.length > 1 && keyed.every(({ line }) => CLOCK.test(lines.slice(line).slice(0, 80)));
+  const isLog = keyed.length > 1 && keyed.every(({ line }) => hasClock(lines, line));
+  const hasRemarks = !isLog && !keyed.some(({ line }) => isComment(lines, line));
   for (const run of runs) {
-    const steps = run.flatMap(({ indent }, at) =>
-      indent > run[at - 1]?.indent + 1 && run[at - 1].outline !== '' ? indent - run[at - 1].indent : [],
-    );
-    const isRegular = steps.length > 1 && new Set(steps).size === 1;
+    const isRegular = hasRegularSteps(run);
     for (const [at, sketch] of run.entries()) {
-      const { line, outline, indent } = sketch;
-      const isRemark =
-        isComment(lines, line) &&
-        !isKeyed(sketch) &&
-        !isLog &&
-        indent <= (run[at + 1]?.indent ?? Infinity) + 1 &&
-        !keyed.some((other) => isComment(lines, other.line));
-      const other = run[at + (isRemark ? 1 : -1)] as Sketch | undefined;
-      if (!other || outline === '' || other.outline === '' || targets[other.line] === EMPTY) continue;
-      if (targets[line] - targets[other.line] === line - other.line || targets[line] === line) continue;
-      // A comment that still follows its blank line heads a group.
-      if (isRemark && run[at - 1]?.outline === '' && targets[line] - targets[line - 1] === 1) continue;
-      const isDeeper =
-        indent > other.indent + 1 &&
-        roughly(sketch)[0] === 'a' &&
-        (isRegular || roughly(sketch) !== roughly(other)) &&
-        isKeyed(other) &&
-        (!isKeyed(sketch) || !sharesColumn(lines, line, other.line));
-      const goesOn =
-        !isKeyed(sketch) &&
-        isKeyed(other) &&
-        ((isLog && !CLOCK.test(lines.slice(line).slice(0, 80))) ||
-          TRACE.test(lines.slice(line).slice(0, 220)));
-      if (!isRemark && !isDeeper && !goesOn) continue;
-      const missingKey = isRemark ? 'withNext' : 'withPrevious';
-      return {
-        line: lines.firstLine + line,
-        settledBy: 'missingKey',
-        message: `${named(block, line)} was parted from the line ${isRemark ? 'below' : 'above'} it, but may belong to it; set missingKey or record to choose.`,
-        remedies: [
-          isKeyed(sketch) ? AS_INDENTED : { title: 'Keep Such Lines Attached', options: { missingKey } },
-        ],
-      };
+      const isRemark = hasRemarks && leadsNext(lines, sketch, run[at + 1]);
+      const other = run[at + (isRemark ? 1 : -1)];
+      if (!leaves(change, sketch, other)) continue;
+      const belongs = isRemark
+        ? !headsGroup(change, sketch, run[at - 1])
+        : isKeyed(other) && (isDeeper(lines, sketch, other, isRegular) || goesOn(lines, sketch, isLog));
+      if (belongs) return partedFinding(block, sketch, isRemark);
     }
   }
   return undefined;
+}
+
+function partedFinding(block: Change['block'], sketch: Sketch, isRemark: boolean): Finding {
+  const missingKey = isRemark ? 'withNext' : 'withPrevious';
+  return {
+    line: block.lines.firstLine + sketch.line,
+    settledBy: 'missingKey',
+    message: `${named(block, sketch.line)} was parted from the line ${isRemark ? 'below' : 'above'} it, but may belong to it; set missingKey or record to choose.`,
+    remedies: [
+      isKeyed(sketch) ? AS_INDENTED : { title: 'Keep Such Lines Attached', options: { missingKey } },
+    ],
+  };
+}
+
+/** A line moves, and not together with its neighbour. */
+function leaves({ targets }: Change, { line, outline }: Sketch, other: Sketch | undefined): boolean {
+  if (!other || outline === '' || other.outline === '' || targets[other.line] === EMPTY) return false;
+  return targets[line] - targets[other.line] !== line - other.line && targets[line] !== line;
+}
+
+function hasClock(lines: Lines, line: number): boolean {
+  return CLOCK.test(lines.slice(line).slice(0, 80));
+}
+
+function hasRegularSteps(run: Sketch[]): boolean {
+  const steps = run.flatMap(({ indent }, at) =>
+    indent > run[at - 1]?.indent + 1 && run[at - 1].outline !== '' ? indent - run[at - 1].indent : [],
+  );
+  return steps.length > 1 && new Set(steps).size === 1;
+}
+
+/** A comment that is no deeper than the next line is about that line. */
+function leadsNext(lines: Lines, sketch: Sketch, next: Sketch | undefined): boolean {
+  return isComment(lines, sketch.line) && !isKeyed(sketch) && sketch.indent <= (next?.indent ?? Infinity) + 1;
+}
+
+/** A comment that still follows its blank line heads a group. */
+function headsGroup({ targets }: Change, { line }: Sketch, above: Sketch | undefined): boolean {
+  return above?.outline === '' && targets[line] - targets[line - 1] === 1;
+}
+
+function isDeeper(lines: Lines, sketch: Sketch, above: Sketch, isRegular: boolean): boolean {
+  return (
+    sketch.indent > above.indent + 1 &&
+    roughly(sketch)[0] === 'a' &&
+    (isRegular || roughly(sketch) !== roughly(above)) &&
+    (!isKeyed(sketch) || !sharesColumn(lines, sketch.line, above.line))
+  );
+}
+
+/** The rest of a log's entry, or a trace. */
+function goesOn(lines: Lines, sketch: Sketch, isLog: boolean): boolean {
+  const { line } = sketch;
+  return (
+    !isKeyed(sketch) && ((isLog && !hasClock(lines, line)) || TRACE.test(lines.slice(line).slice(0, 220)))
+  );
 }
 
 /** Two rows that end words in the same columns are aligned, and neither is under the other. */

@@ -16,6 +16,8 @@ import { Sample } from './candidates/Sample';
 const SAMPLE_RECORDS = 300;
 /** The ways to the values of this many records are tried. */
 const MODEL_RECORDS = 3;
+/** A longer line is no model for the others. */
+const LONGEST_MODEL = 2000;
 
 /** Nothing where the shape's own key, or the first value of each record, will do. */
 export function defaultKey(block: Block, shape: Shape, key: KeyOptions): Candidate | undefined {
@@ -124,8 +126,9 @@ function steadierKey(sample: Sample): Candidate | undefined {
   const names = new Set(keyed.map((at) => lines.text.slice(firsts[at]?.start, firsts[at]?.end)));
   if (keyed.length > 1 && plain.length === 0 && 2 * names.size <= keyed.length)
     return afterSharedName(sample, lineOf(keyed[0]));
-  const ways = spread(0, plain.length, MODEL_RECORDS).flatMap((at) =>
-    waysToFind(sample, lineOf(plain[at]), firsts[plain[at]] as Found),
+  const models = plain.filter((at) => lines.end(lineOf(at)) - lines.start(lineOf(at)) <= LONGEST_MODEL);
+  const ways = spread(0, models.length, MODEL_RECORDS).flatMap((at) =>
+    waysToFind(sample, lineOf(models[at]), firsts[models[at]] as Found),
   );
   return ways.find(({ by, key }, index) => {
     const isPlace = by === 'place' && key.pattern !== undefined;

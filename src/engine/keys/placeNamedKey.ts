@@ -26,7 +26,7 @@ export interface PlacedKey {
 /** Where the options say that a key is; if they say nothing, where the shape has it, or anywhere in the record. */
 export function placeNamedKey(block: Block, shape: Shape, key: KeyOptions): PlacedKey {
   const { lines } = block;
-  const { records, table, ownKey } = shape;
+  const { records, table } = shape;
   const cells = cellsFor(block, table, key);
   const place: Place = { lines, records, cells, isOneLine: block.items !== undefined };
   if (typeof key.column === 'number') place.column = key.column;
@@ -42,6 +42,12 @@ export function placeNamedKey(block: Block, shape: Shape, key: KeyOptions): Plac
       name: keyName(key, named ? table?.names?.[(place.column ?? 0) - 1] : undefined),
     };
   }
+  return placeUnnamedKey(shape, key, place);
+}
+
+function placeUnnamedKey(shape: Shape, key: KeyOptions, place: Place): PlacedKey {
+  const { lines, records } = place;
+  const { ownKey } = shape;
   if (shape.counters && (readsWholeText(key) || shape.counters.haveValues))
     return { key, place: { ...place, ownKey: afterCounters(lines, records) }, name: undefined };
   if (readsWholeText(key)) return { key, place, name: undefined };

@@ -78,28 +78,29 @@ export class Roles {
     const { own } = this;
     const role = this.roleOf(found);
     const isAligned = shareEdge(role, own);
-    // Where lines have as many commas, those tell the place better than blanks do.
-    const areListed = own.commas > 1 && role.commas === own.commas;
-    const isInField = role.field === own.field && role.isApart === own.isApart;
-    const isInItem = areListed && role.item === own.item;
     // A column may mix kinds, as `0` among durations and `3w0d` among `10:02:11` do.
     if (!areAlike(found.kind, own.found.kind))
-      return isAligned && isInField && role.isFree ? SAME_COLUMN : OTHER_KIND;
+      return isAligned && shareField(role, own) && role.isFree ? SAME_COLUMN : OTHER_KIND;
     const isWorded = this.sharesWord(role);
-    const isElsewhere = (areListed && !isInItem) || this.isStandIn(role);
-    if (role.isFree !== own.isFree || (!isWorded && isElsewhere)) return OTHER_ROLE;
-    const isPlaced = isInField || role.rank === own.rank;
-    if (!isWorded && this.isAnother(role) && !(isPlaced && isAligned && !this.taken.after.has(role.after)))
-      return OTHER_ROLE;
+    if (role.isFree !== own.isFree || (!isWorded && this.isElsewhere(role))) return OTHER_ROLE;
+    const isInItem = areListed(role, own) && role.item === own.item;
     const signs =
       SIGNS.word * Number(isWorded) +
       SIGNS.lead * Number(own.lead !== '' && role.lead === own.lead) +
       SIGNS[this.isPadded ? 'paddedColumn' : 'column'] * Number(isAligned) +
-      SIGNS.field * Number(isInField) +
+      SIGNS.field * Number(shareField(role, own)) +
       SIGNS.rank * Number(role.rank === own.rank || isInItem);
     return signs > 0 || (found.kind !== Kind.number && found.kind === own.found.kind)
       ? SAME_ROLE + signs
       : UNRELATED;
+  }
+
+  /** Without the pointed word, its place or its own word shows a value to have another role. */
+  private isElsewhere(role: Role): boolean {
+    const { own } = this;
+    if ((areListed(role, own) && role.item !== own.item) || this.isStandIn(role)) return true;
+    const isPlaced = (shareField(role, own) || role.rank === own.rank) && shareEdge(role, own);
+    return this.isAnother(role) && !(isPlaced && !this.taken.after.has(role.after));
   }
 
   /** It is under the pointed value; or, in a row that `mayBePushed`, in the same field of as many. */
@@ -206,4 +207,13 @@ export class Roles {
 
 function shareEdge(one: Role, other: Role): boolean {
   return one.left === other.left || one.right === other.right;
+}
+
+function shareField(one: Role, other: Role): boolean {
+  return one.field === other.field && one.isApart === other.isApart;
+}
+
+/** Where lines have as many commas, those tell the place better than blanks do. */
+function areListed(one: Role, other: Role): boolean {
+  return one.commas > 1 && one.commas === other.commas;
 }

@@ -10,7 +10,8 @@ import type { LineSpan, Scope } from '../text/scope';
 import type { Aim } from './Aim';
 import { aimWithinLine } from './aimWithinLine';
 import { inferKey } from './inferKey';
-import { listAtCursor, type PointedList, spanOfMarks } from './listAtCursor';
+import { listAtCursor, spanOfMarks } from './listAtCursor';
+import type { PointedList } from './PointedList';
 import { withOwnComment } from './withOwnComment';
 
 export function aimOf(request: SortRequest): Aim | Refusal {

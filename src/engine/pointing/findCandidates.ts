@@ -42,17 +42,13 @@ export function findCandidates(request: SortRequest): OfferedKey[] {
   const of = (...ways: Candidate['by'][]): Candidate[] =>
     all.filter(({ by }) => ways.includes(by)).slice(0, MOST_COLUMNS);
   const [columns, fields] = [of('column'), of('field')];
-  const few = new Sample(block, shape, request.options, MODEL_RECORDS);
-  const labels = (
-    table?.isDeclared || fields.length > 0
-      ? []
-      : of('name', 'sign', 'word', ...(shape.isRepeated ? ['lead' as const] : []))
-  )
-    .map((label) => ({ label, count: few.probe(label.key).filter(Boolean).length }))
-    .filter(({ label, count }) => count > 1 && (label.by !== 'word' || 2 * count > few.records.length))
-    .sort((a, b) => b.count - a.count)
-    .slice(0, MOST_LABELS)
-    .map(({ label }) => label);
+  const hasOwnNames = table?.isDeclared || fields.length > 0;
+  const labels = hasOwnNames
+    ? []
+    : commonLabels(
+        new Sample(block, shape, request.options, MODEL_RECORDS),
+        of('name', 'sign', 'word', ...(shape.isRepeated ? ['lead' as const] : [])),
+      );
   const isTable =
     table &&
     (table.isDeclared ||
@@ -69,7 +65,7 @@ export function findCandidates(request: SortRequest): OfferedKey[] {
     ...(isTable ? columns : []),
     ...fields,
     ...labels,
-    ...(table?.isDeclared || fields.length > 0 ? [] : [...ends, ...others]),
+    ...(hasOwnNames ? [] : [...ends, ...others]),
     ...(isTable || fields.length > 0 ? [] : [{ title: 'whole line', key: { type: 'text' as const } }]),
     { title: 'line length', key: { type: 'length' as const } },
   ].flatMap((named) => {
@@ -85,6 +81,16 @@ export function findCandidates(request: SortRequest): OfferedKey[] {
     return candidate;
   });
   return [...found.filter((candidate) => !isWords(candidate)), ...found.filter(isWords)];
+}
+
+/** Those that several records have, the commonest first. A mere word has to be in most. */
+function commonLabels(few: Sample, labels: Candidate[]): Candidate[] {
+  return labels
+    .map((label) => ({ label, count: few.probe(label.key).filter(Boolean).length }))
+    .filter(({ label, count }) => count > 1 && (label.by !== 'word' || 2 * count > few.records.length))
+    .sort((a, b) => b.count - a.count)
+    .slice(0, MOST_LABELS)
+    .map(({ label }) => label);
 }
 
 function isWords({ noun }: OfferedKey): boolean {

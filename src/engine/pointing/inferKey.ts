@@ -16,7 +16,7 @@ import { afterNames } from '../values/afterNames';
 import { valueAround } from '../values/valuesIn';
 import { lineName, pluralOf, quoted } from '../wording';
 import { agreedKey, keyByDefault } from './agreedKey';
-import { fieldAt } from './listAtCursor';
+import { fieldAt } from './fieldAt';
 import { type Point, pointAt, pointedValue, valuesUpTo } from './Point';
 import { isOnName, wordKey } from './wordKey';
 

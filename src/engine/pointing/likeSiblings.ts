@@ -3,7 +3,7 @@ import { CLOSE_FIT, ROW_FIT, RowModel } from '../profile/RowModel';
 import type { Token } from '../profile/tokens';
 import { recordAt, type Records } from '../shapes/Records';
 import { withComments } from '../shapes/repeats/comments';
-import { type LineRange, spread } from '../text/spread';
+import { type LineRange, runAround, spread } from '../text/spread';
 
 /** The siblings of a line that form a list with it. */
 export interface Siblings {
@@ -14,6 +14,9 @@ export interface Siblings {
   /** Most of them start alike and hold a value. */
   isList: boolean;
 }
+
+/** A list goes on past unlike lines if a like one is among so many. */
+const REACH = 3;
 
 /**
  * All the siblings in the line's run of non-blank lines, and beyond blank lines those that go on a loose list.
@@ -30,9 +33,8 @@ export function likeSiblings(profile: Profile, siblings: Records, line: number, 
     return other.form === lead.form || (lead.marks !== '' && other.marks === lead.marks);
   };
   const touches = (record: number): boolean => first[record + 1] === last[record] + 1;
-  let [from, to] = [own, own + 1];
-  while (from > 0 && touches(from - 1)) from--;
-  while (to < first.length && touches(to - 1)) to++;
+  const all = { from: 0, to: first.length };
+  let { from, to } = runAround(all, own, (record) => touches(record < own ? record : record - 1));
   const isMarked = !/^[a0]?$/.test(lead.form);
   const isTall = (record: number): boolean => last[record] > heads[record];
   const inRun = spread(from, to);
@@ -50,12 +52,13 @@ export function likeSiblings(profile: Profile, siblings: Records, line: number, 
   if (isTall(own) || (isMarked && inRun.filter(isLike).length > 1) || (isMarked && isLoose)) {
     const belongs = (record: number): boolean =>
       isLike(record) && (isMarked || isTall(record) || profile.hasDigits(heads[record]));
-    const hasMore = (records: number[]): boolean => !isBulleted && records.some(belongs);
-    [from, to] = [own, own + 1];
-    while (from > inRun[0] && (belongs(from - 1) || hasMore(spread(Math.max(inRun[0], from - 3), from))))
-      from--;
-    const end = inRun[inRun.length - 1] + 1;
-    while (to < end && (belongs(to) || hasMore(spread(to, Math.min(end, to + 3))))) to++;
+    const near = { from, to };
+    const isNearMore = (record: number): boolean =>
+      (record < own
+        ? spread(Math.max(near.from, record - REACH + 1), record)
+        : spread(record + 1, Math.min(near.to, record + REACH))
+      ).some(belongs);
+    ({ from, to } = runAround(near, own, (record) => belongs(record) || (!isBulleted && isNearMore(record))));
   }
   const rows =
     !isTall(own) && !isMarked && to - from > 3 ? likeRows(profile, heads, { from, to }, own) : { from, to };
@@ -66,8 +69,7 @@ export function likeSiblings(profile: Profile, siblings: Records, line: number, 
       own: heads[own],
       isList: true,
     };
-  while (isLoose && from > 0 && goesOn(from - 1)) from--;
-  while (isLoose && to < first.length && goesOn(to)) to++;
+  if (isLoose) [from, to] = [runAround(all, from, goesOn).from, runAround(all, to - 1, goesOn).to];
   const sample = spread(from, to, 200);
   const keyed = sample.filter((record) => isLike(record) && profile.hasDigits(heads[record]));
   return {

@@ -9,7 +9,7 @@ import { sectionList } from '../shapes/sectionShape';
 import type { LineSpan } from '../text/scope';
 import { type LineRange, spread } from '../text/spread';
 import type { Siblings } from './likeSiblings';
-import type { PointedList } from './listAtCursor';
+import type { PointedList } from './PointedList';
 import { inputOn, type Search, spanOfRange } from './Search';
 
 /**

@@ -6,14 +6,15 @@ import { FENCE, headingsOf } from '../shapes/headings';
 import { readingsOf } from '../shapes/readingsOf';
 import { recordAt } from '../shapes/Records';
 import { Nesting } from '../shapes/repeats/Nesting';
-import { bodyOf, tablesIn } from '../shapes/rows/bodyOf';
+import { type Body, bodyOf, tablesIn } from '../shapes/rows/bodyOf';
 import { CLOSE } from '../shapes/score';
+import type { ShapeReading } from '../shapes/Shape';
 import { placeOfStamps, stampIn } from '../shapes/stamps';
 import type { Passage } from '../text/Passage';
 import type { LineSpan } from '../text/scope';
-import { type LineRange, spread } from '../text/spread';
+import { type LineRange, runAround, spread } from '../text/spread';
 import { likeSiblings } from './likeSiblings';
-import type { PointedList } from './listAtCursor';
+import type { PointedList } from './PointedList';
 import { outerRepeat } from './outerRepeat';
 import { inputOn, type Search, spanOfRange } from './Search';
 
@@ -47,37 +48,42 @@ export function plainListAt(passage: Passage, line: number, options: Options): P
   return tableAt(search, run) ?? logAt(search, run) ?? siblingsAt(search, section, run);
 }
 
-function runAround({ from, to }: LineRange, line: number, belongs: (line: number) => boolean): LineRange {
-  const run = { from: line, to: line + 1 };
-  while (run.from > from && belongs(run.from - 1)) run.from--;
-  while (run.to < to && belongs(run.to)) run.to++;
-  return run;
-}
-
 /** The cursor's own table, from its header to its last closing line, where rows are the best reading of that. */
 function tableAt(search: Search, run: LineRange): LineSpan | undefined {
   const { profile, line } = search;
   const own = tablesIn(profile, run).find(({ from, to }) => from <= line && line < to) ?? run;
   const body = bodyOf(profile, own, line);
-  const isInside = line >= (body.header?.first ?? body.from) && line < body.to;
-  const range = isInside ? { from: body.header?.first ?? own.from, to: own.to } : own;
+  const top = body.header?.first;
+  const isInside = line >= (top ?? body.from) && line < body.to;
+  const range = isInside && top !== undefined ? { from: top, to: own.to } : own;
   const input = inputOn(search, range);
   const readings = readingsOf(input);
   if (isRefusal(readings)) return undefined;
   const table = input.table();
-  const hasNames = table !== undefined && !isRefusal(table) && table.names !== undefined;
+  const hasNames = !isRefusal(table) && table?.names !== undefined;
   const isRows =
     readings[0].record === 'line' || (readings[0].record === 'entry' && readings[0].shape().linesBelow);
-  const isPlain =
-    body.frame.isTable &&
-    body.frame.model.isAligned &&
-    body.to - body.from > 2 &&
+  const isPlain = isAlignedBody(search, body, own.from);
+  return (isRows && isInside && (hasNames || isPlain)) || isFlat(readings, range)
+    ? spanOfRange(range)
+    : undefined;
+}
+
+/** Among like lines with a ragged margin, and in a very long run, a deeper line is no list of its own. */
+function isFlat([best, second]: ShapeReading[], { from, to }: LineRange): boolean {
+  const isRagged = second?.record === 'indent' && best.score - second.score <= CLOSE;
+  return best.record === 'line' && (isRagged || to - from > LONG_RUN);
+}
+
+/** Rows in columns, which are not the fields or the children of a line above them. */
+function isAlignedBody({ profile, line }: Search, { frame, from, to }: Body, top: number): boolean {
+  return (
+    frame.isTable &&
+    frame.model.isAligned &&
+    to - from > 2 &&
     !profile.lead(line).isField &&
-    profile.depth(line) <= profile.depth(own.from) + 8;
-  // Among like lines with a ragged margin, a deeper one is no list of its own.
-  const isRagged = readings[1]?.record === 'indent' && readings[0].score - readings[1].score <= CLOSE;
-  const isFlat = readings[0].record === 'line' && (isRagged || range.to - range.from > LONG_RUN);
-  return (isRows && isInside && (hasNames || isPlain)) || isFlat ? spanOfRange(range) : undefined;
+    profile.depth(line) <= profile.depth(top) + 8
+  );
 }
 
 function logAt(search: Search, run: LineRange): LineSpan | undefined {

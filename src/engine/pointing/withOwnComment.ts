@@ -30,11 +30,7 @@ export function withOwnComment<Span extends LineSpan>(
     options.header === 'auto' && ['auto', 'item'].includes(options.record) && !isDelimited(format);
   if (!isPlain || first <= top || lines.isBlank(first - 1) || lines.isBlank(first)) return span;
   const profile = Profile.of(lines, format);
-  const mayBeComment =
-    isComment(lines, first - 1) ||
-    isRemark(profile, first - 1) ||
-    /^[@[]|(?:\*\/|-->|[)\]])$/.test(lines.slice(first - 1).trim());
-  if (!mayBeComment || isRemark(profile, first)) return span;
+  if (!mayEndComment(profile, first - 1) || isRemark(profile, first)) return span;
   const outline = outlineOf(passage, options.record === 'item', { first, last });
   if (isRefusal(outline)) return span;
   let above = first;
@@ -50,4 +46,14 @@ export function withOwnComment<Span extends LineSpan>(
   const commented = tops.filter((line, at) => at > 0 && line < heads[at]).length;
   const isOwn = isOwnComment(lines, tops[0], heads[0]) || 2 * commented >= tops.length - 1;
   return isOwn ? { ...span, first: lines.firstLine + tops[0] } : span;
+}
+
+/** The last line of a comment or an attribute, by its look. */
+function mayEndComment(profile: Profile, line: number): boolean {
+  const { lines } = profile;
+  return (
+    isComment(lines, line) ||
+    isRemark(profile, line) ||
+    /^[@[]|(?:\*\/|-->|[)\]])$/.test(lines.slice(line).trim())
+  );
 }

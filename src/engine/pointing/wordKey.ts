@@ -14,7 +14,7 @@ import type { Point } from './Point';
  */
 export function wordKey(point: Point): NamedKey | undefined {
   const { sample, line, offset, end: selectionEnd, values } = point;
-  const { lines, passage } = sample.block;
+  const { lines } = sample.block;
   const [from, to] = [lines.start(line), lines.end(line)];
   const field = fieldsIn(lines.text, from, to, {}).find(({ start, end }) => start <= offset && offset < end);
   const ahead = lines.text.slice(from, offset + 1).match(/[^ \t]+/g) ?? [];
@@ -27,16 +27,7 @@ export function wordKey(point: Point): NamedKey | undefined {
   if ((isOnValue && !selectsLetters) || ahead.length === 0) return undefined;
   const isNamed = field !== undefined && /=["']?$/.test(lines.text.slice(field.nameStart, field.start));
   if (!isNamed && values.length > 0 && offset === selectionEnd && !selectsLetters) return undefined;
-  const { label } = Profile.of(lines, passage.format).lead(line);
-  const isLed = (sample.shape.isRepeated || sample.shape.name === 'section') && label !== '';
-  const named: NamedKey = isLed
-    ? {
-        title: `text after ${quoted(label)}`,
-        key: { pattern: String.raw`^\s*${escaped(label)}\b[\s:="'{]*(.*)`, type: 'text' },
-      }
-    : isNamed
-      ? { title: `field ${quoted(field.path)}`, key: { field: field.path } }
-      : { title: `field ${ahead.length}`, key: { column: ahead.length, delimiter: ' ' } };
+  const named = placeOfWord(point, isNamed ? field.path : undefined, ahead.length);
   const texts = sample.textsOf(named.key);
   const spelled: string[] = [];
   sample.records.forEach((_, at) =>
@@ -49,6 +40,21 @@ export function wordKey(point: Point): NamedKey | undefined {
   return selectsLetters && sample.key.type === 'auto'
     ? { ...named, key: { ...named.key, type: 'text' } }
     : undefined;
+}
+
+/** By the label of its line where records repeat that, else by its name, else by its place. */
+function placeOfWord({ sample, line }: Point, path: string | undefined, column: number): NamedKey {
+  const { lines, passage } = sample.block;
+  const { label } = Profile.of(lines, passage.format).lead(line);
+  const isLed = (sample.shape.isRepeated || sample.shape.name === 'section') && label !== '';
+  return isLed
+    ? {
+        title: `text after ${quoted(label)}`,
+        key: { pattern: String.raw`^\s*${escaped(label)}\b[\s:="'{]*(.*)`, type: 'text' },
+      }
+    : path !== undefined
+      ? { title: `field ${quoted(path)}`, key: { field: path } }
+      : { title: `field ${column}`, key: { column: column, delimiter: ' ' } };
 }
 
 /** The cursor is on the letters of a name with digits, such as `loop0` or `Gi0/24`, which then counts as a whole. */

@@ -26,12 +26,7 @@ const LONGEST_KEYWORD = 40;
 
 export function leadOf(content: string, tokens: Token[]): Lead {
   const field = FIELD.exec(content)?.[0];
-  const [word, next] = tokens.filter((token) => token.class !== 'mark' && !/^[-*?.]+$/.test(token.text));
-  // A weekday is part of its date.
-  const first =
-    next?.kind === Kind.date && /^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)\w*,?$/.test(word.text)
-      ? next
-      : (word as Token | undefined);
+  const first = firstToken(tokens);
   const label = first?.kind === Kind.date ? '' : (field ?? FIRST_WORD.exec(content)?.[0] ?? '');
   const marks = PUNCTUATION.exec(content)?.[0] ?? '';
 
@@ -39,22 +34,33 @@ export function leadOf(content: string, tokens: Token[]): Lead {
     first?.class === 'value' || first?.class === 'missing'
       ? valueForm(marks, first)
       : marks.replaceAll(' ', '') + (first ? 'a' : '');
-  const hasValue = tokens.some(({ class: kind }) => kind === 'value');
-  const isKeyword = content.length <= LONGEST_KEYWORD && tokens.every(({ class: kind }) => kind !== 'name');
-  const traits = [
-    isKeyword && !hasValue && `line ${content.trimEnd()}`,
-    label !== '' && `label ${label}`,
-    /^\d [^\p{L}\d]/u.test(content) && `label ${content.slice(0, 3)}`,
-    `fields ${form} ${tokens.length === 1 ? 'alone' : hasValue ? 'values' : 'words'}`,
-    `form ${form}`,
-  ].filter((trait) => trait !== false);
   return {
     form,
     marks: form.replace(/(?:a|0\.?|date|clock)$/, ''),
     label,
     isField: field !== undefined,
-    traits,
+    traits: traitsOf(content, tokens, label, form),
   };
+}
+
+function traitsOf(content: string, tokens: Token[], label: string, form: string): string[] {
+  const hasValue = tokens.some(({ class: kind }) => kind === 'value');
+  const make = tokens.length === 1 ? 'alone' : hasValue ? 'values' : 'words';
+  const isKeyword = content.length <= LONGEST_KEYWORD && tokens.every(({ class: kind }) => kind !== 'name');
+  return [
+    isKeyword && !hasValue && `line ${content.trimEnd()}`,
+    label !== '' && `label ${label}`,
+    /^\d [^\p{L}\d]/u.test(content) && `label ${content.slice(0, 3)}`,
+    `fields ${form} ${make}`,
+    `form ${form}`,
+  ].filter((trait) => trait !== false);
+}
+
+/** The first that is no punctuation. */
+function firstToken(tokens: Token[]): Token | undefined {
+  const [word, next] = tokens.filter((token) => token.class !== 'mark' && !/^[-*?.]+$/.test(token.text));
+  // A weekday is part of its date.
+  return next?.kind === Kind.date && /^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)\w*,?$/.test(word.text) ? next : word;
 }
 
 /** A sign or a currency is part of the value, and amounts of any kind are alike. */

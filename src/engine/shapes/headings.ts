@@ -55,12 +55,20 @@ function markdownHeadings({ lines }: Passage): Heading[] {
     else if (marks) fence = text.includes('`', text.indexOf(marks) + marks.length) ? '' : marks;
     else if (/^ {0,3}#{1,6}(?:\s|$)/.test(text) && !isInListItem(lines, line))
       headings.push(ranked(line, line, line, /#+/.exec(text)?.[0].length ?? 1));
-    else if (/^(?:={3,}|-{3,})\s*$/.test(text) && line > 0 && /^[^\s#|>*-]/.test(lines.slice(line - 1))) {
-      if (line === 1 || lines.isBlank(line - 2))
-        headings.push(ranked(line - 1, line - 1, line, text[0] === '=' ? 1 : 2));
-    }
+    else if (isUnderline(lines, line))
+      headings.push(ranked(line - 1, line - 1, line, text[0] === '=' ? 1 : 2));
   }
   return headings;
+}
+
+/** `===` or `---` below a paragraph of one line. */
+function isUnderline(lines: Lines, line: number): boolean {
+  return (
+    line > 0 &&
+    /^(?:={3,}|-{3,})\s*$/.test(lines.slice(line)) &&
+    /^[^\s#|>*-]/.test(lines.slice(line - 1)) &&
+    (line === 1 || lines.isBlank(line - 2))
+  );
 }
 
 function isInListItem(lines: Lines, line: number): boolean {

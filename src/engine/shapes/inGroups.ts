@@ -1,4 +1,4 @@
-import { Options, readsWholeText } from '../options/Options';
+import { type Options, readsWholeText } from '../options/Options';
 import { Profile } from '../profile/Profile';
 import type { Block } from '../text/Block';
 import { spread } from '../text/spread';
@@ -19,6 +19,9 @@ export function inGroups(shape: Shape, { lines, passage }: Block, options: Optio
     (!readsWholeText(options) &&
       profile.tokens(line).every(({ class: kind }) => kind === 'word' || kind === 'mark') &&
       profile.hasDigits(line + 1));
+  const isHeading = (record: number, isAlone: boolean): boolean =>
+    (!heads && isRemark(profile, records.first[record])) ||
+    (!isAlone && shape.name === 'line' && isTitle(last[record]));
   const first = records.first.slice();
   const groups = new Uint32Array(first.length);
   const kept: number[] = [];
@@ -28,8 +31,7 @@ export function inGroups(shape: Shape, { lines, passage }: Block, options: Optio
       [group, isTop] = [group + 1, true];
     groups[record] = group;
     const isAlone = record + 1 === first.length || startsGroup(record + 1);
-    if (isTop && !heads && isRemark(profile, first[record])) continue;
-    if (isTop && !isAlone && shape.name === 'line' && isTitle(last[record])) continue;
+    if (isTop && isHeading(record, isAlone)) continue;
     // Where the next record has a comment too, each is its record's own.
     if (
       isTop &&

@@ -128,15 +128,20 @@ export function placeOfStamps(lines: Lines, from: number, to: number, isForced: 
   const [place, count] = [...counts].sort((a, b) => weight(b) - weight(a) || (a[0] < b[0] ? -1 : 1))[0] ?? [];
   if (isForced || place === undefined) return place;
 
+  const isEnough = place === LEADING ? count > 1 : count > 2 || (count === 2 && sample.length <= 8);
+  return isEnough && !isList(lines, sample, place) ? place : undefined;
+}
+
+/** Whether the stamps at a place are mere values in a list. */
+function isList(lines: Lines, sample: { line: number; stamp?: Stamp }[], place: string): boolean {
   const stamps = sample.flatMap(({ line, stamp }) => (stamp?.place === place ? { line, ...stamp } : []));
   const others = sample.filter(({ stamp }) => stamp?.place !== place && stamp?.place !== LEADING);
   const numbered = others.filter(({ line }) => isDigit(lines.text.charCodeAt(lines.start(line)))).length;
-  const isList =
+  return (
     // Dates with nothing beside them, numbers under a dated comment, and clocks among other durations.
     stamps.every(({ line, end }) => place === LEADING && lines.end(line) - end < 2) ||
     (stamps.length < 20 && numbered > stamps.length && 2 * numbered > others.length && place !== LEADING) ||
     (4 * numbered > stamps.length && stamps.every(({ isWeak }) => isWeak)) ||
-    (numbered > 0 && stamps.every(({ lacks }) => lacks === 'date'));
-  const isEnough = place === LEADING ? count > 1 : count > 2 || (count === 2 && sample.length <= 8);
-  return isEnough && !isList ? place : undefined;
+    (numbered > 0 && stamps.every(({ lacks }) => lacks === 'date'))
+  );
 }

@@ -1,4 +1,4 @@
-import { NEWLINE, skipBlanks, trimBlanks } from './chars';
+import { isLetterOrDigit, NEWLINE, skipBlanks, SPACE, trimBlanks } from './chars';
 import type { Format } from './Format';
 import type { Lines } from './Lines';
 import type { LineSpan } from './scope';
@@ -33,9 +33,11 @@ export function pairsIn(lines: Lines, { from, to }: LineRange, format: Format): 
   };
   const end = lines.end(to - 1);
   for (let at = lines.start(from), line = from; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (!known && (code === SPACE || isLetterOrDigit(code))) continue;
     const character = text[at];
     const opener = isMarkup ? -1 : '([{'.indexOf(character);
-    if (text.charCodeAt(at) === NEWLINE) line++;
+    if (code === NEWLINE) line++;
     else if (opener >= 0) {
       const isSure = known !== undefined || opener === 2 || skipBlanks(text, at + 1, end) === lines.end(line);
       open.push({ closer: ')]}'[opener], line, isSure });

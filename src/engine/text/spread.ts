@@ -28,3 +28,15 @@ export function spreadRuns(from: number, to: number, length: number): LineRange[
   const inner = [1, 2].map((third) => from + Math.floor((third * (to - from - length)) / 3));
   return [from, ...inner, to - length].map((start) => ({ from: start, to: start + length }));
 }
+
+/** A line and its neighbours on both sides, as far as they belong and the range goes. */
+export function runAround(
+  { from, to }: LineRange,
+  line: number,
+  belongs: (line: number) => boolean,
+): LineRange {
+  const run = { from: line, to: line + 1 };
+  while (run.from > from && belongs(run.from - 1)) run.from--;
+  while (run.to < to && belongs(run.to)) run.to++;
+  return run;
+}

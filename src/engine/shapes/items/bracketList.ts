@@ -160,18 +160,21 @@ class Cutter {
   }
 
   private goesOn(item: CodeItem, next: number): boolean {
-    const { head, tail } = item;
     const { syntax } = this.scan;
-    const ending = this.lastCharacter(tail);
+    const ending = this.lastCharacter(item.tail);
     if (this.kind === 'elements') return false;
     if (ending === '\\') return true;
     if (this.hasCommas && (ending === ',' || ending === ';')) return false;
     const isDeeper = this.isDeeper(next, item);
     if (syntax.isData) return this.hasCommas || (syntax.brackets === 'none' && isDeeper);
+    return this.codeGoesOn(item, next, isDeeper);
+  }
+
+  private codeGoesOn({ head, tail }: CodeItem, next: number, isDeeper: boolean): boolean {
     const [own, following] = [this.code(head), this.code(next)];
     if (own.startsWith('#') || /^#(?!\[)/.test(following)) return false;
     if (this.hasCommas || /^(?:else|elif|except|catch|finally)\b/.test(following)) return true;
-    if (ending === ';') return isDeeper && own.endsWith(':');
+    if (this.lastCharacter(tail) === ';') return isDeeper && own.endsWith(':');
     // In Python, a string below a constant documents it.
     if (/^r?(?:"""|''')/.test(following) && own.includes('=')) return true;
     const isOperator =

@@ -93,13 +93,18 @@ function codeKey(scan: Scan, item: Item, isSibling: (name: string) => boolean, r
       const from = afterNames(text, at + 1, to);
       if (from >= 0 && read(text, from, to)) return true;
     } else if (/^[-+.\d]/.test(piece)) {
-      const suffix = /^[-+]?0x/i.test(piece)
-        ? 0
-        : (/(?:[ulfdmn]+|_?[iuf](?:\d+|size))$/i.exec(piece)?.[0].length ?? 0);
+      const suffix = scan.syntax.isData ? 0 : suffixLength(piece);
       // The rest of an expression is offered too, so that it can be warned of.
       const rest = /^\s*[-+*/%^|&<>][^,;\n]{0,40}/.exec(code.slice(start + index + piece.length))?.[0].length;
-      if (read(text, at, at + piece.length + (rest ?? (scan.syntax.isData ? 0 : -suffix)))) return true;
+      if (read(text, at, at + piece.length + (rest ?? -suffix))) return true;
     }
   }
   return false;
+}
+
+/** The letters that give a literal its type, as in `10L` and `1.5f`. */
+function suffixLength(literal: string): number {
+  return /^[-+]?0x/i.test(literal)
+    ? 0
+    : (/(?:[ulfdmn]+|_?[iuf](?:\d+|size))$/i.exec(literal)?.[0].length ?? 0);
 }

@@ -69,36 +69,15 @@ function itemsIn(
   if (touched.length === 0) return undefined;
   if (touched.length === 1 && span.first > touched[0].head && areLooseLines(outline, touched[0], span))
     return undefined;
-  if (block.isWhole && options.record === 'auto' && scan && !outline.isData) {
-    const line = programLine(scan, list, outer);
-    if (line !== undefined) {
-      return wouldBreak(
-        lines.firstLine + line,
-        `This is a program and no list (${lineName(lines.firstLine + line)}), so sorting all of it would break it; select the items to sort, or sort at the cursor.`,
-      );
-    }
-  }
+  const program = block.isWhole && options.record === 'auto' && programRefusal(outline, list, outer);
+  if (program) return program;
   const stuck = touched.find(({ sharedLine = -1 }) => sharedLine >= span.first && sharedLine <= span.last);
   if (stuck && span.first < span.last) return sharedRefusal(lines, stuck);
   const members = scan && !outline.isData ? countedMembers(scan, list, span) : list.items;
   if (isRefusal(members)) return members;
 
-  const isFrame = unlikeEnds(outline, list, members);
-  const items: Item[] = [];
-  const groups: number[] = [];
-  let group = 0;
-  for (const item of members) {
-    if (item.role !== 'movable' || isHeading(block.passage, item)) group++;
-    else if (
-      item.head >= span.first &&
-      item.last <= span.last &&
-      (!isFrame(item) || options.header !== 'auto')
-    ) {
-      // A comment above the selection stays as a heading.
-      items.push(item.first < span.first ? { ...item, first: item.head } : item);
-      groups.push(group);
-    }
-  }
+  const isFrame = options.header === 'auto' ? unlikeEnds(outline, list, members) : (): boolean => false;
+  const { items, groups } = movingItems(block, span, members, isFrame);
   const falling = scan && fallingCase(scan, items);
   if (falling) return falling;
   const needs = needsOf(outline, list, items);
@@ -116,6 +95,36 @@ function itemsIn(
     })),
     notes: partialNotes(members, span),
   };
+}
+
+function programRefusal({ lines, scan, isData }: Outline, list: List, outer: List[]): Refusal | undefined {
+  const line = scan && !isData ? programLine(scan, list, outer) : undefined;
+  if (line === undefined) return undefined;
+  return wouldBreak(
+    lines.firstLine + line,
+    `This is a program and no list (${lineName(lines.firstLine + line)}), so sorting all of it would break it; select the items to sort, or sort at the cursor.`,
+  );
+}
+
+/** The items that lie wholly in a span. None leaves its group, which any fixed item ends. */
+function movingItems(
+  block: Block,
+  span: LineSpan,
+  members: Item[],
+  isFrame: (item: Item) => boolean,
+): { items: Item[]; groups: number[] } {
+  const items: Item[] = [];
+  const groups: number[] = [];
+  let group = 0;
+  for (const item of members) {
+    if (item.role !== 'movable' || isHeading(block.passage, item)) group++;
+    else if (item.head >= span.first && item.last <= span.last && !isFrame(item)) {
+      // A comment above the selection stays as a heading.
+      items.push(item.first < span.first ? { ...item, first: item.head } : item);
+      groups.push(group);
+    }
+  }
+  return { items, groups };
 }
 
 /** Elements of another name before and after a run of like ones, as `<metadata>` above `<wpt>`, are frame. */

@@ -19,14 +19,7 @@ export function nestedReading(input: ShapeInput, isForced: boolean): ShapeReadin
   const { profile } = input;
   const siblings: Cut = (own, range) =>
     withComments(own, new Nesting(own, range, isForced).siblings(range)).records;
-  // A title is not the parent of rows that are aligned on the right.
-  const body = isForced ? undefined : input.body();
-  const isFlat =
-    body?.frame.isTable &&
-    2 * (body.to - body.from) > input.to - input.from &&
-    profile.sample(body.from, body.to).every((line) => body.frame.isRow(line));
-  const outer =
-    body && isFlat ? { from: Math.max(input.from, body.from), to: Math.min(input.to, body.to) } : input;
+  const outer = isForced ? input : withoutTitles(input);
   const range = innerRange(profile, outer, isForced);
   if (isForced) return { ...readingOf(input, range, 'indent', 'Indented blocks', siblings), score: DECLARED };
   const runs = spreadRuns(range.from, range.to, RUN);
@@ -72,6 +65,16 @@ export function nestedReading(input: ShapeInput, isForced: boolean): ShapeReadin
     record: 'indent',
     score: scoreOf(merits),
   };
+}
+
+/** A title is not the parent of rows that are aligned on the right. */
+function withoutTitles(input: ShapeInput): LineRange {
+  const { frame, from, to } = input.body();
+  const isFlat =
+    frame.isTable &&
+    2 * (to - from) > input.to - input.from &&
+    input.profile.sample(from, to).every((line) => frame.isRow(line));
+  return isFlat ? { from: Math.max(input.from, from), to: Math.min(input.to, to) } : input;
 }
 
 /** The lines whose records are meant: of a lone record its children, and not the deeper lines at the top of a selection. */

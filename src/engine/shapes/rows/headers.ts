@@ -25,8 +25,19 @@ const ROWS_BELOW = 12;
 /** A longer text is taken for one table, so only its top is searched. */
 const MOST_LINES = 20_000;
 
+/** The search for tables and that for the body ask about the same lines, one after the other. */
+const lastFound = new WeakMap<Profile, LineRange & { headers: Header[] }>();
+
 /** The header of each table in some lines. */
 export function headersIn(profile: Profile, { from, to }: LineRange): Header[] {
+  const known = lastFound.get(profile);
+  if (known?.from === from && known.to === to) return known.headers;
+  const headers = findHeaders(profile, from, to);
+  lastFound.set(profile, { from, to, headers });
+  return headers;
+}
+
+function findHeaders(profile: Profile, from: number, to: number): Header[] {
   const end = to - from > MOST_LINES ? from + MOST_HEADER_LINES : to;
   const counts = spread(from, end, Infinity).map((line) => numberCount(profile.lines, line));
   // The lines of a `#` preamble are no table.
@@ -76,17 +87,7 @@ function headerAbove(
     const tokens = profile.tokens(line);
     if (tokens.length === 0 || (tokens.length === 1 && lines.indent(line) === 0)) break;
     if (namesColumns(tokens, (model ??= modelOf()))) stack.push(line);
-    // A row without any value, or a line of one unit, may stand between the names and the first value.
-    else if (
-      stack.length > 0 ||
-      profile.hasValue(line) ||
-      !(
-        model.fit(tokens) >= ROW_FIT ||
-        tokens.every(({ text }) => isUnitName(text)) ||
-        (lines.indent(line) > 0 && !/[{([]$/.test(lines.slice(line)))
-      )
-    )
-      break;
+    else if (stack.length > 0 || !mayBeBelowNames(profile, line, model)) break;
   }
   if (!model || stack.length === 0) return undefined;
   // Above a blank line, a few words are a title.
@@ -103,6 +104,18 @@ function headerAbove(
     if (isRowWithoutValue(profile, line, model)) first = line;
   }
   return { first: stack[stack.length - 1], names, rows: first };
+}
+
+/** A row without any value, or a line of one unit, may stand between the names and the first value. */
+function mayBeBelowNames(profile: Profile, line: number, model: RowModel): boolean {
+  const { lines } = profile;
+  const tokens = profile.tokens(line);
+  return (
+    !profile.hasValue(line) &&
+    (model.fit(tokens) >= ROW_FIT ||
+      tokens.every(({ text }) => isUnitName(text)) ||
+      (lines.indent(line) > 0 && !/[{([]$/.test(lines.slice(line))))
+  );
 }
 
 /** Words stand over the values, and in the rows' columns. */

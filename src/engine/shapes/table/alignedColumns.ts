@@ -70,16 +70,7 @@ export function namesOf(text: string, header: Row, rows: Row[]): Word[] {
       }
       if (own.length > 0) filled++;
       if (own.length === 0 || own[0].left <= one.right) continue;
-      // Blanks within one value, as in `20 kB` and `2 days ago`, part nothing.
-      const isAmount = firstValue(text, before.from, own[0].to, PLAIN_READING, value) !== Kind.none;
-      if (
-        (isAmount &&
-          value.start < before.to &&
-          value.end === own[0].to &&
-          !(value.traits & (Trait.weak | Trait.noYear))) ||
-        text.startsWith('ago', own[0].from)
-      )
-        continue;
+      if (areOneValue(text, before, own[0])) continue;
       const isCount = before.right === one.right && isDigit(text.charCodeAt(before.from));
       const isApart = own[0].left - before.right > 1;
       if (isPadded ? after && (isApart || isCount) : (after ?? isApart)) parted++;
@@ -135,4 +126,16 @@ function gutterOf(ink: Uint16Array, from: number, to: number, takesLast: boolean
     if (at - start > best.width) best = { at: start, width: at - start };
   }
   return best.at;
+}
+
+/** Blanks within one value, as in `20 kB` and `2 days ago`, part nothing. */
+function areOneValue(text: string, one: Word, other: Word): boolean {
+  const isAmount = firstValue(text, one.from, other.to, PLAIN_READING, value) !== Kind.none;
+  return (
+    (isAmount &&
+      value.start < one.to &&
+      value.end === other.to &&
+      !(value.traits & (Trait.weak | Trait.noYear))) ||
+    text.startsWith('ago', other.from)
+  );
 }

@@ -35,12 +35,22 @@ function anyTable(block: Block, options: Options, body: () => Body): Table | Ref
   const { lines, passage } = block;
   const count = lines.filledCount();
   const given = keysOf(options).find(({ delimiter }) => delimiter !== 'auto')?.delimiter ?? 'auto';
-  const byBlanks = (): Table => blankTable(block, body(), isAlignedTable(block, body()));
+
   if (given === ALIGNED) return { ...blankTable(block, body(), true), numbered: undefined };
-  if (given === ' ') return byBlanks();
+  if (given === ' ') return byBlanks(block, body());
   if (isDelimited(passage.format) || isMarkdownTable(lines, count))
     return readTable(block, count, given, true);
-  if (given !== 'auto') return readTable(block, count, given, false);
+  return given === 'auto' ? detectedTable(block, options, body) : readTable(block, count, given, false);
+}
+
+function byBlanks(block: Block, body: Body): Table {
+  return blankTable(block, body, isAlignedTable(block, body));
+}
+
+/** Where neither the format nor the options name a delimiter. */
+function detectedTable(block: Block, options: Options, body: () => Body): Table | Refusal | undefined {
+  const { lines } = block;
+  const count = lines.filledCount();
   const isAsked = asksForColumns(options);
   const mayBeDelimited = isAsked || (options.pattern === '' && options.field === '');
   // Its top is tried first, as most text is no table.
@@ -51,8 +61,8 @@ function anyTable(block: Block, options: Options, body: () => Body): Table | Ref
     return isAsked || isData(block, table) ? table : undefined;
   const mayBeAligned =
     isAsked || (options.field === '' && (options.pattern === '' || body().frame.model.width > 2));
-  if (mayBeAligned && isAlignedTable(block, body())) return byBlanks();
-  return isAsked ? (table ?? byBlanks()) : undefined;
+  if (mayBeAligned && isAlignedTable(block, body())) return byBlanks(block, body());
+  return isAsked ? (table ?? byBlanks(block, body())) : undefined;
 }
 
 /** Code and prose have commas too. */
