@@ -16,7 +16,7 @@ const REPORTS: Record<string, [string, string | undefined, object]> = {
   total: [
     'costs.csv',
     'item,qty,price\nbolt,120,0.15\nhinge,8,4.20\nlatch,15,2.75\npanel,2,38.00\nTotal,145,45.10',
-    { column: 'price', footer: 1 },
+    { column: 'price' },
   ],
   traces: ['server.log', undefined, {}],
   bins: ['requests.log', undefined, { field: 'size', order: 'descending' }],
