@@ -156,7 +156,11 @@ export class Roles {
   private roleOf(found: Found): Role {
     const roles = this.rolesIn(found.start);
     const rank = roles.filter((role) => role.isApart && role.found.end <= found.start).length;
-    return roles.find((role) => role.found.end === found.end) ?? this.describe(found, rank);
+    const { lines } = this.sample.block;
+    return (
+      roles.find((role) => role.found.end === found.end) ??
+      this.describe(found, rank, commasIn(lines.slice(lines.lineAt(found.start))))
+    );
   }
 
   /** The values of the line that holds an offset. */
@@ -166,15 +170,16 @@ export class Roles {
     let roles = this.byLine.get(line);
     if (roles) return roles;
     this.byLine.set(line, (roles = []));
+    const commas = commasIn(lines.slice(line));
     let rank = 0;
     for (const found of valuesIn(lines.text, lines.start(line), lines.end(line))) {
-      if (roles.push(this.describe(found, rank)) > MOST_VALUES) break;
+      if (roles.push(this.describe(found, rank, commas)) > MOST_VALUES) break;
       if (roles[roles.length - 1].isApart) rank++;
     }
     return roles;
   }
 
-  private describe(found: Found, rank: number): Role {
+  private describe(found: Found, rank: number, commas: number[]): Role {
     const { lines, passage } = this.sample.block;
     const line = lines.lineAt(found.start);
     const left = found.start - lines.start(line);
@@ -187,7 +192,6 @@ export class Roles {
         ? unit + /\S*/.exec(behind)?.[0]
         : /^ ?([\p{L}%/][^\s\d,;]*)(?![^\s,;])/u.exec(behind)?.[1];
     const lead = this.sample.shape.isRepeated ? Profile.of(lines, passage.format).lead(line) : undefined;
-    const commas = commasIn(lines.slice(line));
     return {
       found,
       item: commas.filter((at) => at < left).length,

@@ -23,7 +23,7 @@ const REACH = 3;
  * Where the line has a bullet or a number, a sentence above or below the others is none of them.
  */
 export function likeSiblings(profile: Profile, siblings: Records, line: number, run: LineRange): Siblings {
-  const { records } = withComments(profile, siblings);
+  const records = withComments(profile, siblings);
   const { first, last, heads = first } = records;
   const own = recordAt(records, line);
   if (own < 0) return { range: run, heads: [], own: line, isList: false };

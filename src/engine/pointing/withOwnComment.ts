@@ -40,7 +40,7 @@ export function withOwnComment<Span extends LineSpan>(
     : withComments(
         profile,
         new Nesting(profile, { from: above, to: last + 1 }).siblings({ from: above, to: last + 1 }),
-      ).records;
+      );
   const { first: tops, heads = tops } = records;
   if (tops.length < 2 || tops[0] >= first || tops[0] < top || heads[0] < first) return span;
   const commented = tops.filter((line, at) => at > 0 && line < heads[at]).length;

@@ -2,13 +2,14 @@
 import type { Doubt } from '../Result';
 import type { Block } from '../text/Block';
 import { isAsciiDigit } from '../text/chars';
-import { hasIndented } from '../text/codeLines';
+import { hasIndented, startsWithHash } from '../text/codeLines';
 import type { Lines } from '../text/Lines';
 import { spread } from '../text/spread';
 import type { TextReader } from '../text/TextReader';
 import { quoted } from '../wording';
 
 import { isDense, recordAt, type Records, someRecords } from './Records';
+import { MOST_FRAME } from './rows/Frame';
 import { scoreOf } from './score';
 import type { Piece, PieceReader, Shape, ShapeInput, ShapeReading } from './Shape';
 import { LEADING, placeOfStamps, type Stamp, stampIn } from './stamps';
@@ -77,19 +78,16 @@ function endOfListing(input: ShapeInput, place: string): number {
   return (place !== LEADING && isSetOff) || !hasSeconds ? to : end;
 }
 
-/** A frame is looked for in so many lines at each end. */
-const MOST_FRAME = 60;
-
 /** Below the last stamp, lines that no other entry has the like of: a banner after a blank line, or a `#` as in the preamble. */
 function endOfLog({ block: { lines }, profile, from, to }: ShapeInput, place: string): number {
   const isEntry = (line: number): boolean => startsEntry(stampIn(lines, line), place);
   const top = spread(from, Math.min(to, from + MOST_FRAME)).find(isEntry);
   const last = spread(Math.max(from, to - MOST_FRAME), to).findLast(isEntry);
   if (top === undefined || last === undefined) return to;
-  const isComment = (line: number): boolean => lines.text[lines.start(line)] === '#';
+
   const isSetOff = (line: number): boolean =>
     (lines.isBlank(line) && line + 1 < to && profile.isRule(line + 1)) ||
-    (top > from && isComment(top - 1) && isComment(line));
+    (top > from && startsWithHash(lines, top - 1) && startsWithHash(lines, line));
   const end = spread(last + 1, to).find(isSetOff);
   return end === undefined || spread(top, last).some(isSetOff) ? to : end;
 }

@@ -57,3 +57,8 @@ export function hasIndented({ text, starts }: Lines, from: number, to: number): 
   for (let line = from; line < to; line++) if (isBlank(text.charCodeAt(starts[line]))) return true;
   return false;
 }
+
+/** A `#` in the first column, as the lines of a preamble have. */
+export function startsWithHash(lines: Lines, line: number): boolean {
+  return lines.text[lines.start(line)] === '#';
+}

@@ -15,20 +15,14 @@ export function isRemark({ lines, format }: Profile, line: number): boolean {
   return format === 'markdown' ? text.startsWith('<!--') : REMARK.test(text);
 }
 
-export interface Commented {
-  records: Records;
-  /** Comments that head several records, below the first. */
-  headings: number;
-}
-
 /**
  * Joins each comment to the record just below it. One that stands apart stays where it is, and so does one
  * that heads a run of records without comments of their own.
  */
-export function withComments(profile: Profile, all: Records): Commented {
+export function withComments(profile: Profile, all: Records): Records {
   const { lines } = profile;
   const own = [...all.first.keys()].filter((record) => !isRemark(profile, all.first[record]));
-  if (own.length === all.first.length || own.length === 0) return { records: all, headings: 0 };
+  if (own.length === all.first.length || own.length === 0) return all;
   const records = chosenRecords(all, own);
   const heads = records.first;
   const tops = heads.map((head, at) => {
@@ -43,9 +37,8 @@ export function withComments(profile: Profile, all: Records): Commented {
   const allLead = hasComment(0) && commented.every(leadsRun);
   const isHeading = (at: number): boolean =>
     at === 0 ? allLead || commented.length === 1 : leadsRun(at) && (allLead || lines.isBlank(tops[at] - 1));
-  const headings = commented.filter(isHeading);
-  for (const at of headings) tops[at] = heads[at];
-  return { records: { ...records, first: tops, heads }, headings: headings.filter((at) => at > 0).length };
+  for (const at of commented.filter(isHeading)) tops[at] = heads[at];
+  return { ...records, first: tops, heads };
 }
 
 /** A doc comment, an attribute and a decorator belong to the item below them, and head no group. */

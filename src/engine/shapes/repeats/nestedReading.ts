@@ -17,17 +17,16 @@ const MOST_LEVELS = 64;
 
 export function nestedReading(input: ShapeInput, isForced: boolean): ShapeReading | undefined {
   const { profile } = input;
-  const siblings: Cut = (own, range) =>
-    withComments(own, new Nesting(own, range, isForced).siblings(range)).records;
+  const siblings: Cut = (own, range) => withComments(own, new Nesting(own, range, isForced).siblings(range));
   const outer = isForced ? input : withoutTitles(input);
   const range = innerRange(profile, outer, isForced);
   if (isForced) return { ...readingOf(input, range, 'indent', 'Indented blocks', siblings), score: DECLARED };
   const runs = spreadRuns(range.from, range.to, RUN);
   const nesting = new Nesting(profile, runs[0]);
-  const commented = runs.map((run, at) =>
+  const samples = runs.map((run, at) =>
     withComments(profile, (at > 0 ? new Nesting(profile, run) : nesting).siblings(run)),
   );
-  const samples = commented.map(({ records }) => records);
+
   const spans = samples.flatMap((some) => [...some.first.keys()].map((record) => ownLines(some, record)));
   const parents = spans.filter(({ first, last }) => last > first);
   const hasComments = samples.some(({ first, heads }) => heads?.some((head, at) => head > first[at]));

@@ -2,7 +2,7 @@ import { MODEL_ROWS } from '../../profile/Profile';
 import { CLOSE_FIT, ROW_FIT, RowModel } from '../../profile/RowModel';
 import { isWordy, type Token } from '../../profile/tokens';
 import { totalLabel } from '../../text/marks';
-import { type LineRange, spread } from '../../text/spread';
+import { type LineRange, runAround, spread } from '../../text/spread';
 import { approximate } from '../../values/exact/decimal';
 import { Value } from '../../values/Value';
 import { loneValue } from '../../values/valuesIn';
@@ -14,7 +14,7 @@ export interface Rows {
 }
 
 /** A frame is looked for in this many lines from each end. */
-const MOST_FRAME = 60;
+export const MOST_FRAME = 60;
 /** A total is added up from at most this many rows. */
 const MOST_SUMMED = 2000;
 /** The rows are rounded, so their sum may be off by this share. */
@@ -171,14 +171,11 @@ export class Frame {
 
   private coreOf(seed?: number): LineRange {
     const { from, to } = this.range;
-    const runAround = (row: number): LineRange => {
-      const run = { from: row, to: row + 1 };
-      while (run.from > Math.max(from, row - MODEL_ROWS) && !this.isGap(run.from - 1)) run.from--;
-      while (run.to < Math.min(to, row + MODEL_ROWS) && !this.isGap(run.to)) run.to++;
-      return run;
-    };
     if (to - from > 2 * MOST_FRAME) return this.longCore();
-    if (seed !== undefined && seed >= from && seed < to && !this.isGap(seed)) return runAround(seed);
+    if (seed !== undefined && seed >= from && seed < to && !this.isGap(seed)) {
+      const near = { from: Math.max(from, seed - MODEL_ROWS), to: Math.min(to, seed + MODEL_ROWS) };
+      return runAround(near, seed, (row) => !this.isGap(row));
+    }
     let [best, start] = [{ from, to: from }, from];
     for (let row = from; row <= to; row++) {
       if (row < to && !this.isGap(row)) continue;

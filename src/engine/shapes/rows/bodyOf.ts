@@ -1,5 +1,6 @@
 import type { Profile } from '../../profile/Profile';
 import { MOST_HEADER_LINES } from '../../text/Block';
+import { startsWithHash } from '../../text/codeLines';
 import type { Lines } from '../../text/Lines';
 import { spread, type LineRange } from '../../text/spread';
 import { isRemark } from '../repeats/comments';
@@ -28,14 +29,13 @@ export function bodyOf(profile: Profile, range: LineRange, seed?: number): Body 
 /** Without the blocks of `#` lines above and below the others, whatever digits they hold. One line is for the frame to judge. */
 function withoutComments(profile: Profile, range: LineRange): LineRange {
   const { lines } = profile;
-  const isMarked = (line: number): boolean => lines.text[lines.start(line)] === '#' || lines.isBlank(line);
+  const isMarked = (line: number): boolean => startsWithHash(lines, line) || lines.isBlank(line);
   let { from, to } = range;
   while (from < to && isMarked(from)) from++;
   while (to > from && isMarked(to - 1)) to--;
   const isBlock = (first: number, end: number): boolean =>
     spread(first, end, 20).filter((line) => isRemark(profile, line)).length > 1;
-  if (to - from < 2 || spread(from, to, 50).some((line) => lines.text[lines.start(line)] === '#'))
-    return range;
+  if (to - from < 2 || spread(from, to, 50).some((line) => startsWithHash(lines, line))) return range;
   return { from: isBlock(range.from, from) ? from : range.from, to: isBlock(to, range.to) ? to : range.to };
 }
 

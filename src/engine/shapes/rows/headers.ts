@@ -5,6 +5,7 @@ import { isWordy, type Token } from '../../profile/tokens';
 import { phrasesOf } from '../../profile/words';
 import { MOST_HEADER_LINES } from '../../text/Block';
 import { isDigit, isLetterOrDigit, SPACE } from '../../text/chars';
+import { startsWithHash } from '../../text/codeLines';
 import type { Lines } from '../../text/Lines';
 import { type LineRange, spread } from '../../text/spread';
 import { isRemark } from '../repeats/comments';
@@ -41,7 +42,7 @@ function findHeaders(profile: Profile, from: number, to: number): Header[] {
   const end = to - from > MOST_LINES ? from + MOST_HEADER_LINES : to;
   const counts = spread(from, end, Infinity).map((line) => numberCount(profile.lines, line));
   // The lines of a `#` preamble are no table.
-  const isMarked = (line: number): boolean => profile.lines.text[profile.lines.start(line)] === '#';
+  const isMarked = (line: number): boolean => startsWithHash(profile.lines, line);
   const headers: Header[] = [];
   for (let line = from + 1; line < end; line++) {
     const floor = headers.at(-1)?.rows ?? from;
