@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
+import { createOnce } from '../../scripts/createOnce';
 import { findOnPath } from '../../scripts/findOnPath';
-import { host } from '../../scripts/server/installHost';
+import { host, installHost } from '../../scripts/server/installHost';
 
 const NAMES = [
   'chromium',
@@ -18,7 +18,7 @@ const NAMES = [
 export async function launchBrowser() {
   const installed = NAMES.map(findOnPath).find(Boolean);
   return chromium.launch({
-    ...(installed ? { executablePath: installed } : await packagedChromium()),
+    ...(installed ? { executablePath: installed } : packagedChromium()),
     args: [
       '--disable-background-networking',
       '--disable-component-update',
@@ -27,15 +27,20 @@ export async function launchBrowser() {
   });
 }
 
-async function packagedChromium() {
-  const spare = createRequire(join(host.folder, 'package.json'))('@sparticuz/chromium');
-  // The package also carries NSS, for machines without it.
-  const libraries = join(host.folder, 'chromium-libraries');
-  if (!existsSync(join(libraries, 'lib'))) {
-    mkdirSync(libraries, { recursive: true });
-    const archive = readFileSync(join(host.folder, 'node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
-    execFileSync('tar', ['-xf', '-', '-C', libraries], { input: brotliDecompressSync(archive) });
-  }
-  const executablePath: string = await (spare.default ?? spare).executablePath();
-  return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib') } };
+/** The package would unpack itself straight into the temporary folder, where a second run finds half a program. */
+function packagedChromium() {
+  installHost();
+  const folder = join(host.folder, 'chromium');
+  const unpacked = (name: string) =>
+    brotliDecompressSync(readFileSync(join(host.folder, 'node_modules/@sparticuz/chromium/bin', name)));
+  createOnce(folder, (draft) => {
+    writeFileSync(join(draft, 'chromium'), unpacked('chromium.br'), { mode: 0o755 });
+    // These are the software renderer, and NSS for machines without it.
+    for (const archive of ['swiftshader.tar.br', 'al2023.tar.br'])
+      execFileSync('tar', ['-xf', '-', '-C', draft], { input: unpacked(archive) });
+  });
+  return {
+    executablePath: join(folder, 'chromium'),
+    env: { ...process.env, LD_LIBRARY_PATH: join(folder, 'lib') },
+  };
 }

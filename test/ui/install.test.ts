@@ -15,6 +15,7 @@ import { delimiter, join } from 'node:path';
 import { expect } from 'chai';
 import { packageVsix } from '../../scripts/packageVsix';
 import { ROOT } from '../../scripts/paths';
+import { runNpm } from '../../scripts/runNpm';
 import { Editor } from '../host/Editor';
 import { eventually } from '../host/eventually';
 import { launchBrowser } from '../host/launchBrowser';
@@ -84,7 +85,7 @@ describe('installing', function () {
     }
     mkdirSync(project);
     writeFileSync(join(project, 'package.json'), '{}');
-    execFileSync('npm', ['install', '--prefix', project, '--no-audit', `git+file://${repository}`], {
+    runNpm(['install', '--prefix', project, '--no-audit', `git+file://${repository}`], {
       cwd: project,
       stdio: 'pipe',
     });
