@@ -1,4 +1,7 @@
-/** Writes the names of months and weekdays from Unicode's locale data (CLDR), which Node carries. */
+/**
+ * Writes the names of months and weekdays, and the words that join a day to its time, from Unicode's locale
+ * data (CLDR), which Node carries.
+ */
 const { writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 
@@ -41,6 +44,24 @@ function namesOf(field, days, languages, shortest) {
   );
 }
 
+/** The words just ahead of the hour in every language with a two-letter code, as in `3 mei 2031 om 17:20`. */
+function joiningWords() {
+  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+  const codes = letters.flatMap((first) => letters.map((second) => first + second));
+  const words = Intl.DateTimeFormat.supportedLocalesOf(codes).flatMap((language) => {
+    const format = new Intl.DateTimeFormat(language, {
+      dateStyle: 'long',
+      timeStyle: 'short',
+      hour12: false,
+    });
+    const parts = format.formatToParts(0);
+    const joint = parts[parts.findIndex(({ type }) => type === 'hour') - 1];
+    // Chinese, Japanese and Korean have only the mark of the day there, which a layout reads.
+    return joint?.value.toLowerCase().match(/(?<=\s)[\p{L}\p{M}]+/gu) ?? [];
+  });
+  return [...new Set(words)].sort().join(' ');
+}
+
 exports.writeCalendarNames = () => {
   const missing = LANGUAGES.filter(
     (language) => Intl.DateTimeFormat.supportedLocalesOf(language).length === 0,
@@ -52,6 +73,7 @@ exports.writeCalendarNames = () => {
   const names = {
     months: namesOf('month', months, ['en', ...LANGUAGES], 3),
     weekdays: namesOf('weekday', weekdays, ['en', ...LANGUAGES], 2),
+    joiningWords: joiningWords(),
   };
   writeFileSync(join(__dirname, '../src/engine/values/time/calendarNames.json'), JSON.stringify(names));
 };

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { dayNumber, isDate } from '../../src/engine/values/time/calendar';
 import { check, compare, expectTrueOrder, listOf } from '../support/properties';
+import { sortLines } from '../support/runEngine';
 
 const two = (n: number) => String(n).padStart(2, '0');
 
@@ -76,6 +77,30 @@ describe('dates', () => {
   });
 
   it('times of day', () => holds(fc.nat(86_399).map((at) => [fields(at).meridiem, at])));
+
+  it('minutes and seconds with a fraction are no time of day, also beside hours', () => {
+    const cue = fc
+      .oneof(fc.nat(24 * 60_000), fc.nat(2 * 3_600_000))
+      .map((millis): [string, number] => [
+        new Date(millis).toISOString().slice(millis < 3_600_000 ? 14 : 11, -1),
+        millis,
+      ]);
+    check(
+      fc.property(listOf(cue), (cues) => void expectTrueOrder(cues, compare)),
+      60,
+    );
+  });
+
+  it('the year is first where a date does not exist otherwise, unless that date is a slip', () => {
+    for (const lines of [
+      ['31-03-02 18:00', '31-04-11 08:00', '31-05-20 09:00'],
+      ['30/01/25', '30/02/11', '30/03/04'],
+      ['31-04-02 18:00', '31-04-11 08:00'],
+    ])
+      expect(sortLines(lines.toReversed()).lines).to.deep.equal(lines);
+    const slipped = ['30/03/24', '29/04/24', '15/05/24', '31/04/24'];
+    expect(sortLines(slipped.toReversed(), { header: 0 }).lines).to.deep.equal(slipped);
+  });
 
   it('fractions of a second of any length', () => {
     const item = fc.tuple(

@@ -24,7 +24,7 @@ function read(sample: string) {
 
 /** A clock's sample after a day, joined as it may be. */
 const afterDay = ({ sample, after }: ClockSpelling) =>
-  `2031-05-02${[' ', '_', 'T'].find((joint) => after.includes(joint) && (joint !== ' ' || /\D/.test(sample)))}${sample}`;
+  `2031-05-02${[' ', '_', 'T'].find((joint) => after.includes(joint) && (joint !== ' ' || /\D/.test(sample))) ?? ' at '}${sample}`;
 
 describe('the spellings of dates', () => {
   afterEach(() => useSpellings(() => true));
@@ -87,6 +87,40 @@ describe('the spellings of dates', () => {
         expect(sorted, result.message).to.deep.equal(lines);
     });
   }
+
+  for (const locale of 'en de fr es es-MX it pt nl sv da nb fi pl cs ro ru uk el'.split(' ')) {
+    it(`join a day to its time as ${locale} does`, () => {
+      for (const timeStyle of ['short', 'medium'] as const) {
+        const format = new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeStyle, timeZone: 'UTC' });
+        const moment = fc.nat(3 * 24 * 60).map((minute) => Date.UTC(2031, 4, 30, 0, minute));
+        check(
+          fc.property(listOf(moment), (all) => {
+            const items = all.map((at): [string, number] => [format.format(at), at]);
+            expectTrueOrder(items, compare, { type: 'date' });
+          }),
+          10,
+        );
+      }
+    });
+  }
+
+  it('join a day to its time by a word of any language, a weekday or brackets', () => {
+    const words = ['בשעה', 'เวลา', 'pukul', 'kell', 'a les', 'alle', 'KL.', 'Fri', '(vendredi)', 'Friday at'];
+    const stamps = [
+      ...words.map((word) => `2031-05-02 ${word} 10:00:09`),
+      '2031-05-02 [10:00:09]',
+      '2031-05-02 (10:00:09)',
+      '[2031-05-02] [10:00:09]',
+      '[2031-05-02][10:00:09]',
+      '[2031-05-02] 10:00:09',
+    ];
+    for (const stamp of stamps) expect(read(stamp), stamp).to.equal('2031-05-02 10:00:09');
+  });
+
+  it('do not join a day to a clock or an amount that another word names', () => {
+    for (const rest of ['took 10:05', 'Ada at 10:05', '(3:45)', '17.20', 'Fri 17.20'])
+      expect(read(`2031-05-02 ${rest}`), rest).to.equal('2031-05-02');
+  });
 
   for (const locale of ['de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'pl', 'ru']) {
     it(`have the months and weekdays of ${locale}`, () => {

@@ -120,6 +120,41 @@ describe('amounts with units', () => {
   });
 });
 
+describe('a hyphen after a currency code', () => {
+  it('is a minus in amounts as the Swiss write them', () => {
+    for (const currency of ['CHF', 'SEK', 'PLN']) {
+      const format = new Intl.NumberFormat('de-CH', { style: 'currency', currency, currencyDisplay: 'code' });
+      const amount = fc
+        .integer({ min: -1e8, max: 1e8 })
+        .map((cents): [string, number] => [format.format(cents / 100), cents]);
+      check(
+        fc.property(listOf(amount), (all) => void expectTrueOrder(all, compare)),
+        30,
+      );
+    }
+    expectTrueOrder(
+      [
+        ['CHF 20', 20],
+        ['CHF-900', -900],
+        ['EUR-5.–', -5],
+      ],
+      compare,
+    );
+  });
+
+  it('is part of an id', () => {
+    expectTrueOrder(
+      [
+        ['CAD-101', 101],
+        ['OPS-50', 50],
+        ['CAD-7', 7],
+        ['XCHF-9', 9],
+      ],
+      compare,
+    );
+  });
+});
+
 describe('tuples', () => {
   it('versions agree with the semver package', () => {
     const number = fc.oneof(fc.nat(2), fc.nat(2000));
@@ -134,7 +169,7 @@ describe('tuples', () => {
         number,
         fc.nat(12),
         fc.array(identifier, { maxLength: 3 }),
-        fc.constantFrom('', '+5', '+a.b'),
+        fc.constantFrom('', '+5', '+a.b', '+build.7'),
       )
       .map(
         ([v, major, minor, patch, pre, build]) =>
@@ -152,6 +187,16 @@ describe('tuples', () => {
     );
   });
 
+  it('a build tag that looks like Debian leaves SemVer order alone', () => {
+    for (const tagged of ['0.9.0+b7', '0.9.0-beta.2+b7', '0.9.0+3build7']) {
+      const versions = [tagged, '1.0.0-rc.1', '1.0.0'];
+      expectTrueOrder(
+        versions.toReversed().map((text) => [text, text]),
+        semver.compare,
+      );
+    }
+  });
+
   it("Python's versions agree with the pep440 package", () => {
     const suffix = (...words: string[]) =>
       fc.oneof(
@@ -162,8 +207,8 @@ describe('tuples', () => {
       .tuple(
         fc.constantFrom('', '', '1!'),
         fc.constantFrom('0.9', '0.10', '0.10.0', '1.0.1'),
-        suffix('a', 'b', 'rc', 'c', 'alpha'),
-        suffix('.post'),
+        fc.oneof(suffix('a', 'b', 'rc', 'c', 'alpha'), fc.constantFrom('rc', 'beta', '.pre', 'preview')),
+        fc.oneof(suffix('.post'), fc.constant('.post')),
         suffix('.dev'),
       )
       .map((parts) => parts.join(''));

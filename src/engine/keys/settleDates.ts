@@ -25,7 +25,12 @@ export function settleDates(reader: KeyReader, notes: string[], doubts: Doubt[])
     const showsYear =
       count(Trait.showsYear) > 0 && count(Trait.shortYear, Trait.showsYear | Trait.mayBeYear) === 0;
     if (showsYear && count(Trait.mayBeYear) > 0) reader.change({ dateOrder: 'yearFirst' });
-    const refusal = showsYear ? undefined : settleOrder(reader, notes, doubts);
+    const isYearFirst = showsYear || needsYearFirst(reader);
+    if (isYearFirst && !showsYear) {
+      reader.change({ dateOrder: 'yearFirst' });
+      notes.push('Dates were read year first, as some of them do not exist otherwise.');
+    }
+    const refusal = isYearFirst ? undefined : settleOrder(reader, notes, doubts);
     if (refusal) return refusal;
   }
   if (count(Trait.shortYear) > 0 && reader.texts.key.firstYear === PLAIN_READING.firstYear)
@@ -44,6 +49,19 @@ export function settleDates(reader: KeyReader, notes: string[], doubts: Doubt[])
     `${plural(yearless, 'date')} without a year counted ${stretch}${yearless < count() ? ', later than the dates that have one' : ''}.`,
   );
   return undefined;
+}
+
+/** How many different two-digit years were read. */
+function yearsOf({ eras }: KeyReader): number {
+  return eras.subarray(0, FIRST_MONTH_ERA).reduce((sum, isMet) => sum + isMet, 0);
+}
+
+/** `31-04-11` is no day of April 2011. It is a slip among dates of that year, and a day of 2031 among dates that start with 31. */
+function needsYearFirst(reader: KeyReader): boolean {
+  const keyed = reader.tally.count('any');
+  if (keyed === reader.forms.length || reader.tally.count('any', Trait.mayBeYear) < keyed) return false;
+  const other = reader.alternative({ dateOrder: 'yearFirst' });
+  return other.tally.count('any') > keyed && yearsOf(other) <= Math.max(1, yearsOf(reader));
 }
 
 /** On a circle, the first place that is taken after the widest gap. It is `usual` unless the gap there is narrower. */
@@ -107,8 +125,6 @@ function settleOrder(reader: KeyReader, notes: string[], doubts: Doubt[]): Refus
     );
   }
   const other = fitsYearFirst ? reader.alternative({ dateOrder: 'yearFirst' }) : undefined;
-  const yearsOf = ({ eras }: KeyReader): number =>
-    eras.subarray(0, FIRST_MONTH_ERA).reduce((sum, isMet) => sum + isMet, 0);
   // Read rightly, dates seldom have more years than days of the month.
   if (other && (yearsOf(other) < yearsOf(reader) || tally.count('any', Trait.noYear) > 0) && differs(other)) {
     doubts.push({

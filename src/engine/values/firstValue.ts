@@ -7,6 +7,7 @@ import {
   HYPHEN,
   isAsciiLetter,
   isBlank,
+  isDigit,
   isLetterOrDigit,
   isWordLetter,
   nextDigit,
@@ -110,6 +111,10 @@ function dateKind(
   const found = dateAt(text, at, from, to, reading, value);
   if (found === 'none') return Kind.none;
   if (value.traits & Trait.clock) {
+    // Only seconds have a fraction, so `20:58.000` is minutes and seconds.
+    const hasFraction =
+      codeBefore(text, value.end, to) === POINT && isDigit(codeBefore(text, value.end + 1, to));
+    if (hasFraction && value.end - at <= 5) return Kind.none;
     if (text.charCodeAt(at + 2) === COLON) value.traits |= Trait.padded;
     if (value.end - at <= 5) value.traits |= Trait.twoFields;
     return Kind.clock;

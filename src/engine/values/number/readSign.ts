@@ -14,13 +14,17 @@ import { WordTable } from '../WordTable';
 
 const codes = new WordTable<true>([
   ['usd eur gbp chf jpy cny cad aud nzd sek nok dkk pln czk inr brl mxn zar hkd sgd', true],
+  ['huf ron rub uah ils isk krw twd thb idr', true],
 ]);
+
+/** Digits that are grouped or have cents, as those of an id such as `CAD-101` do not. */
+const AMOUNT = /^\d+(?:[.,]\d\d(?!\.?\d)|[.,'’\u00a0\u202f]\d{3}(?!\d)|\.[-–])/;
 
 const OPEN = 40;
 const CLOSE = 41;
 const PERCENT = 37;
 
-/** Makes the value just read negative if the text around it says so: `-5`, `-$5`, `$-5`, `($5)`. */
+/** Makes the value just read negative if the text around it says so: `-5`, `-$5`, `$-5`, `CHF-5`, `($5)`. */
 export function readSign(text: string, from: number, to: number, reading: Reading, value: Value): void {
   if (codeBefore(text, value.end, to) === HYPHEN && isAlone(text, value.start, value.end + 1, from, to)) {
     value.traits |= Trait.bracketed;
@@ -33,6 +37,11 @@ export function readSign(text: string, from: number, to: number, reading: Readin
       codeSince(text, value.start - 1, from) === OPEN && codeBefore(text, value.end, to) === CLOSE;
     if (isEnclosed && isAlone(text, value.start - 1, value.end + 1, from, to))
       value.traits |= Trait.bracketed;
+    return;
+  }
+  if (hasMinusAfterCode(text, value.start, from, to)) {
+    value.negative = true;
+    value.start--;
     return;
   }
   const amountStart = currencyBefore(text, value.start, from);
@@ -71,11 +80,25 @@ export function readMinus(text: string, at: number, from: number, value: Value):
   return true;
 }
 
+/** The Swiss write a debit as `CHF-900` or `EUR-900.00`, where the hyphen joins no words. */
+function hasMinusAfterCode(text: string, at: number, from: number, to: number): boolean {
+  const code = at - 4;
+  return (
+    codeSince(text, at - 1, from) === HYPHEN &&
+    isCodeAt(text, code, from) &&
+    !isLetterOrDigit(codeSince(text, code - 1, from)) &&
+    (text.startsWith('CHF', code) || AMOUNT.test(text.slice(at, Math.min(to, at + 24))))
+  );
+}
+
+function isCodeAt(text: string, at: number, from: number): boolean {
+  return at >= from && isUpperCase(text.charCodeAt(at + 2)) && codes.at(text, at, at + 3) === true;
+}
+
 /** Where `$`, `€ `, `US$` or `CHF ` starts just ahead of `at`, else `at`. */
 function currencyBefore(text: string, at: number, from: number): number {
   const sign = isSpace(codeSince(text, at - 1, from)) ? at - 2 : at - 1;
-  if (isUpperCase(codeSince(text, sign, from)) && sign - 2 >= from && codes.at(text, sign - 2, sign + 1))
-    return sign - 2;
+  if (isCodeAt(text, sign - 2, from)) return sign - 2;
   if (!isCurrency(codeSince(text, sign, from))) return at;
   let start = sign;
   while (sign - start < 3 && isUpperCase(codeSince(text, start - 1, from))) start--;

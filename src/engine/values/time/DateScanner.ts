@@ -6,7 +6,6 @@ import {
   HYPHEN,
   isAsciiDigit,
   isEitherCase,
-  isLetterOrDigit,
   isSpace,
   isUpperCase,
   PLUS,
@@ -36,6 +35,10 @@ const zones = new WordTable<number>(
     pst: -8,
   }),
 );
+
+/** `PM`, `p.m.`, Spanish `p. m.` and Greek `μ.μ.`, and their like for the morning. */
+const HALF = /^(?:[ap]m(?![\p{L}\p{N}])|[apπμ]\.(?:[mμ](?![\p{L}\p{N}])\.?|\sm\.))/iu;
+const [GREEK_MU, GREEK_PI] = [0x3bc, 0x3c0];
 
 /** Where each field of a layout is kept. */
 export const SLOT = {
@@ -189,15 +192,14 @@ export class DateScanner {
   /** Takes AM or PM. */
   takeHalf(): boolean {
     const hour = this.fields[SLOT.hour];
-    let ahead = isSpace(this.peek()) ? 1 : 0;
-    const letter = this.peek(ahead++);
-    if (!isEitherCase(letter, 'a') && !isEitherCase(letter, 'p')) return false;
-    const dotted = this.peek(ahead) === POINT;
-    if (dotted) ahead++;
-    if (hour < 1 || hour > 12 || !isEitherCase(this.peek(ahead++), 'm') || isLetterOrDigit(this.peek(ahead)))
-      return false;
-    this.at += dotted && this.peek(ahead) === POINT ? ahead + 1 : ahead;
-    this.fields[SLOT.hour] = (hour % 12) + (isEitherCase(letter, 'p') ? 12 : 0);
+    const start = this.at + Number(isSpace(this.peek()));
+    const letter = this.peek(start - this.at);
+    const isLate = isEitherCase(letter, 'p') || letter === GREEK_MU;
+    if (hour < 1 || hour > 12 || !(isLate || isEitherCase(letter, 'a') || letter === GREEK_PI)) return false;
+    const half = HALF.exec(this.text.slice(start, Math.min(this.to, start + 6)));
+    if (!half) return false;
+    this.at = start + half[0].length;
+    this.fields[SLOT.hour] = (hour % 12) + (isLate ? 12 : 0);
     return (this.hasHalf = true);
   }
 

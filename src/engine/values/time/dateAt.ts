@@ -16,6 +16,7 @@ import {
 import { asciiDigits, CHUNK_DIGITS, POWERS_OF_TEN, setBig, setSmall } from '../exact/decimal';
 import { FIRST_MONTH_ERA, MOST_DIGITS, type Reading, Trait, type Value } from '../Value';
 import { dayNumber, NO_DATE } from './calendar';
+import { takeSpacedJoint } from './clockJoint';
 import { type DateScanner, scanner, SLOT } from './DateScanner';
 import { compileLayout, firstRuns } from './layouts';
 import { monthBefore } from './names';
@@ -63,7 +64,7 @@ function takeClock(after: string, isZoned: boolean): boolean {
   const { at: start, joint } = scanner;
   if (!isAsciiDigit(scanner.peek())) return false;
   for (const spelling of clocks) {
-    if (!spelling.after.includes(after)) continue;
+    if (!spelling.after.includes(after) && !(after === 'w' && spelling.after.includes(' '))) continue;
     scanner.clearTime();
     scanner.at = start;
     scanner.joint = 0;
@@ -83,8 +84,6 @@ function takeClock(after: string, isZoned: boolean): boolean {
   return false;
 }
 
-const BEFORE_CLOCK = 'at - @ um à Mon Tue Wed Thu Fri Sat Sun'.split(' ').map((word) => `${word} `);
-
 /** Takes the time that follows a day, with what joins them. */
 function takeTime(): boolean {
   const end = scanner.at;
@@ -94,10 +93,9 @@ function takeTime(): boolean {
   if (joint !== '' && 'T:_-'.includes(joint)) scanner.at += scanner.ahead(2) === '::' ? 2 : 1;
   else if (joint === '\t' && !isCompact) [joint, scanner.at] = [':', end + 1];
   else {
-    joint = isCompact && scanner.peek() === SPACE && scanner.peek(1) !== SPACE ? '#' : ' ';
-    scanner.take(COMMA);
-    if (scanner.takeSpaces() && !isAsciiDigit(scanner.peek()))
-      BEFORE_CLOCK.some((word) => scanner.takeText(word));
+    const isTight = isCompact && scanner.peek() === SPACE && isAsciiDigit(scanner.peek(1));
+    joint = takeSpacedJoint(scanner);
+    if (isTight) joint = '#';
   }
   if (takeClock(joint, true)) return true;
   scanner.at = end;

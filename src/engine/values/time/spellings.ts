@@ -24,7 +24,10 @@ export interface Spelling {
 }
 
 export interface ClockSpelling extends Spelling {
-  /** What may join it to its day. `^` is no day at all, and `#` a space after a day of digits alone. */
+  /**
+   * What may join it to its day. `^` is no day at all, `#` a space after a day of digits alone, and `w` a word
+   * such as "at", which may also stand wherever a space may.
+   */
   after: string;
 }
 
@@ -172,6 +175,8 @@ export const CLOCK_SPELLINGS: ClockSpelling[] = [
   { layout: 'h:m:s[<fraction>][<half>]', after: 'T #_-', sample: '10:0:9', means: '10:00:09' },
   { layout: 'h:mm[<half>]', after: '^T #_-:', sample: '1:15 PM', means: '13:15', holds: endsClock },
   { layout: 'hh.mm.ss[<fraction>][<half>]', after: 'T #_-', sample: '10.00.09', means: '10:00:09' },
+  { layout: 'h.mm.ss', after: 'w', sample: '9.05.30', means: '09:05:30' },
+  { layout: 'h.mm[<half>]', after: 'w', sample: '17.20', means: '17:20' },
   { layout: 'hh-mm-ss[<fraction>]', after: 'T #_-', sample: '10-00-09', means: '10:00:09' },
   { layout: 'hh_mm_ss[<fraction>]', after: '_-', sample: '10_00_09', means: '10:00:09' },
   {

@@ -2,8 +2,9 @@
 
 import { codeBefore, isAsciiLetter, POINT, UNDERSCORE } from '../../text/chars';
 
+/** A missing number is 0, as in `2.0.0rc`. A single letter needs one, as OpenSSL's `1.1.1b` comes after `1.1.1`. */
 const SUFFIX =
-  /^(?:[._]?(a|b|c|rc|alpha|beta|pre|preview)[._]?(\d{1,15}))?(?:[._]?(?:post|rev|r)[._]?(\d{1,15}))?(?:[._]?dev[._]?(\d{0,15}))?(?![a-z\d])/i;
+  /^(?:[._]?([abc](?=[._]?\d)|rc|alpha|beta|preview|pre)(?:[._]?(\d{1,15}))?)?(?:[._]?(post|(?:rev|r)(?=[._]?\d))(?:[._]?(\d{1,15}))?)?(?:[._]?dev[._]?(\d{0,15}))?(?![a-z\d])/i;
 const PHASES = ['', 'a', 'b', 'rc'];
 const NO_DEV = 1e15;
 
@@ -18,17 +19,17 @@ export function pythonSuffixAt(text: string, at: number, to: number): PythonSuff
   const next = codeBefore(text, at, to);
   if (!isAsciiLetter(next === POINT || next === UNDERSCORE ? codeBefore(text, at + 1, to) : next))
     return undefined;
-  const [all = '', phase, number, post, dev] = (SUFFIX.exec(text.slice(at, Math.min(to, at + 80))) ?? []) as (
-    string | undefined
-  )[];
+  const [all = '', phase, number, postWord, post, dev] = (SUFFIX.exec(
+    text.slice(at, Math.min(to, at + 80)),
+  ) ?? []) as (string | undefined)[];
   if (all === '') return undefined;
   return {
     length: all.length,
-    isPreRelease: phase !== undefined || post === undefined,
+    isPreRelease: phase !== undefined || postWord === undefined,
     parts: [
       phase === undefined ? 0 : 'ab'.indexOf(phase[0].toLowerCase()) + 1 || 3,
       Number(number ?? 0),
-      Number(post ?? -1) + 1,
+      postWord === undefined ? 0 : Number(post ?? 0) + 1,
       Number(dev ?? NO_DEV),
     ],
   };

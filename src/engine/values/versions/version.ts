@@ -30,6 +30,8 @@ const [END, PYTHON, NUMERIC, TEXT] = [0, 1, 2, 3];
 
 const EPOCH = /^\d\d?(?:!\d+\.\d|:\d+\.\d+(?:\.\d|[a-z]*[-+~]\w))/;
 const DEBIAN = /^[\w.+-]*?(?:~|\d(?:ubuntu|build)\d|\+(?:deb\d|dfsg|b\d+$|really))/;
+/** SemVer with a build tag, which may hold anything. A tag after a bare revision, as in `1.2.3-4+b1`, is Debian's. */
+const TAGGED_SEMVER = /^\d+\.\d+\.\d+(?:-[a-z][a-z\d.-]*)?\+(?!deb\d|dfsg|really)[a-z\d.]+$/i;
 
 export function hasVPrefix(text: string, at: number, from: number): boolean {
   return isEitherCase(codeSince(text, at - 1, from), 'v') && !isLetterOrDigit(codeSince(text, at - 2, from));
@@ -76,16 +78,12 @@ function hasEpoch(text: string, at: number, end: number, to: number): boolean {
 }
 
 function isDebian(text: string, at: number, to: number): boolean {
-  return DEBIAN.test(text.slice(at, Math.min(to, at + 80)).split(/\s/, 1)[0]);
+  const [word] = text.slice(at, Math.min(to, at + 80)).split(/\s/, 1);
+  return DEBIAN.test(word) && !TAGGED_SEMVER.test(word);
 }
 
-/** Reads the version whose first digit is at `start`. */ export function versionAt(
-  text: string,
-  start: number,
-  from: number,
-  textEnd: number,
-  value: Value,
-): void {
+/** Reads the version whose first digit is at `start`. */
+export function versionAt(text: string, start: number, from: number, textEnd: number, value: Value): void {
   const to = Math.min(textEnd, start + 2 * MOST_DIGITS + 2);
   const firstEnd = digitsEnd(text, start, to);
   const isEpoch = hasEpoch(text, start, firstEnd, to);
