@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
+import { npmCommand } from '../../scripts/runNpm';
 import { installHost } from '../../scripts/server/installHost';
 import { ABROAD, runIntegration } from './runIntegration';
 import { Tally } from './Tally';
@@ -21,7 +22,6 @@ async function runProgram(command: string[], tally: Tally, env = {}): Promise<bo
   const child = spawn(command[0], command.slice(1), {
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
-    shell: process.platform === 'win32' && command[0] === 'npm',
   });
   createInterface(child.stdout).on('line', (line) => tally.read(line));
   const [code] = await once(child, 'close');
@@ -36,11 +36,12 @@ function mocha(files: string, tally: Tally, env = {}): Promise<boolean> {
 /** The longest comes first, so that the others run beside it. */
 const SUITES: Record<string, (tally: Tally) => Promise<boolean>> = {
   ui: (tally) => mocha('test/ui/*.test.ts', tally),
-  lint: (tally) => runProgram(['npm', 'run', '-s', 'lint'], tally),
+  lint: (tally) => runProgram(npmCommand(['run', '-s', 'lint']), tally),
   unit: (tally) => mocha('test/unit/*.test.ts', tally, { TZ: 'UTC', LC_ALL: 'C' }),
   node: (tally) => runIntegration('node', tally, grep),
   web: (tally) => runIntegration('web', tally, grep),
   nodeAbroad: (tally) => runIntegration('nodeAbroad', tally, grep),
+  accuracy: (tally) => mocha('test/accuracy/accuracy.test.ts', tally),
   abroad: (tally) => mocha('test/unit/@(values|dates|words|report).test.ts', tally, ABROAD),
 };
 

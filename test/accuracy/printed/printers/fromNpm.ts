@@ -1,0 +1,4 @@
+import { loggers } from './loggers';
+import { tables } from './tables';
+
+export default [...tables, ...loggers];
