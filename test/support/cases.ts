@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import core from '../cases/core.json';
+import faults from '../cases/faults.json';
 import frames from '../cases/frames.json';
 import inline from '../cases/inline.json';
 import lists from '../cases/lists.json';
@@ -49,6 +50,7 @@ export const CASES: Record<string, Case[]> = {
   repeats,
   inline,
   more,
+  faults,
 };
 
 export function checkCase(example: Case, text: string, result: Result) {

@@ -18,6 +18,8 @@ export interface Change {
   keyless: number[];
   /** The line of the cursor, if that chose these lines. */
   cursorLine?: number;
+  /** The text's language says that these are the items of one list, however unlike they look. */
+  isStatedList?: boolean;
   /** How much of the effort for one sort this block may take, from 0 to 1. */
   share: number;
 }

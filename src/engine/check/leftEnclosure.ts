@@ -6,6 +6,7 @@ import type { LineSpan } from '../text/scope';
 import { type LineRange, spread, spreadRuns } from '../text/spread';
 import { lineName } from '../wording';
 import { AS_INDENTED, AS_LINES, type Change, type Finding, named } from './Change';
+import { hasClock } from './partedLines';
 
 interface Enclosure extends LineSpan {
   noun: string;
@@ -33,7 +34,19 @@ export function leftEnclosure(change: Change): Finding | undefined {
   const touched = [known.get(passage) ?? [], ...later.map((run) => enclosuresIn(passage, run))]
     .flat()
     .filter(({ first, last }) => last >= offset && first < offset + lines.count);
-  return firstBreach(change, touched);
+  return firstBreach(
+    change,
+    touched.filter((enclosure) => !spansEntries(change, enclosure)),
+  );
+}
+
+/** A stamp starts an entry of a log, so a bracket that a message left open holds no stamped line. */
+function spansEntries(change: Change, { first, last }: Enclosure): boolean {
+  const { passage, offset, lines } = change.block;
+  if (passage.format !== 'text' && !passage.isSniffed) return false;
+  return spread(Math.max(0, first + 1 - offset), Math.min(lines.count, last + 1 - offset), RUN).some(
+    (line) => lines.indent(line) === 0 && hasClock(lines, line) && change.keyOn(line) !== undefined,
+  );
 }
 
 function enclosuresIn({ lines, format }: Passage, range: LineRange): Enclosure[] {
@@ -65,7 +78,8 @@ function markdownEnclosures(lines: Lines, { from, to }: LineRange): Enclosure[] 
 
 /** A heading holds what is below it, but for the comments above the next and the link definitions at the end. */
 function sectionsOf(lines: Lines, heads: number[], to: number): Enclosure[] {
-  return heads.map((first, at) => {
+  // Where the search stopped short of the text's end, the end of the last section is not known.
+  return heads.slice(0, to < lines.count ? -1 : undefined).map((first, at) => {
     let last = (heads[at + 1] ?? to) - 1;
     while (last > first && /^\s*(?:$|[#;]|\[[^\]]+\]: )/.test(lines.slice(last))) last--;
     return { first, last, noun: 'heading', isOpenEnded: true };

@@ -47,6 +47,7 @@ export function strayedEnd(change: Change, runs: Sketch[][]): Finding | undefine
   if (keyed.length < 3 || 2 * keyed.length <= filled.length) return undefined;
   const count = block.lines.filledCount();
   const unlike = (sketch: Sketch): boolean =>
+    !(change.isStatedList && isKeyed(sketch)) &&
     !isPartOfRow(block, sketch.line) &&
     isUnlike(
       sketch,

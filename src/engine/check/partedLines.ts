@@ -107,7 +107,7 @@ function leaves({ targets }: Change, { line, outline }: Sketch, other: Sketch | 
   return targets[line] - targets[other.line] !== line - other.line && targets[line] !== line;
 }
 
-function hasClock(lines: Lines, line: number): boolean {
+export function hasClock(lines: Lines, line: number): boolean {
   return CLOCK.test(lines.slice(line).slice(0, 80));
 }
 
@@ -115,7 +115,12 @@ function hasRegularSteps(run: Sketch[]): boolean {
   const steps = run.flatMap(({ indent }, at) =>
     indent > run[at - 1]?.indent + 1 && run[at - 1].outline !== '' ? indent - run[at - 1].indent : [],
   );
-  return steps.length > 1 && new Set(steps).size === 1;
+  const isOnStep = ({ indent, outline }: Sketch): boolean =>
+    outline === '' || (indent - run[0].indent) % steps[0] === 0;
+  const isAbove = ({ indent, outline }: Sketch): boolean => outline !== '' && indent < run[0].indent;
+  // A run from the middle of a text may start at any level.
+  const startsInside = run[0]?.line === 0 && run.some(isAbove);
+  return steps.length > 1 && new Set(steps).size === 1 && run.every(isOnStep) && !startsInside;
 }
 
 /** A comment that is no deeper than the next line is about that line. */

@@ -8,6 +8,7 @@ import type { Lines } from '../text/Lines';
 import type { TextReader } from '../text/TextReader';
 import type { KeyTexts, RecordReader } from './KeyTexts';
 import { eachCell, eachLine } from './plainLoops';
+import { withoutEscapes } from './withoutEscapes';
 
 /** Told when a user's pattern is at work, so that one that never returns can be noticed. */
 export interface Watch {
@@ -34,6 +35,8 @@ export interface Place {
   exact?: boolean;
   /** The lines are the items of one document line. */
   isOneLine?: boolean;
+  /** The records are JSON, so a backslash starts an escape. */
+  isJson?: boolean;
 }
 
 /** A function called for each stretch is compiled sooner, and for good, than one long loop. */
@@ -57,6 +60,8 @@ export class Locator implements KeyTexts {
   private readonly plainCells: Cells | undefined;
   /** Without a column, each cell is read apart so that a delimiter is never part of a number. */
   private readonly clipping: Cells | undefined;
+  /** A pattern sees the text as it is written, so its keys are not decoded. */
+  private readonly hasEscapes: boolean;
 
   constructor(
     readonly place: Place,
@@ -77,6 +82,7 @@ export class Locator implements KeyTexts {
     this.regex = key.pattern
       ? (compilePattern(key.pattern, key.ignoreCase, withIndices) as RegExp)
       : undefined;
+    this.hasEscapes = place.isJson === true && !this.regex && place.lines.text.includes('\\');
     this.isWholeLines = !this.regex && !cells && !spans && !field && !ownKey && isDense(records);
     this.plainCells =
       column !== undefined &&
@@ -141,7 +147,8 @@ export class Locator implements KeyTexts {
     }
   }
 
-  locate(record: number, reader: TextReader): boolean {
+  locate(record: number, given: TextReader): boolean {
+    const reader = this.hasEscapes ? withoutEscapes(given) : given;
     return this.ownKey ? this.ownKey.locate(record, reader) : this.search(record, reader);
   }
 

@@ -72,18 +72,34 @@ function holdersOf(sample: Sample, candidate: Candidate, key: KeyOptions): numbe
 function firstHeld(sample: Sample, by: 'column' | 'field', key: KeyOptions): Candidate | undefined {
   const isMost = (count: number): boolean => 2 * count > sample.records.length;
   let best: { candidate: Candidate; weight: number } | undefined;
+  let constant: Candidate | undefined;
   // The numbers that `renumber` keeps in place are no key.
   let skipped = Number(sample.shape.counters?.haveValues === true);
   for (const candidate of candidateKeys(sample, [])) {
     if (candidate.by !== by || skipped-- > 0) continue;
     const holders = holdersOf(sample, candidate, key);
     const some = holders[Holding.laterValue];
-    if (isMost(by === 'column' ? some : holders[Holding.value])) return candidate;
+    if (isMost(by === 'column' ? some : holders[Holding.value])) {
+      if (by === 'field' || !isConstant(sample, candidate)) return candidate;
+      constant ??= candidate;
+      continue;
+    }
     const weight =
       by === 'column' ? some + holders[Holding.digitsOfName] / (SAMPLE_RECORDS + 1) : Number(isMost(some));
     if (weight > (best?.weight ?? 0)) best = { candidate, weight };
   }
-  return best?.candidate;
+  return constant ?? best?.candidate;
+}
+
+/** A column that says the same in every row orders nothing. Only a sample that has all the rows can show that. */
+function isConstant(sample: Sample, candidate: Candidate): boolean {
+  if (sample.records.length < sample.shape.records.first.length) return false;
+  const texts = sample.textsOf(candidate.key);
+  const seen = new Set<string>();
+  const readText = (text: string, from: number, to: number): boolean =>
+    seen.add(text.slice(from, to)).size > 0;
+  sample.records.forEach((_, at) => texts.locate(at, { readText }));
+  return seen.size === 1;
 }
 
 /** In records of several lines, the first line that most of them have with a value. */

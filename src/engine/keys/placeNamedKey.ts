@@ -29,6 +29,7 @@ export function placeNamedKey(block: Block, shape: Shape, key: KeyOptions): Plac
   const { records, table } = shape;
   const cells = cellsFor(block, table, key);
   const place: Place = { lines, records, cells, isOneLine: block.items !== undefined };
+  place.isJson = !cells && (block.passage.format === 'json' || startsAsJson(lines, shape));
   if (typeof key.column === 'number') place.column = key.column;
   else if (key.column !== null && table)
     place.column = (findColumn(table, key.column) as { column: number }).column;
@@ -43,6 +44,10 @@ export function placeNamedKey(block: Block, shape: Shape, key: KeyOptions): Plac
     };
   }
   return placeUnnamedKey(shape, key, place);
+}
+
+function startsAsJson(lines: Lines, { records }: Shape): boolean {
+  return records.first.length > 0 && lines.text.startsWith('{"', lines.contentStart(records.first[0]));
 }
 
 function placeUnnamedKey(shape: Shape, key: KeyOptions, place: Place): PlacedKey {

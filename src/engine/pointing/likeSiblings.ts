@@ -28,9 +28,13 @@ export function likeSiblings(profile: Profile, siblings: Records, line: number, 
   const own = recordAt(records, line);
   if (own < 0) return { range: run, heads: [], own: line, isList: false };
   const lead = profile.lead(heads[own]);
+  // Rows of several values are alike whatever they start with, as `-rw-` and `drwx` do. A bullet makes no such row.
+  const row = new RowModel([profile.tokens(heads[own])]);
+  const isRow = row.valueCount > 1 && row.width > 3 && /^\S{2}/.test(profile.content(heads[own]));
   const isLike = (record: number): boolean => {
     const other = profile.lead(heads[record]);
-    return other.form === lead.form || (lead.marks !== '' && other.marks === lead.marks);
+    if (other.form === lead.form || (lead.marks !== '' && other.marks === lead.marks)) return true;
+    return isRow && row.fit(profile.tokens(heads[record])) >= CLOSE_FIT;
   };
   const touches = (record: number): boolean => first[record + 1] === last[record] + 1;
   const all = { from: 0, to: first.length };

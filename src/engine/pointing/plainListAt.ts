@@ -5,6 +5,7 @@ import { isRefusal } from '../Result';
 import { FENCE, headingsOf } from '../shapes/headings';
 import { readingsOf } from '../shapes/readingsOf';
 import { recordAt } from '../shapes/Records';
+import { isRagged } from '../shapes/repeats/nestedReading';
 import { Nesting } from '../shapes/repeats/Nesting';
 import { type Body, bodyOf, tablesIn } from '../shapes/rows/bodyOf';
 import { CLOSE } from '../shapes/score';
@@ -64,15 +65,15 @@ function tableAt(search: Search, run: LineRange): LineSpan | undefined {
   const isRows =
     readings[0].record === 'line' || (readings[0].record === 'entry' && readings[0].shape().linesBelow);
   const isPlain = isAlignedBody(search, body, own.from);
-  return (isRows && isInside && (hasNames || isPlain)) || isFlat(readings, range)
+  return (isRows && isInside && (hasNames || isPlain)) || isFlat(profile, readings, range)
     ? spanOfRange(range)
     : undefined;
 }
 
 /** Among like lines with a ragged margin, and in a very long run, a deeper line is no list of its own. */
-function isFlat([best, second]: ShapeReading[], { from, to }: LineRange): boolean {
-  const isRagged = second?.record === 'indent' && best.score - second.score <= CLOSE;
-  return best.record === 'line' && (isRagged || to - from > LONG_RUN);
+function isFlat(profile: Profile, [best, second]: ShapeReading[], { from, to }: LineRange): boolean {
+  const mayBeRagged = second?.record === 'indent' && best.score - second.score <= CLOSE;
+  return best.record === 'line' && (mayBeRagged || to - from > LONG_RUN || isRagged(profile, { from, to }));
 }
 
 /** Rows in columns, which are not the fields or the children of a line above them. */

@@ -83,6 +83,7 @@ export function changeOf(
     keyless,
     share,
     cursorLine,
+    isStatedList: shape.name === 'item',
     keyOn(line): number | undefined {
       const record = recordAt(records, line);
       if (record < 0 || forms[record] === 0) return undefined;

@@ -3,6 +3,7 @@ import type { Lines } from '../text/Lines';
 import { spread } from '../text/spread';
 import { dateAt } from '../values/time/dateAt';
 import { stampAt } from '../values/time/stampAt';
+import { unixTimeAt } from '../values/time/unixTimeAt';
 import { PLAIN_READING, Trait, Value } from '../values/Value';
 
 /** Where lines have their time stamps. */
@@ -15,11 +16,11 @@ const LEAD = new RegExp(
   String.raw`^(?:[[(<"*]{0,2}(?:<\d+>\d? ?|(?:${LEVEL}|(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*)\b)[\])>:,| -]{0,12}){0,2}(?:[[(<"]|[IWEFD]|[-=*]{2,4} ?)?$`,
   'i',
 );
-/** Every time of day has one of these. Most text has none, and need not be read for dates. */
+/** Every time of day and every Unix time has one of these. Most text has none, and need not be read for dates. */
 const MAY_BE_TIME = /\d(?:[-:._htT時时点시]\d|\d{5}|\s?[apAP]\.?[mM])/;
 /** `"time": "` in JSON, and `time=` among pairs. */
 const TIME_FIELD =
-  /(?:^|[\s{,])"?(?:@?t(?:ime)?(?:_?stamp)?|ts|date(?:_?time)?|asctime|time_\w+)(?:"\s*:\s*"|="?)(?=\d)/i;
+  /(?:^|[\s{,])"?(?:@?t(?:ime)?(?:_?stamp)?|ts|date(?:_?time)?|asctime|time_\w+)(?:"\s*:\s*"?|="?)(?=\d)/i;
 /** A Unix time from 2001 to 2039, or the seconds since boot as in `[   12.345678]`, before a message. */
 const COUNT =
   /^(?:(?:<\d+>)?\[ *(?=\d+\.\d{3,9}\])|\[?(?=(?:1\d|2[01])\d{8}(?:\d{3}|\.\d+)?[\]:]?\s+\S))([\d.]+)/;
@@ -56,10 +57,14 @@ export function stampIn(lines: Lines, line: number): Stamp | undefined {
 
 function namedStamp(text: string, from: number, to: number): Stamp | undefined {
   const field = TIME_FIELD.exec(text.slice(from, to));
-  const start = field ? from + field.index + field[0].length : to;
+  if (!field) return undefined;
+  const start = from + field.index + field[0].length;
+  // PHP writes each slash as `\/`.
+  const stamp = text.slice(start, Math.min(to, start + REACH)).replaceAll('\\/', '/');
   const isStamp =
-    field && dateAt(text, start, start, to, PLAIN_READING, value) === 'date' && value.traits & Trait.hasTime;
-  return isStamp ? { start, end: value.end, place: NAMED } : undefined;
+    (dateAt(stamp, 0, 0, stamp.length, PLAIN_READING, value) === 'date' && value.traits & Trait.hasTime) ||
+    unixTimeAt(stamp, 0, 0, stamp.length, value);
+  return isStamp ? { start, end: start + value.end, place: NAMED } : undefined;
 }
 
 function countedStamp(text: string, from: number, to: number): Stamp | undefined {

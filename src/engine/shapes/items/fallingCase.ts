@@ -3,14 +3,16 @@ import type { Scan } from '../../text/Scan';
 import { SYNTAXES } from '../../text/syntaxes';
 import { lineName } from '../../wording';
 import { wouldBreak } from '../Shape';
-import type { Item } from './List';
+import type { Item, List } from './List';
 
 const CASE = /^(?:case\b|default\s*:)/;
+/** Only a list with such an item is a `switch`. In any other, `default:` and `case:` are names. */
+const LABELLED_CASE = /^case\b\s*[^\s:?=]/;
 /** The last statement of a case that goes no further, perhaps inside its own braces. */
 const LEAVES = /\b(?:break|return|continue|throw|goto|yield)\b[^;]*;?\s*\}?\s*$/;
 
 /** Refuses the cases of a `switch` where one runs on into the next, which moving either would change. */
-export function fallingCase(scan: Scan, items: Item[]): Refusal | undefined {
+export function fallingCase(scan: Scan, list: List, items: Item[]): Refusal | undefined {
   const { lines, syntax, codeStart, codeEnd } = scan;
   if (syntax.isData || syntax === SYNTAXES.python) return undefined;
   const falling = items.find(({ head, last, tail = last }) => {
@@ -23,7 +25,8 @@ export function fallingCase(scan: Scan, items: Item[]): Refusal | undefined {
       ? /\bfallthrough$/.test(end)
       : !LEAVES.test(end);
   });
-  if (!falling || items.length < 2) return undefined;
+  const isLabelled = ({ head }: Item): boolean => LABELLED_CASE.test(lines.text.substr(codeStart[head], 40));
+  if (!falling || items.length < 2 || !list.items.some(isLabelled)) return undefined;
   const line = lines.firstLine + falling.head;
   return wouldBreak(
     line,

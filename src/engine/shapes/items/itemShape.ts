@@ -78,7 +78,7 @@ function itemsIn(
 
   const isFrame = options.header === 'auto' ? unlikeEnds(outline, list, members) : (): boolean => false;
   const { items, groups } = movingItems(block, span, members, isFrame);
-  const falling = scan && fallingCase(scan, items);
+  const falling = scan && fallingCase(scan, list, items);
   if (falling) return falling;
   const needs = needsOf(outline, list, items);
   return {

@@ -150,7 +150,7 @@ export class Nesting {
     );
   }
 
-  private isBullet(line: number): boolean {
+  isBullet(line: number): boolean {
     return /^(?:[-*+]|\d+[.)])\s/.test(this.profile.content(line));
   }
 

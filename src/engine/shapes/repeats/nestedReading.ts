@@ -22,6 +22,7 @@ export function nestedReading(input: ShapeInput, isForced: boolean): ShapeReadin
   const range = innerRange(profile, outer, isForced);
   if (isForced) return { ...readingOf(input, range, 'indent', 'Indented blocks', siblings), score: DECLARED };
   const runs = spreadRuns(range.from, range.to, RUN);
+  if (runs.every((run) => isRagged(profile, runs.length > 1 ? run : outer))) return undefined;
   const nesting = new Nesting(profile, runs[0]);
   const samples = runs.map((run, at) =>
     withComments(profile, (at > 0 ? new Nesting(profile, run) : nesting).siblings(run)),
@@ -51,9 +52,10 @@ export function nestedReading(input: ShapeInput, isForced: boolean): ShapeReadin
   // Any line starts with a word, so that alone makes no two alike.
   const kindOf = ({ first }: LineSpan): string => `${profile.lead(first).form} ${profile.hasValue(first)}`;
   const alike = commonest(spans.map(kindOf)).count / spans.length;
+  const nestsBullets = parents.some(({ first }) => nesting.isBullet(first) && nesting.isBullet(first + 1));
   const merits: Merits = {
-    regular: 0.7 + 0.3 * alike,
-    keyed,
+    regular: nestsBullets ? 1 : 0.7 + 0.3 * alike,
+    keyed: nestsBullets ? 1 : keyed,
     covered: 1,
     evidence: !mayBeStray ? 'structure' : steps.size === 1 && !input.block.isPointed ? 'slight' : undefined,
   };
@@ -64,6 +66,28 @@ export function nestedReading(input: ShapeInput, isForced: boolean): ShapeReadin
     record: 'indent',
     score: scoreOf(merits),
   };
+}
+
+/** Like lines without a language do not nest if one level has two widths, or if only one line is indented. */
+export function isRagged(profile: Profile, { from, to }: LineRange): boolean {
+  if (profile.format !== 'text') return false;
+  const all = spread(from, to, Infinity).filter((line) => !profile.lines.isBlank(line));
+  const isPlain = (line: number): boolean =>
+    profile.hasDigits(line) &&
+    profile.lead(line).marks === '' &&
+    profile.lead(line).form === profile.lead(all[0]).form &&
+    !/^\d+[.)]\s|[:{[(]$/.test(profile.content(line));
+  if (all.length === 0 || !all.every(isPlain)) return false;
+  const depths = all.map((line) => profile.depth(line));
+  const widths = [...new Set(depths)].sort((a, b) => a - b);
+  const levels = depths.map((depth) => widths.indexOf(depth));
+  const skipsLevel = levels.some((level, at) => level > (levels[at - 1] ?? -1) + 1);
+  const labelsOf = (isDeeper: boolean): string[] =>
+    all.filter((_, at) => levels[at] > 0 === isDeeper).map((line) => profile.lead(line).label);
+  const [outer, deeper] = [labelsOf(false), labelsOf(true)];
+  // `step 1` is not like outer lines that all start with `job`.
+  const areTwoKinds = outer.length > 3 && new Set(outer).size === 1 && !deeper.includes(outer[0]);
+  return !areTwoKinds && (skipsLevel || (all.length > 2 && deeper.length === 1));
 }
 
 /** A title is not the parent of rows that are aligned on the right. */

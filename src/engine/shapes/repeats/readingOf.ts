@@ -3,6 +3,8 @@ import { readsWholeText } from '../../options/Options';
 import { isLiteral } from '../../profile/leads';
 import { Profile } from '../../profile/Profile';
 import type { Block } from '../../text/Block';
+import { commonest } from '../../text/commonest';
+import type { LineSpan } from '../../text/scope';
 import { type LineRange, spread, spreadRuns } from '../../text/spread';
 import { type Records, someRecords } from '../Records';
 import type { PieceReader, Shape, ShapeInput, ShapeName, ShapeReading } from '../Shape';
@@ -66,11 +68,20 @@ export function sampled(
 }
 
 /** Unlike records at the two ends are frame. */
-function likeRecords(records: Records, repetition: Repetition): Records {
+function likeRecords(records: Records, repetition: Pick<Repetition, 'isLike'>): Records {
   let [from, to] = [0, records.first.length];
   while (from < to && !repetition.isLike(ownLines(records, from))) from++;
   while (to > from && !repetition.isLike(ownLines(records, to - 1))) to--;
   return to - from < 2 ? records : someRecords(records, from, to);
+}
+
+/** In an outline, a record that starts as most do is one of them, whatever it holds. A lone line of words may be a title. */
+function startsAsUsual(profile: Profile, records: Records): (span: LineSpan) => boolean {
+  const kindOf = ({ first }: LineSpan): string => `${profile.lead(first).form} ${profile.hasValue(first)}`;
+  const { item: usual } = commonest(
+    spread(0, records.first.length, 100).map((at) => kindOf(ownLines(records, at))),
+  );
+  return (span) => kindOf(span) === usual && (span.last > span.first || profile.hasValue(span.first));
 }
 
 /** With a `repetition` the records were found and not asked for, so their frame is told from them. */
@@ -92,7 +103,9 @@ export function readingOf(
     if (name === 'paragraph' || name === 'section') records = withinUsualEnds(profile, records);
     const hasFrame =
       options.header === 'auto' && name !== 'line' && (name !== 'indent' || repetition.tall > 0.5);
-    if (hasFrame) records = likeRecords(records, repetition);
+    const isSibling = name === 'indent' ? startsAsUsual(profile, records) : (): boolean => false;
+    if (hasFrame)
+      records = likeRecords(records, { isLike: (span) => repetition.isLike(span) || isSibling(span) });
     const whole = wholeRecords(block, records, range);
     const notes = whole === records ? [] : ['What is only partly selected stayed in place.'];
     const isStamped = (record: number): boolean =>

@@ -107,7 +107,9 @@ export class Frame {
     const marked = this.model.rows.filter((other) => other !== tokens && isMarked(other));
     if (!isClosing && hasDigits && isMarked(tokens) && 2 * marked.length < this.model.rows.length - 1)
       return true;
-    if (this.isTable) return !this.isRow(row);
+    // `total 12` starts as the rows of a listing do, but has too little of them.
+    if (this.isTable)
+      return !this.isRow(row) || (row === this.range.from && 3 * tokens.length < this.model.width);
     return this.isUniform && hasDigits && tokens.length > this.model.width && !this.isRow(row);
   }
 

@@ -9,6 +9,7 @@ import { startsWithHash } from '../../text/codeLines';
 import type { Lines } from '../../text/Lines';
 import { type LineRange, spread } from '../../text/spread';
 import { isRemark } from '../repeats/comments';
+import { stampIn } from '../stamps';
 import { isTooNumeric } from '../table/headerRows';
 import { isSeries, isUnitName, isUsualName, isYear, VALUE_WEIGHT } from './columnNames';
 
@@ -87,6 +88,7 @@ function headerAbove(
     if (profile.isRule(line) || (lines.isBlank(line) && line === rows - 1)) continue;
     const tokens = profile.tokens(line);
     if (tokens.length === 0 || (tokens.length === 1 && lines.indent(line) === 0)) break;
+    if (areStampedAlike(lines, line, rows)) break;
     if (namesColumns(tokens, (model ??= modelOf()))) stack.push(line);
     else if (stack.length > 0 || !mayBeBelowNames(profile, line, model)) break;
   }
@@ -105,6 +107,12 @@ function headerAbove(
     if (isRowWithoutValue(profile, line, model)) first = line;
   }
   return { first: stack[stack.length - 1], names, rows: first };
+}
+
+/** A line with a full time stamp where a row has its own is an entry of the same log. */
+function areStampedAlike(lines: Lines, line: number, row: number): boolean {
+  const stamp = stampIn(lines, line);
+  return stamp !== undefined && !stamp.lacks && !stamp.isWeak && stamp.place === stampIn(lines, row)?.place;
 }
 
 /** A row without any value, or a line of one unit, may stand between the names and the first value. */
