@@ -1,57 +1,49 @@
 import { expect } from 'chai';
-import core from '../cases/core.json';
-import faults from '../cases/faults.json';
-import frames from '../cases/frames.json';
-import inline from '../cases/inline.json';
-import lists from '../cases/lists.json';
-import more from '../cases/more.json';
-import picking from '../cases/picking.json';
-import pointing from '../cases/pointing.json';
-import reading from '../cases/reading.json';
-import records from '../cases/records.json';
-import repeats from '../cases/repeats.json';
-import shapes from '../cases/shapes.json';
-import structure from '../cases/structure.json';
-import words from '../cases/text.json';
-import values from '../cases/values.json';
 import type { Result } from '../../src/engine/Result';
+import { type Case, parseCases } from './parseCases';
 import { redo, runEngine } from './runEngine';
 
-/** One before-and-after example; test/cases/README.md explains the fields. */
-export interface Case {
-  name: string;
-  text: string;
-  expect: string;
-  command?: string;
-  options?: unknown;
-  settings?: Record<string, unknown>;
-  selections?: number[][];
-  expectSelections?: number[][];
-  file?: string;
-  result?: Record<string, unknown>;
-  mentions?: string;
-  warns?: string | boolean;
-  orWarns?: string;
-  orRefuses?: boolean;
+export type { Case };
+
+/** Each has a file in test/cases. */
+const FEATURES = [
+  'core',
+  'selections',
+  'numbers',
+  'units',
+  'dates',
+  'versions',
+  'text',
+  'lines',
+  'csv',
+  'tables',
+  'logs',
+  'data',
+  'code',
+  'sections',
+  'repeats',
+  'pointing',
+  'inline',
+  'groups',
+  'renumber',
+  'faults',
+];
+
+/** Set when a suite is bundled for the editor. */
+declare const HOST_NAME: string | undefined;
+
+/** A bundle carries the files as text, as the web host has no disk. The bundler drops the other branch. */
+function sourceOf(feature: string): string {
+  /* eslint-disable @typescript-eslint/no-require-imports -- An import would be resolved for both. */
+  return typeof HOST_NAME === 'string'
+    ? require(`../cases/${feature}.txt`)
+    : require('node:fs').readFileSync(`${__dirname}/../cases/${feature}.txt`, 'utf8');
+  /* eslint-enable @typescript-eslint/no-require-imports */
 }
 
-export const CASES: Record<string, Case[]> = {
-  core,
-  values,
-  structure,
-  picking,
-  records,
-  pointing,
-  reading,
-  text: words,
-  shapes,
-  lists,
-  frames,
-  repeats,
-  inline,
-  more,
-  faults,
-};
+export const CASES: Record<string, Case[]> = Object.fromEntries(
+  FEATURES.map((feature) => [feature, parseCases(sourceOf(feature), `${feature}.txt`)]),
+);
 
 export function checkCase(example: Case, text: string, result: Result) {
   expect(result.outcome === 'sorted', 'only a sort changes the text').to.equal(text !== example.text);
