@@ -49,8 +49,10 @@ export class Editor {
   }
 
   select(...selections: [number, number, number, number][]) {
-    return this.api((vscode, all) => {
+    return this.api(async (vscode, all) => {
       vscode.window.activeTextEditor!.selections = all.map((numbers) => new vscode.Selection(...numbers));
+      // Setting them does not wait for the window, so a key pressed next could overtake them.
+      await vscode.commands.executeCommand('noop');
     }, selections);
   }
 
