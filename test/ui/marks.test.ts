@@ -65,6 +65,32 @@ describe('the marks', () => {
     });
   });
 
+  it('leave Escape alone in another file, and take it again in their own', async () => {
+    const { editor } = shared;
+    await sortList();
+    await editor.open('elsewhere.txt', '5\n6');
+    await editor.select([0, 0, 0, 1]);
+    await editor.page.keyboard.press('Escape');
+    await eventually(async () => expect(await editor.selectedText()).to.deep.equal(['']));
+    await editor.open(`${files}.txt`);
+    await expectMarks({ keys: ['1: 3', '2: 20'] });
+    await editor.page.keyboard.press('Escape');
+    await expectMarks({});
+  });
+
+  it('leave Escape alone while the context says that Vim is in a mode that needs it', async () => {
+    const { editor } = shared;
+    const setMode = (mode: string) =>
+      editor.api((vscode, value) => vscode.commands.executeCommand('setContext', 'vim.mode', value), mode);
+    await sortList();
+    await setMode('Visual');
+    await editor.select([0, 0, 0, 1]);
+    await editor.page.keyboard.press('Escape');
+    await setMode('');
+    await eventually(async () => expect(await editor.selectedText()).to.deep.equal(['']));
+    await expectMarks({ keys: ['1: 3', '2: 20'] });
+  });
+
   it('go at the next edit, which is an undo step of its own', async () => {
     const { editor } = shared;
     await sortList();

@@ -44,15 +44,17 @@ export class SortMarks {
       );
     };
     const check = (): unknown => isWanted(task) || this.clear();
+    const bindEscape = (): void => letEscapeClear(window.activeTextEditor?.document === document);
     this.drawn = vscode.Disposable.from(
       styles,
       onMayBeStale(check),
       workspace.onDidChangeConfiguration(check),
       window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => draw(textEditor)),
       window.onDidChangeVisibleTextEditors((editors) => editors.forEach(draw)),
+      window.onDidChangeActiveTextEditor(bindEscape),
       { dispose: () => letEscapeClear(false) },
     );
-    letEscapeClear(true);
+    bindEscape();
     window.visibleTextEditors.forEach(draw);
   }
 }
@@ -61,7 +63,7 @@ function isWanted(task: Task): boolean {
   return isCurrent(task) && showKeysSetting(task.document);
 }
 
-/** The manifest binds Escape under this context key. */
+/** The manifest binds Escape under this context key. The key is global, so it is set only while a marked editor is active. */
 function letEscapeClear(hasMarks: boolean): void {
   void vscode.commands.executeCommand('setContext', `${SECTION}.hasMarks`, hasMarks);
 }
