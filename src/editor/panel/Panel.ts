@@ -1,7 +1,10 @@
 import * as vscode from 'vscode';
+import { refusalReport } from '../../engine/report/Report';
+import type { Refusal } from '../../engine/Result';
 import type { FromPanel, ToPanel } from '../../webview/protocol';
 import { ChangeQueue } from '../controls/ChangeQueue';
-import { tabsOf } from '../document/editorOf';
+import { showEditor, tabsOf } from '../document/editorOf';
+import { FollowedLines } from '../document/FollowedLines';
 import { onMayBeStale } from '../document/isCurrent';
 import { type About, SECTION } from '../settings';
 import type { Task } from '../Task';
@@ -9,10 +12,17 @@ import { answerRequest } from './answerRequest';
 import { panelHtml } from './panelHtml';
 import { isStale, type Shown, viewOf } from './viewOf';
 
+const LINES_LOST: Refusal = {
+  refused: 'documentChanged',
+  message: 'These lines were replaced or removed; select the lines that you mean, and refresh again.',
+};
+
 /** The one histogram panel. It opens beside the editor and never takes the focus. */
 export class Panel {
   private panel: vscode.WebviewPanel | undefined;
   private shown: Shown | undefined;
+  /** The lines of the last run in an editor. They outlast a preview, which may give way to that run again. */
+  private lines: FollowedLines | undefined;
   private id = 0;
   private wasStale = false;
   /** The first picture of the run that the controls are adjusting. A change made on any since then counts. */
@@ -44,6 +54,8 @@ export class Panel {
     if (opens) this.reveal(shown.about);
     if (!this.panel) return;
     this.shown = shown;
+    const { next } = shown.run;
+    if (!shown.isPreview && next !== this.lines?.task) this.follow(next);
     this.id++;
     if (shown.controls?.state.changed === undefined) {
       this.firstAdjustable = this.id;
@@ -71,6 +83,22 @@ export class Panel {
 
   dispose(): void {
     this.panel?.dispose();
+  }
+
+  private follow(task: Task | undefined): void {
+    this.lines?.dispose();
+    this.lines = task && new FollowedLines(task);
+  }
+
+  /** Charts the same lines by the same key, as they are now. */
+  private async refresh(): Promise<unknown> {
+    const { lines } = this;
+    const editor = lines && (await showEditor(lines.task, false));
+    if (!editor) return undefined;
+    const task = lines.taskIn(editor);
+    if (task) return this.perform({ ...task, inspect: true });
+    const run = { report: refusalReport(LINES_LOST), next: lines.task };
+    return this.show({ run, actions: [], about: editor.document }, false);
   }
 
   private reveal(about: About): void {
@@ -104,6 +132,7 @@ export class Panel {
     panel.onDidDispose(() => {
       listeners.forEach((listener) => void listener.dispose());
       this.panel = this.shown = undefined;
+      this.follow(undefined);
     });
     panel.iconPath = vscode.Uri.joinPath(this.extensionUri, 'media/icon.png');
     panel.webview.html = panelHtml(panel.webview, this.extensionUri);
@@ -135,6 +164,7 @@ export class Panel {
       this.changesReceived++;
       if (message.id >= this.firstAdjustable) void this.changes.add(message.control, message.value);
       else this.postControls();
-    } else if (this.shown && message.id === this.id) void answerRequest(message, this.shown, this.perform);
+    } else if (this.shown && message.id === this.id)
+      void answerRequest(message, this.shown, () => this.refresh());
   }
 }
