@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Options } from '../engine/options/Options';
+import { NO_KEY } from '../engine/options/optionTable';
 import { storableOptions } from '../engine/options/storableOptions';
 import type { Report } from '../engine/report/Report';
 import type { Remedy, Result } from '../engine/Result';
@@ -78,5 +79,5 @@ async function chooseIn(task: Task): Promise<void> {
   const editor = await showEditor(task, true);
   if (!editor) return;
   if (isCurrent(task) && task.selections.length > 0) editor.selections = task.selections;
-  await vscode.commands.executeCommand(`${SECTION}.choose`, { pattern: '' });
+  await vscode.commands.executeCommand(`${SECTION}.choose`, NO_KEY);
 }

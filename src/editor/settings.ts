@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { Options } from '../engine/options/Options';
-import { OPTIONS } from '../engine/options/optionTable';
+import { NO_KEY, OPTIONS } from '../engine/options/optionTable';
 import { resolveOptions } from '../engine/options/resolveOptions';
-import type { Refusal } from '../engine/Result';
+import { isRefusal, type Refusal } from '../engine/Result';
 
 export const SECTION = 'sortLinesByKey';
 
@@ -33,6 +33,17 @@ export function optionsFor(
   const settings = configuration(about);
   const values = Object.fromEntries(Object.keys(OPTIONS).map((name) => [name, plain(settings.get(name))]));
   return resolveOptions(argument, { ...values, ...masked }, presetsFor(about));
+}
+
+/** The same for the picker, which opens although the key in the settings is wrong, since it offers others. */
+export function optionsToChooseFrom(
+  argument: unknown,
+  about: About,
+): { options: Options | Refusal; keyFault?: Refusal } {
+  const options = optionsFor(argument, about);
+  return isRefusal(options)
+    ? { options: optionsFor(argument, about, NO_KEY), keyFault: options }
+    : { options };
 }
 
 export function presetsFor(about: About | undefined): Record<string, unknown> {

@@ -41,6 +41,20 @@ describe('sorting files as a user does', () => {
     ]);
   });
 
+  it('lets another key be picked, if the one in the settings is broken', async () => {
+    writeFileSync(at('broken.txt'), 'b 20\na 3\n');
+    await shared.editor.configure('sortLinesByKey.pattern', '(');
+    try {
+      await fromExplorer('broken.txt');
+      await expectInPanel(shared.editor, 'unterminated group');
+      await choose('first number');
+      await expectInPanel(shared.editor, 'Sorted 2 lines');
+    } finally {
+      await shared.editor.configure('sortLinesByKey.pattern', undefined);
+    }
+    expect(readFileSync(at('broken.sorted.txt'), 'utf8')).to.equal('a 3\nb 20\n');
+  });
+
   it('is offered where the editor keeps a document back, and can be cancelled', async () => {
     const { editor } = shared;
     const before = readdirSync(at(''));

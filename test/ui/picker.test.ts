@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { eventually } from '../host/eventually';
 import { logLines } from '../support/random';
-import { expectInPanel, expectText, useEditor } from './useEditor';
+import { clickInPanel, expectInPanel, expectText, useEditor } from './useEditor';
 
 const TEXT = 'id=1 ms=90\nid=2 gone\nid=3 ms=7';
 
@@ -20,7 +20,11 @@ describe('the picker', () => {
   async function openPicker(text = TEXT) {
     await shared.editor.open(`${++files}.txt`, text);
     const result = shared.editor.command('choose');
-    await page().locator('.quick-input-list').getByText('first number').first().waitFor();
+    await page()
+      .locator('.quick-input-list')
+      .getByText(/first number|price \(EUR/)
+      .first()
+      .waitFor();
     return { result };
   }
 
@@ -74,6 +78,120 @@ describe('the picker', () => {
     await input.press('Enter');
     expect(await result).to.include({ outcome: 'sorted' });
     expect(await shared.editor.text()).to.match(/^x1/);
+  });
+
+  describe('with an earlier regex that contains the typed one', () => {
+    const JOBS = 'job 2 took 5ms\njob 3 took 1ms\njob 1 took 9ms';
+    const input = () => page().locator('.quick-input-box input');
+    beforeEach(async () => {
+      const { result } = await openPicker(JOBS);
+      await input().fill('took (\\d+)ms');
+      await input().press('Enter');
+      await result;
+      await expectText(shared.editor, 'job 3 took 1ms\njob 2 took 5ms\njob 1 took 9ms');
+    });
+
+    for (const isHasty of [false, true]) {
+      it(`sorts by the typed one, ${isHasty ? 'if Enter follows at once' : 'after its preview'}`, async () => {
+        await openPicker(JOBS);
+        await expectActive('last used');
+        await page().keyboard.type('(\\d+)');
+        if (!isHasty) await expectActive('Regex');
+        await page().keyboard.press('Enter');
+        await expectText(shared.editor, 'job 1 took 9ms\njob 2 took 5ms\njob 3 took 1ms');
+      });
+    }
+
+    it('shows the whole error of a broken one, with no preview, and sorts nothing', async () => {
+      const { result } = await openPicker(JOBS);
+      await eventually(async () => expect(await highlights()).to.equal(3));
+      await input().fill('took (\\d+');
+      await input().press('Enter');
+      const error = /not a valid regular expression \(unterminated group\); .* literal character\.$/;
+      const title = page().locator('.quick-input-title', { hasText: error });
+      const isCut = (box: Element) =>
+        box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight;
+      expect(await title.evaluate(isCut)).to.equal(false);
+      await expectInPanel(shared.editor, 'unterminated group');
+      await eventually(async () => expect(await highlights()).to.equal(0));
+      expect(await (await shared.editor.panel()).locator('.bar').count()).to.equal(0);
+      await input().press('Enter');
+      await input().press('Escape');
+      expect([(await result).outcome, await shared.editor.text()]).to.deep.equal(['cancelled', JOBS]);
+    });
+  });
+
+  it("finds a column by a name with a regex's signs", async () => {
+    await openPicker('id,price (EUR)\n1,30\n2,4\n3,12');
+    await page().keyboard.type('price (');
+    await expectActive('column "price (EUR)"');
+    await page().keyboard.press('Enter');
+    await expectText(shared.editor, 'id,price (EUR)\n2,4\n3,12\n1,30');
+  });
+
+  it('leaves no preview of another key beside the empty regex', async () => {
+    await openPicker();
+    await expectInPanel(shared.editor, 'Histogram of');
+    await page().keyboard.press('ArrowUp');
+    await expectActive('type one above');
+    await expectInPanel(shared.editor, 'Pick a key or type a regex');
+  });
+
+  describe('with a key in the settings', () => {
+    afterEach(async () => {
+      for (const name of ['pattern', 'field'])
+        await shared.editor.configure(`sortLinesByKey.${name}`, undefined);
+    });
+
+    for (const [name, value, label] of [
+      ['pattern', 's=(\\d+)', 'regex s=(\\d+)'],
+      ['field', 'ms', 'field "ms"'],
+    ]) {
+      it(`starts on that ${name}, and previews it`, async () => {
+        await shared.editor.configure(`sortLinesByKey.${name}`, value);
+        await openPicker();
+        await expectActive(label);
+        await expectInPanel(shared.editor, 'Histogram of 2 lines');
+        await page().keyboard.press('Enter');
+        await expectText(shared.editor, 'id=3 ms=7\nid=1 ms=90\nid=2 gone');
+      });
+    }
+
+    it('opens although it is broken, says why, and sorts by another', async () => {
+      await shared.editor.configure('sortLinesByKey.pattern', 'ms=(');
+      await openPicker('b 20\na 3');
+      await expectActive('Key in the settings');
+      await expectInPanel(shared.editor, 'unterminated group');
+      await page().keyboard.press('Enter');
+      await page().locator('.quick-input-list').getByText('first number').first().click();
+      await expectText(shared.editor, 'a 3\nb 20');
+    });
+  });
+
+  it("carries no file's counts of lines to the next file", async () => {
+    const { editor } = shared;
+    await editor.open('shops.csv', 'item,qty,price\nnut,30,5\npin,8,6\ncap,4,2\nBoth shops,145,1');
+    await editor.command('sort', { column: 'price', header: 2 });
+    const panel = await editor.panel();
+    await panel.waitForSelector('#key:enabled');
+    await clickInPanel(editor, '#footer', async () =>
+      expect(await panel.evaluate('document.hasFocus()')).to.equal(true),
+    );
+    await panel.fill('#footer', '1');
+    await panel.press('#footer', 'Enter');
+    await expectText(editor, 'item,qty,price\nnut,30,5\ncap,4,2\npin,8,6\nBoth shops,145,1');
+    await editor.open('stall.csv', 'item,qty,price\nfig,1,9\nyam,2,7\noat,3,3');
+    void editor.command('choose');
+    await expectActive('last used');
+    await page().keyboard.press('Enter');
+    await expectText(editor, 'item,qty,price\noat,3,3\nyam,2,7\nfig,1,9');
+  });
+
+  it('says so if the last key removes duplicates', async () => {
+    await shared.editor.open('twice.txt', 'kb=2\nkb=1\nkb=2');
+    await shared.editor.command('sort', { field: 'kb', unique: true });
+    await openPicker('kb=5\nkb=4');
+    await expectActive('duplicates removed');
   });
 
   it('saves a preset, which it then lists and a keybinding can use', async () => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import stored from '../cases/stored-1.json';
 import { describeStored } from '../../src/engine/options/describeOptions';
-import { readRecents, withRecent } from '../../src/engine/options/recents';
+import { forAnyText, readRecents, withRecent } from '../../src/engine/options/recents';
 import { resolveOptions } from '../../src/engine/options/resolveOptions';
 import { runEngine } from '../support/runEngine';
 
@@ -26,7 +26,9 @@ describe('what 0.1.0 stored', () => {
 
   it('sorts by each recent key as before', () => {
     for (const { name, file, text, expect: sorted } of stored.sorts) {
-      const { options } = readRecents(stored.recentKeys).find(({ title }) => title === name)!;
+      const { options } = readRecents(stored.recentKeys)
+        .map(forAnyText)
+        .find(({ title }) => title === name)!;
       expect(runEngine({ text, file, options }).text).to.equal(sorted);
     }
   });

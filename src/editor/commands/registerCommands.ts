@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import type { Result } from '../../engine/Result';
 import type { HostDisk } from '../../files/Disk';
 import type { Spawn } from '../../worker/messages';
 import { Workers } from '../../worker/Workers';
@@ -8,10 +7,9 @@ import { FileSorter } from '../files/FileSorter';
 import { chooseKey } from '../picker/chooseKey';
 import { RecentKeys } from '../RecentKeys';
 import { Sorter } from '../Sorter';
-import type { Task } from '../Task';
 import { openSample } from './openSample';
 import { presetCompletion } from './presetCompletion';
-import { startTask } from './startTask';
+import { type RunTask, startTask } from './startTask';
 
 export function registerCommands(
   context: vscode.ExtensionContext,
@@ -23,7 +21,7 @@ export function registerCommands(
   const explainer = new Explainer(spawn);
   const sorter = new Sorter(workers, explainer, recents, context.extensionUri);
   const files = new FileSorter(sorter.panel, workers, recents, disk);
-  const command = (name: string, run: (task: Task) => Promise<Result>): vscode.Disposable =>
+  const command = (name: string, run: RunTask): vscode.Disposable =>
     vscode.commands.registerCommand(`sortLinesByKey.${name}`, (argument: unknown) =>
       startTask(sorter, argument, name, run),
     );
@@ -43,7 +41,7 @@ export function registerCommands(
     ),
     command('sortAtCursor', (task) => sorter.run(task)),
     command('showHistogram', (task) => sorter.run({ ...task, inspect: true })),
-    command('choose', (task) => chooseKey(task, sorter, workers, recents)),
+    command('choose', (task, keyFault) => chooseKey(task, keyFault, sorter, workers, recents)),
     vscode.commands.registerCommand('sortLinesByKey.clearMarks', () => sorter.marks.clear()),
     vscode.commands.registerCommand('sortLinesByKey.openSample', () => openSample(context.extensionUri)),
   );

@@ -1,23 +1,26 @@
 import * as vscode from 'vscode';
 import { NO_KEY } from '../../engine/options/optionTable';
 import { refusalReport } from '../../engine/report/Report';
-import { isRefusal, type Result } from '../../engine/Result';
+import { isRefusal, type Refusal, type Result } from '../../engine/Result';
 import { pointOf, scopeOf } from '../../engine/text/scope';
 import { sourceOf } from '../document/sourceOf';
 import { aboutFile } from '../files/FileTask';
 import { announce } from '../notices/announce';
-import { optionsFor, SECTION } from '../settings';
+import { optionsFor, optionsToChooseFrom, SECTION } from '../settings';
 import type { Sorter } from '../Sorter';
 import type { Task } from '../Task';
 
 const LARGEST_SHARED_DOCUMENT = 50 * 1024 * 1024;
+
+/** `keyFault` is for the picker: what is wrong with the key in the settings. */
+export type RunTask = (task: Task, keyFault?: Refusal) => Promise<Result>;
 
 /** Turns the active editor and a command's argument into a task, and runs it. */
 export async function startTask(
   sorter: Sorter,
   argument: unknown,
   command: string,
-  run: (task: Task) => Promise<Result>,
+  run: RunTask,
 ): Promise<Result> {
   const editor = vscode.window.activeTextEditor;
   const atCursor = command === 'sortAtCursor';
@@ -29,14 +32,17 @@ export async function startTask(
       command === 'sortDescending' ? { ...(given as object), order: 'descending' } : given,
     );
   const { document, selections } = editor;
-  const options = optionsFor(given, document, atCursor ? NO_KEY : {});
+  const { options, keyFault } =
+    command === 'choose'
+      ? optionsToChooseFrom(given, document)
+      : { options: optionsFor(given, document, atCursor ? NO_KEY : {}) };
   if (isRefusal(options))
     return sorter.refuse(options, document, (given as { showPanel?: unknown } | undefined)?.showPanel);
 
   const source = sourceOf(document);
   const isOneLine =
     selections.length === 1 && (selections[0].isEmpty || (atCursor && selections[0].isSingleLine));
-  return run({
+  const task: Task = {
     document,
     version: document.version,
     editor,
@@ -46,7 +52,8 @@ export async function startTask(
     cursor: pointOf(source, selections[0]),
     aroundCursor: atCursor && isOneLine,
     byCursor: atCursor,
-  });
+  };
+  return run(task, keyFault);
 }
 
 /** VS Code shows a very large file, but tells extensions of no editor for it. */

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Options } from '../../engine/options/Options';
+import { NO_KEY } from '../../engine/options/optionTable';
 import { refusalReport } from '../../engine/report/Report';
 import { bareResult, isRefusal, type Refusal, type Result } from '../../engine/Result';
 import { Lines } from '../../engine/text/Lines';
@@ -15,7 +16,7 @@ import type { Choice } from '../picker/KeyChain';
 import { KeyPicker } from '../picker/KeyPicker';
 import type { Subject } from '../picker/Subject';
 import type { RecentKeys } from '../RecentKeys';
-import { optionsFor } from '../settings';
+import { optionsFor, optionsToChooseFrom } from '../settings';
 import { chooseOutput, keepOrReplace } from './chooseOutput';
 import { fileArguments } from './fileArguments';
 import { stateOf } from './fileStates';
@@ -39,10 +40,13 @@ export class FileSorter {
     if (isRefusal(given)) return this.refuse(given, undefined);
     const { inputs } = given;
     const about = aboutFile(inputs[0]);
-    const options = optionsFor(given.options, about);
+    const asks = given.options === undefined;
+    const { options, keyFault } = asks
+      ? optionsToChooseFrom(undefined, about)
+      : { options: optionsFor(given.options, about) };
     if (isRefusal(options)) return this.refuse(options, undefined);
-    const choice = given.options === undefined ? await this.choose({ inputs, about, options }) : { options };
     const task = { inputs, about, options };
+    const choice = asks ? await this.choose(task, keyFault) : { options };
     return this.runChoice(choice, task, async (chosen, title) => {
       const output = given.output ?? (await chooseOutput(inputs));
       return output ? this.run({ ...task, output, options: chosen }, title) : noName();
@@ -69,7 +73,10 @@ export class FileSorter {
     return run(choice.options, choice.title);
   }
 
-  private async choose(task: Omit<FileTask, 'output'>): Promise<Partial<Choice> | undefined> {
+  private async choose(
+    task: Omit<FileTask, 'output'>,
+    keyFault?: Refusal,
+  ): Promise<Partial<Choice> | undefined> {
     const { about, options } = task;
     const inputs = await Inputs.of(task.inputs, this.disk);
     const onDisk = this.disk !== undefined && task.inputs.every(({ scheme }) => scheme === 'file');
@@ -81,7 +88,7 @@ export class FileSorter {
       new AbortController().signal,
     );
     // Without a sample there is nothing to choose from, and the sort says why.
-    if (!('answer' in outcome)) return { options };
+    if (!('answer' in outcome)) return { options: keyFault ?? options };
     if (isRefusal(outcome.answer)) return { options: outcome.answer };
     const lines = new Lines(outcome.answer);
     const subject: Subject = {
@@ -93,6 +100,7 @@ export class FileSorter {
       },
       scope: [{ first: 0, last: lines.count - 1 }],
       options,
+      keyFault,
       editor: () => undefined,
       isCurrent: () => true,
       sampleNote: `This preview is of the start of the file; the sort takes all of ${task.inputs.length > 1 ? 'each' : 'it'}.`,
@@ -121,7 +129,8 @@ export class FileSorter {
       title: 'Open Result',
       run: (): unknown => vscode.commands.executeCommand('vscode.open', output, vscode.ViewColumn.One),
     };
-    const chooseAgain = async (): Promise<unknown> => this.runChoice(await this.choose(task), task, redoWith);
+    const chooseAgain = async (): Promise<unknown> =>
+      this.runChoice(await this.choose({ ...task, options: { ...options, ...NO_KEY } }), task, redoWith);
     if (wantsOtherKey(result, options))
       actions.push({ title: 'Choose Key…', run: chooseAgain, isMain: actions.length === 0 });
     if (result.output) {

@@ -32,7 +32,7 @@ export class KeyChain {
 
   /** The options of an item's key by itself. */
   alone(item: KeyItem | undefined): Options | Refusal | undefined {
-    if (!item?.key) return undefined;
+    if (!item?.key) return item?.fault;
     const { about, options } = this.subject;
     const { showPanel, header, footer, record } = this.links[0]?.options ?? options;
     const own =

@@ -11,10 +11,11 @@ import type { RecentKeys } from '../RecentKeys';
 import { presetsFor } from '../settings';
 import { type FittingRecents, fittingRecents } from './fittingRecents';
 import { type Choice, KeyChain } from './KeyChain';
-import { type KeyItem, keyItems, regexItem } from './keyItems';
+import { givenItems, type KeyItem, keyItems } from './keyItems';
 import { KeyPreview } from './KeyPreview';
 import { type PickerButton, pickerButtons, pickerTitle } from './pickerButtons';
 import type { Subject } from './Subject';
+import { firstMatch, typedItems } from './typedItems';
 
 /** The list of keys, with its live preview. */
 export class KeyPicker {
@@ -47,11 +48,11 @@ export class KeyPicker {
     list.onDidChangeValue(() => this.fill());
     list.onDidChangeActive(() => this.update());
     list.onDidTriggerButton((button) => void this.press(button));
-    // An Enter that comes before the list does means its first item.
+    // An Enter that comes before the list is complete means the first item that matches in the complete one.
     list.onDidAccept(() =>
-      list.items.length > 0
-        ? this.accept(list.selectedItems[0] ?? list.activeItems[0])
-        : void searched.then(() => this.accept(list.items.find(({ key }) => key))),
+      list.busy
+        ? void searched.then(() => this.accept(firstMatch(list.items, list.value)))
+        : this.accept(this.itemOf(list.selectedItems)),
     );
     const scrolling = vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
       if (textEditor === this.subject.editor()) this.update();
@@ -93,20 +94,26 @@ export class KeyPicker {
       !chain.links.some((link) => link.title === title);
     const { last, others } = fitting;
     const startsOnLast = last !== undefined && chain.links.length === 0;
-    list.items = [
-      ...keyItems(
-        found.filter(isFree),
-        (last ? [last, ...others] : others).filter(isFree),
-        startsOnLast,
-        presetsFor(subject.about),
-      ),
-      regexItem(list.value),
-    ];
+    const items = keyItems(
+      chain.links.length === 0 ? givenItems(subject) : [],
+      found.filter(isFree),
+      (last ? [last, ...others] : others).filter(isFree),
+      startsOnLast,
+      presetsFor(subject.about),
+    );
+    list.items = typedItems(items, list.value);
+  }
+
+  /** The window answers a moment after each keystroke, and until then may name an item that is no longer on offer. */
+  private itemOf([item]: readonly KeyItem[]): KeyItem | undefined {
+    const { items, value } = this.list;
+    const isOffered = items.includes(item) && item.kind !== vscode.QuickPickItemKind.Separator;
+    return isOffered ? item : firstMatch(items, value);
   }
 
   private update(): void {
     const { list, chain } = this;
-    const [item] = list.activeItems;
+    const item = this.itemOf(list.activeItems);
     const shown = chain.shown(item);
     list.title = pickerTitle(chain, shown);
     list.buttons = pickerButtons(chain, shown);
@@ -114,14 +121,14 @@ export class KeyPicker {
   }
 
   private accept(item: KeyItem | undefined): void {
-    if (this.closed.signal.aborted) return;
+    if (this.closed.signal.aborted || item?.fault) return;
     this.choice = this.chain.endingIn(item);
     if (this.choice) this.list.hide();
   }
 
   private async press({ effect }: PickerButton): Promise<void> {
     const { list, chain } = this;
-    const [item] = list.activeItems;
+    const item = this.itemOf(list.activeItems);
     if (typeof effect === 'object') {
       chain.change(effect);
       return this.update();
@@ -140,7 +147,7 @@ export class KeyPicker {
     await savePreset(options);
     this.isNamingPreset = false;
     this.fill();
-    list.activeItems = list.items.filter(({ label }) => label === item.label).slice(0, 1);
+    list.activeItems = list.items.filter(({ label }) => label === item?.label).slice(0, 1);
     list.show();
   }
 }

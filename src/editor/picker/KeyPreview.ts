@@ -2,7 +2,7 @@ import type { MarksInView } from '../../engine/LineMarks';
 import type { Options } from '../../engine/options/Options';
 import type { Preview } from '../../engine/previewKey';
 import { bareReport, refusalReport, type Report } from '../../engine/report/Report';
-import { isRefusal, type Refusal } from '../../engine/Result';
+import { bareResult, isRefusal, type Refusal } from '../../engine/Result';
 import type { Workers } from '../../worker/Workers';
 import { MarkStyles } from '../marks/MarkStyles';
 import type { Panel } from '../panel/Panel';
@@ -12,10 +12,13 @@ import type { Subject } from './Subject';
 /** Long enough to skip the items that a held arrow key passes. */
 const DEBOUNCE_MS = 60;
 
+const NO_PREVIEW = bareReport(bareResult('cancelled', 'Pick a key or type a regex to see its preview.'));
+
 /** Shows what a key would match, in the editor and in the panel, while it is being chosen. */
 export class KeyPreview {
   private readonly styles = new MarkStyles();
   private readonly restorePanel: () => void;
+  private hasShown = false;
   private abort = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -34,7 +37,7 @@ export class KeyPreview {
     if (options && !isRefusal(options))
       this.timer = setTimeout(() => void this.compute(options), DEBOUNCE_MS);
     else if (options) this.present({ report: refusalReport(options), highlights: [], keyless: [] });
-    else this.decorate({ highlights: [], keyless: [] });
+    else if (this.hasShown) this.present({ report: NO_PREVIEW, highlights: [], keyless: [] });
   }
 
   /** Leaves no trace in the editor; with `restore`, none in the panel either. */
@@ -60,6 +63,7 @@ export class KeyPreview {
   private present({ report, ...marks }: Preview): void {
     const { about, options } = this.subject;
     if (!this.subject.isCurrent()) return;
+    this.hasShown = true;
     this.decorate(marks);
     const shown = { ...bareReport(report.result), chart: report.chart };
     shown.result = {

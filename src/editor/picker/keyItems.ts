@@ -1,26 +1,39 @@
 import * as vscode from 'vscode';
 import { isSameKey } from '../../engine/isSameKey';
-import { compilePattern } from '../../engine/options/compilePattern';
-import { describeStored } from '../../engine/options/describeOptions';
+import { describeStored, titleOf } from '../../engine/options/describeOptions';
 import type { Options } from '../../engine/options/Options';
-import { NO_KEY } from '../../engine/options/optionTable';
+import { keysOf, NO_KEY } from '../../engine/options/optionTable';
 import type { Recent } from '../../engine/options/recents';
+import { resolveOptions } from '../../engine/options/resolveOptions';
+import { namesKey } from '../../engine/options/storableOptions';
 import type { OfferedKey } from '../../engine/pointing/findCandidates';
-import { isRefusal } from '../../engine/Result';
+import { isRefusal, type Refusal } from '../../engine/Result';
 import { grouped, plural, shortened } from '../../engine/wording';
 import { inert } from '../notices/inert';
+import type { Subject } from './Subject';
 
 export interface KeyItem extends vscode.QuickPickItem {
   title?: string;
   /** Options to lay over those of the command. Absent where the item cannot be used as it is. */
   key?: Partial<Options>;
   preset?: string;
+  /** Why the item cannot be used. */
+  fault?: Refusal;
+  /** Whether the title spells out a regex. */
+  namesRegex?: boolean;
 }
 
-type TitledKey = Required<Pick<KeyItem, 'title' | 'key'>>;
+type TitledKey = Pick<KeyItem, 'title' | 'key'>;
 
-/** The last key used, the keys found in the lines, other recent keys, and presets. No key is listed twice. */
+/** The options of a recent key that its label and the picker's title show. */
+const EVIDENT = new Set([...Object.keys(NO_KEY), 'delimiter', 'order', 'missingKey']);
+
+/**
+ * The key of the settings, the last key used, the keys found in the lines, other recent keys, and presets.
+ * No key is listed twice.
+ */
 export function keyItems(
+  given: KeyItem[],
   candidates: OfferedKey[],
   recents: Recent[],
   startsOnLast: boolean,
@@ -33,47 +46,68 @@ export function keyItems(
     title,
     key: { ...NO_KEY, ...key },
   }));
-  const recentItems = recents.map(({ title, options }) => ({
-    description: summary(options),
-    ...found.find((item) => isAlike(item, { title, key: options })),
-    label: `$(history) ${label(title)}`,
-    title,
-    key: { ...NO_KEY, ...options },
-  }));
+  const recentItems = recents.map(({ title, options }) => {
+    const alike = found.find((item) => isAlike(item, { title, key: options }));
+    const isEvident = Object.keys(options).every((name) => EVIDENT.has(name));
+    return {
+      label: `$(history) ${label(title)}`,
+      description: alike && isEvident ? alike.description : summary(options),
+      detail: alike?.detail,
+      title,
+      key: { ...NO_KEY, ...options },
+      namesRegex: namesRegex(title, options),
+    };
+  });
   const presetItems = Object.entries(presets).map(([name, options]) => ({
     label: `$(bookmark) ${inert(name)}`,
     description: summary(options),
     title: name,
     key: {},
     preset: name,
+    namesRegex: namesRegex(name, options),
   }));
   const last = recentItems.slice(0, Number(startsOnLast));
-  const all = [...last, ...found, ...recentItems.slice(last.length)];
-  const isFirst = (item: TitledKey): boolean => all.find((other) => isAlike(item, other)) === item;
+  const all: KeyItem[] = [...given, ...last, ...found, ...recentItems.slice(last.length)];
+  const isFirst = (item: KeyItem): boolean => all.find((other) => isAlike(item, other)) === item;
+  const isAbove = (item: KeyItem): boolean => [...given, ...last].some((other) => isAlike(item, other));
   return [
-    ...section('last used', last),
+    ...section('your key', given),
+    ...section('last used', last.filter(isFirst)),
     ...section(
       'in these lines',
-      found.filter((item) => !last.some((other) => isAlike(item, other))),
+      found.filter((item) => !isAbove(item)),
     ),
     ...section('recent', recentItems.slice(last.length).filter(isFirst)),
     ...section('presets', presetItems),
   ];
 }
 
-/** What was typed, as a pattern. Its label stays fixed so that items which the text matches come first. */
-export function regexItem(typed: string): KeyItem {
-  const item = { label: '$(regex) Regex', alwaysShow: true };
-  if (typed === '') return { ...item, description: 'type one above, with a group around the key' };
-  const regex = compilePattern(typed, false);
-  if (isRefusal(regex)) return { ...item, label: '$(error) Regex', detail: inert(regex.message) };
-  return { ...item, description: inert(typed), title: typed, key: { ...NO_KEY, pattern: typed } };
+/** The key that the settings or the command's argument name, if any. */
+export function givenItems({ options, keyFault }: Subject): KeyItem[] {
+  if (keyFault) return [{ ...faultItem('Key in the settings', keyFault), title: 'key in the settings' }];
+  if (!namesKey(options)) return [];
+  const title = titleOf(options);
+  const key = Object.fromEntries(Object.keys(NO_KEY).map((name) => [name, options[name as keyof Options]]));
+  return [{ label: `$(gear) ${label(title)}`, title, key, namesRegex: options.pattern !== '' }];
+}
+
+/** A row has room for one line only, so the picker's title and the panel give the whole message. */
+export function faultItem(name: string, fault: Refusal): KeyItem {
+  return { label: `$(error) ${name}`, detail: inert(fault.message), fault };
+}
+
+function namesRegex(title: string, stored: unknown): boolean {
+  const options = resolveOptions(stored);
+  return (
+    !isRefusal(options) && keysOf(options).some(({ pattern }) => pattern !== '' && title.includes(pattern))
+  );
 }
 
 /** A key with tie-breaks is more than its first key. */
 function isAlike(one: TitledKey, other: TitledKey): boolean {
+  if (!one.key || !other.key) return false;
   const isSingle = !one.key.thenBy?.length && !other.key.thenBy?.length;
-  return label(one.title) === label(other.title) || (isSingle && isSameKey(one.key, other.key));
+  return label(one.title ?? '') === label(other.title ?? '') || (isSingle && isSameKey(one.key, other.key));
 }
 
 function section(name: string, items: KeyItem[]): KeyItem[] {

@@ -1,3 +1,4 @@
+import { titleOf } from './describeOptions';
 import type { KeyOptions, Options } from './Options';
 import { DEFAULTS, KEY_DEFAULTS } from './optionTable';
 
@@ -13,4 +14,9 @@ export function storableKey(key: KeyOptions): Partial<KeyOptions> {
   return Object.fromEntries(
     Object.entries(storableOptions({ ...DEFAULTS, ...key })).filter(([name]) => name in KEY_DEFAULTS),
   );
+}
+
+/** Whether the options say which key is meant, and do not leave it to be detected. */
+export function namesKey(options: KeyOptions): boolean {
+  return titleOf(options) !== titleOf(KEY_DEFAULTS);
 }
