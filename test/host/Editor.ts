@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
@@ -14,10 +14,10 @@ export class Editor {
 
   static async start(options: WorkbenchOptions = {}) {
     const workbench = await openWorkbench({ ...options, driver: join(__dirname, 'driver') });
-    await eventually(() => {
-      if (!existsSync(workbench.driverSocket)) throw new Error('The extension host did not start.');
-    }, 120_000);
-    return new Editor(workbench);
+    const editor = new Editor(workbench);
+    // The socket's file is there a moment before the extension host answers on it.
+    await eventually(() => editor.api(() => true), 120_000);
+    return editor;
   }
 
   get page() {
