@@ -52,6 +52,9 @@ export interface Doubt {
   remedy?: Remedy;
   /** Keys that differ may have been read as equal. */
   isPartial?: boolean;
+  /** The document line that it is about. With `ifMoved`, it holds only if the sort moves that line. */
+  line?: number;
+  ifMoved?: boolean;
 }
 
 export interface Refusal {

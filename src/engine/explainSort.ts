@@ -1,3 +1,5 @@
+import { aimOf } from './choose/aimOf';
+import { type RecordChoice, recordChoices } from './choose/recordChoices';
 import { type KeyChoices, keyChoices } from './keyChoices';
 import type { Watch } from './keys/Locator';
 import type { LineMarks } from './LineMarks';
@@ -6,8 +8,6 @@ import { MovedLines } from './MovedLines';
 import type { Options } from './options/Options';
 import type { OrderedBlock } from './order/OrderedBlock';
 import { orderBlocks } from './orderBlock';
-import { aimOf } from './pointing/aimOf';
-import { type RecordChoice, recordChoices } from './pointing/recordChoices';
 import type { Report } from './report/Report';
 import { isRefusal } from './Result';
 import type { SortRequest } from './SortRequest';
@@ -47,7 +47,7 @@ export function explainSort(request: ExplainRequest, watch: Watch): Explanation 
     explanation.marks = markLines(
       blocks,
       new MovedLines(request.moves),
-      blocks.some(({ shape }) => shape.counters),
+      blocks.some(({ list }) => list.counters),
       watch,
     );
   if (!request.wantsChoices) return explanation;
@@ -74,10 +74,10 @@ function withInForce(choices: RecordChoice[], { record }: Options, isRefused: bo
 function heldLines(blocks: OrderedBlock[]): Pick<Alternatives, 'header' | 'footer'> {
   const [top, bottom] = [blocks.at(0), blocks.at(-1)];
   if (!top || !bottom) return {};
-  if (top.isMarked) return { header: top.held.from, footer: 0 };
-  const lastMoved = bottom.shape.records.last[bottom.held.to - 1];
+  if (top.isMarked) return { header: top.titles, footer: 0 };
+  const lastMoved = bottom.list.records.last.at(-1) ?? 0;
   return {
-    header: top.shape.records.first[top.held.from],
+    header: top.list.records.first[top.titles],
     footer: Math.max(0, bottom.block.lines.filledCount() - lastMoved - 1),
   };
 }

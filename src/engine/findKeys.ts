@@ -16,7 +16,7 @@ const MOST_ITEMS = 5000;
 
 /** Finds the very characters of the first key, in the movable records that reach into `span`. */
 export function findKeys(
-  { block: { lines, passage, items }, keys, held }: OrderedBlock,
+  { block: { lines, passage, items }, keys, titles }: OrderedBlock,
   span: LineSpan,
   watch: Watch,
   listener: KeyListener,
@@ -25,7 +25,7 @@ export function findKeys(
   const { place, key } = texts as Locator;
   const exact = new Locator({ ...place, exact: true }, key, watch);
   const value = new Value();
-  let record = held.from;
+  let record = titles;
   const readText = (text: string, start: number, end: number): boolean => {
     if (!valueType.find(text, start, end, reading, value)) return false;
     if (text.length === lines.text.length) return true;
@@ -36,7 +36,7 @@ export function findKeys(
       : [lines.contentStart(line), lines.end(line)];
     return true;
   };
-  const end = items ? Math.min(held.to, MOST_ITEMS) : held.to;
+  const end = items ? Math.min(forms.length, MOST_ITEMS) : forms.length;
   for (; record < end; record++) {
     if (lines.firstLine + place.records.last[record] < span.first || exact.lineOf(record) > span.last)
       continue;

@@ -1,3 +1,4 @@
+import { findCandidates } from './choose/findCandidates';
 import { hasPlace, isSameKey } from './isSameKey';
 import type { Locator } from './keys/Locator';
 import type { RecordKeys } from './keys/RecordKeys';
@@ -6,7 +7,6 @@ import { keyName } from './options/keyName';
 import type { NamedKey } from './options/NamedKey';
 import type { KeyOptions } from './options/Options';
 import { KEY_DEFAULTS } from './options/optionTable';
-import { findCandidates } from './pointing/findCandidates';
 import type { SortRequest } from './SortRequest';
 import { VALUE_TYPES } from './values/valueTypes';
 

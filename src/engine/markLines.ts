@@ -16,7 +16,7 @@ export function markLines(
   const [top, bottom] = [blocks[0].block.lines, blocks[blocks.length - 1].block.lines];
   const { firstLine } = top;
   const flags = new Uint8Array(bottom.firstLine + bottom.count - firstLine);
-  const keys = new Int32Array(3 * blocks.reduce((sum, { held }) => sum + held.to - held.from, 0));
+  const keys = new Int32Array(3 * blocks.reduce((sum, { list }) => sum + list.records.first.length, 0));
   let used = 0;
   const flag: Flag = (line, bit) => {
     const after = moved.after(line);
@@ -43,16 +43,16 @@ export function markLines(
 }
 
 /** The lines that are in no movable record, but for blank ones. */
-function flagFrame({ block: { lines }, shape: { records }, held }: OrderedBlock, flag: Flag): void {
-  for (let record = held.from, line = 0; record <= held.to; line = records.last[record++] + 1) {
-    for (const end = record < held.to ? records.first[record] : lines.count; line < end; line++)
+function flagFrame({ block: { lines }, list: { records }, titles }: OrderedBlock, flag: Flag): void {
+  for (let record = titles, line = 0; record <= records.first.length; line = records.last[record++] + 1) {
+    for (const end = record < records.first.length ? records.first[record] : lines.count; line < end; line++)
       if (!lines.isBlank(line)) flag(lines.firstLine + line, LINE_FLAGS.frame);
   }
 }
 
 /** Where every record is one line, there is nothing to tell. */
-function flagStarts({ block: { lines }, shape: { records }, held }: OrderedBlock, flag: Flag): void {
-  const [first, last] = [records.first, records.last].map((all) => all.subarray(held.from, held.to));
+function flagStarts({ block: { lines }, list: { records }, titles }: OrderedBlock, flag: Flag): void {
+  const [first, last] = [records.first, records.last].map((all) => all.subarray(titles));
   if (first.every((line, at) => line === last[at])) return;
   for (const line of first) flag(lines.firstLine + line, LINE_FLAGS.recordStart);
 }

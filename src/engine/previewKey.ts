@@ -1,9 +1,9 @@
+import type { Aim } from './choose/Aim';
+import { aimOf } from './choose/aimOf';
 import { findKeys } from './findKeys';
 import type { Watch } from './keys/Locator';
 import type { MarksInView } from './LineMarks';
 import { orderBlocks } from './orderBlock';
-import type { Aim } from './pointing/Aim';
-import { aimOf } from './pointing/aimOf';
 import { refusalReport, type Report } from './report/Report';
 import { textReport } from './report/textReport';
 import { isRefusal } from './Result';

@@ -1,7 +1,7 @@
 import { checkedRewrite } from './checkedRewrite';
+import { aimOf, withAim } from './choose/aimOf';
 import { UNWATCHED, type Watch } from './keys/Locator';
 import { orderBlocks } from './orderBlock';
-import { aimOf, withAim } from './pointing/aimOf';
 import { refusalReport, type Report } from './report/Report';
 import { textReport } from './report/textReport';
 import { isRefusal } from './Result';
@@ -14,8 +14,7 @@ export function sortText(request: SortRequest, watch: Watch = UNWATCHED): Report
   const blocks = orderBlocks(aim, watch);
   if (isRefusal(blocks)) return withAim(refusalReport(blocks), aim, request);
   const ordered = blocks.filter((block) => 'ranked' in block);
-  const context = { request, options: aim.options, watch, share: 1 / ordered.length };
-  const rewrites = request.inspect ? undefined : ordered.map((block) => checkedRewrite(block, context));
+  const rewrites = request.inspect ? undefined : ordered.map((block) => checkedRewrite(block, aim.options));
   if (aim.inferred?.rival && ordered.length > 0) ordered[0].keys[0].doubts.push(aim.inferred.rival);
   return withAim(textReport(blocks, rewrites, aim), aim, request);
 }

@@ -1,13 +1,13 @@
+import { listOf, wholeBlock } from '../engine/choose/listOf';
 import { UNWATCHED } from '../engine/keys/Locator';
 import type { Options } from '../engine/options/Options';
 import { NO_KEY } from '../engine/options/optionTable';
 import { orderBlock } from '../engine/orderBlock';
+import { placeOfStamps } from '../engine/readers/log/stamps';
 import { isRefusal } from '../engine/Result';
-import { wouldBreak } from '../engine/shapes/Shape';
-import { shapeOf, wholeBlock } from '../engine/shapes/shapeOf';
-import { placeOfStamps } from '../engine/shapes/stamps';
 import { type Format, isDelimited } from '../engine/text/Format';
 import type { Lines } from '../engine/text/Lines';
+import { wouldBreak } from '../engine/tree/List';
 import { lineName, quoted } from '../engine/wording';
 import { bytesOf } from './bytes';
 import type { Limits } from './Limits';
@@ -142,26 +142,26 @@ function topOf(file: FileText, format: Format, options: Options, limits: Limits)
     passage.format !== 'text' &&
     passage.format !== 'markdown' &&
     !isDelimited(passage.format);
-  const shape = isData ? undefined : shapeOf(block, options);
+  const list = isData ? undefined : listOf(block, options);
   const top = { file, head, lines: raw, count: 0, stamps: undefined };
-  if (shape && isRefusal(shape)) return top;
-  if (!shape || shape.name === 'item' || shape.name === 'section')
+  if (list && isRefusal(list)) return top;
+  if (!list || list.isEnclosed)
     throw new Refused(
       wouldBreak(
         0,
         `${quoted(file.source.name)} is one document of items or sections, which joining it to another would break; sort the files one by one.`,
       ),
     );
-  const stamps = shape.name === 'entry' ? placeOfStamps(lines, 0, lines.count, true) : undefined;
+  const stamps = list.ownKey?.isName ? placeOfStamps(lines, 0, lines.count, true) : undefined;
   // Lines in which a pattern finds no key may be data, so only those without any value are a header.
   const plain =
-    shape.table || stamps
+    list.table || stamps
       ? undefined
-      : orderBlock(block, { ...options, ...NO_KEY, thenBy: [] }, UNWATCHED, shape);
-  const leading = plain && 'held' in plain ? plain.held.from : 0;
+      : orderBlock(block, { ...options, ...NO_KEY, thenBy: [] }, UNWATCHED, list);
+  const leading = plain && 'titles' in plain ? plain.titles : 0;
   return {
     ...top,
     stamps,
-    count: Math.min(lines.count, shape.records.first[leading] ?? lines.filledCount()),
+    count: Math.min(lines.count, list.records.first[leading] ?? lines.filledCount()),
   };
 }

@@ -1,8 +1,8 @@
 import type { Refusal } from '../engine/Result';
+import { Brackets } from '../engine/text/Brackets';
 import { NEWLINE } from '../engine/text/chars';
 import { type Passage, passageOf } from '../engine/text/Passage';
-import { Scan } from '../engine/text/Scan';
-import { SYNTAXES } from '../engine/text/syntaxes';
+import { syntaxOf } from '../engine/text/syntaxes';
 import { bytesOf, type ByteSource, memorySource } from './bytes';
 import type { FileRequest } from './FileWork';
 import { LIMITS } from './Limits';
@@ -39,15 +39,16 @@ export function previewSample(source: ByteSource, request: FileRequest): string 
 
 /** Ends the text after a whole item, and closes the brackets that are open there. */
 function closed({ raw, format }: Passage): string {
-  const syntax = SYNTAXES[format];
+  const syntax = syntaxOf(format);
   if (!syntax) return raw.text;
-  const { within, inside } = new Scan(raw, syntax);
+  // The last record of the outermost list is cut short, and starts on the least indented line of the second half.
+  let end = raw.count - 1;
   const depthAt = (line: number): number =>
-    inside[line] === 1 ? Infinity : (within[line]?.depth ?? Infinity);
-  let end = raw.count;
-  for (let line = end - 1; line > raw.count / 2; line--) if (depthAt(line) < depthAt(end)) end = line;
-  const pieces = [raw.slice(0, end - 1)];
-  for (let bracket = within[end]; bracket; bracket = bracket.outer)
-    pieces.push({ '{': '}', '[': ']', '(': ')' }[bracket.opener] ?? bracket.opener.replace('<', '</'));
-  return pieces.join(raw.eol);
+    /^\s*(?:$|[\]})]|<\/)/.test(raw.slice(line)) ? Infinity : raw.indent(line);
+  for (let line = end; line > raw.count / 2; line--) if (depthAt(line) < depthAt(end)) end = line;
+  const whole = raw.part(0, Math.max(0, end - 1));
+  const closers = new Brackets(whole, syntax).openAtEnd.map(
+    (name) => ({ '{': '}', '[': ']', '(': ')' })[name] ?? `</${name}>`,
+  );
+  return [whole.text, ...closers.reverse()].join(raw.eol);
 }

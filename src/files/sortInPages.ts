@@ -6,13 +6,13 @@ import type { Report } from '../engine/report/Report';
 import { reportOn } from '../engine/report/reportOn';
 import { type LineOrder, lineOrder } from '../engine/rewrite/lineOrder';
 import { dropsGaps, planFor } from '../engine/rewrite/plan';
-import { recordAt } from '../engine/shapes/Records';
+import { recordAt } from '../engine/tree/Records';
 import { bytesOf } from './bytes';
 import type { FileWork, TextBriefing, Written } from './FileWork';
 import { copyRange, placeBytes } from './output/placeBytes';
 import { Unlike } from './pages/cutPages';
 import { FileKeyTexts } from './pages/FileKeyTexts';
-import { heldIn, type Layout } from './pages/Layout';
+import { type Layout, titlesIn } from './pages/Layout';
 import { PageIndex } from './pages/PageIndex';
 import { pagingOf } from './pages/Paging';
 import { sampleOpinion } from './pages/sampleOpinion';
@@ -57,24 +57,24 @@ function plan(
   layout: Layout,
   pages: PageIndex,
 ): { report: Report; order?: LineOrder } {
-  const { block, shape, firstLine } = layout;
+  const { block, list, firstLine } = layout;
   const keys = accepted(
     readAllKeys(options, (wanted, isFirst) => {
-      const { key, place, ...naming } = placeKey(block, shape, wanted, isFirst);
+      const { key, place, ...naming } = placeKey(block, list, wanted, isFirst);
       return { texts: new FileKeyTexts(pages, { wanted, isFirst }, place, key, watch), ...naming };
     }),
   );
   const [{ keyed, texts }] = keys;
   if (keyed.length === 0)
-    return { report: reportOn([idleBlock(keys[0], shape, firstLine, watch)], [], options) };
+    return { report: reportOn([idleBlock(keys[0], list, firstLine, watch)], [], options) };
 
-  const held = heldIn(layout, keys[0], options);
+  const titles = titlesIn(layout, keys[0], options);
   const ordered: Ordered = {
-    shape,
+    list,
     keys,
-    held,
+    titles,
     ranked: rankRecords(keys, options.maxRange),
-    linesOnTop: texts.lineOf(held.from),
+    linesOnTop: texts.lineOf(titles),
   };
   const records = pages.segments.records(keyed);
   const effect = { ...planFor(ordered, records, options), ...sampleOpinion(layout, options, watch) };

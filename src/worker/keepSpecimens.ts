@@ -1,17 +1,18 @@
+import type { Aim } from '../engine/choose/Aim';
+import { aimOf } from '../engine/choose/aimOf';
 import { KeyReader } from '../engine/keys/KeyReader';
 import { UNWATCHED } from '../engine/keys/Locator';
 import { WordReader } from '../engine/keys/WordReader';
 import { DEFAULTS } from '../engine/options/optionTable';
 import type { OrderedBlock } from '../engine/order/OrderedBlock';
 import { orderBlocks } from '../engine/orderBlock';
-import type { Aim } from '../engine/pointing/Aim';
-import { aimOf } from '../engine/pointing/aimOf';
 import { gatherKeys } from '../engine/report/chart/gatherKeys';
 import { arrange } from '../engine/rewrite/arrange';
 import { ByteRanking } from '../engine/sort/ByteRanking';
 import { Ranking } from '../engine/sort/Ranking';
-import { Scan } from '../engine/text/Scan';
-import { type Syntax, SYNTAXES } from '../engine/text/syntaxes';
+import { Brackets } from '../engine/text/Brackets';
+import { Scanner } from '../engine/text/Scanner';
+import { SYNTAXES } from '../engine/text/syntaxes';
 import { Dictionary } from '../engine/values/words/Dictionary';
 import { SortKeys } from '../engine/values/words/SortKeys';
 import { TextPool } from '../engine/values/words/TextPool';
@@ -36,11 +37,12 @@ export function keepSpecimens(): void {
     block,
     new KeyReader(texts, undefined, reading),
     new Ranking(keyed, 1),
-    arrange(block.shape.records, forms, keyed, keyed, block.held, 'last'),
+    arrange(block.list.records, forms, keyed, keyed, 0, 'last'),
     gatherKeys([block]),
     new ByteRanking(new SortKeys(new TextPool())),
     new WordReader(new Dictionary(), new Float64Array(0), forms),
-    new Scan(block.block.lines, SYNTAXES.json as Syntax),
+    new Brackets(block.block.lines, SYNTAXES.json),
+    new Scanner('', SYNTAXES.json, 0, 0),
   );
 }
 

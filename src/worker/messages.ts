@@ -1,5 +1,5 @@
+import type { OfferedKey } from '../engine/choose/findCandidates';
 import type { ExplainRequest, Explanation } from '../engine/explainSort';
-import type { OfferedKey } from '../engine/pointing/findCandidates';
 import type { Preview } from '../engine/previewKey';
 import type { Report } from '../engine/report/Report';
 import type { Refusal } from '../engine/Result';

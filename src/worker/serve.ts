@@ -1,6 +1,6 @@
-import { type Explanation, explainSort } from '../engine/explainSort';
+import { findCandidates } from '../engine/choose/findCandidates';
+import { explainSort, type Explanation } from '../engine/explainSort';
 import type { Watch } from '../engine/keys/Locator';
-import { findCandidates } from '../engine/pointing/findCandidates';
 import { previewKey } from '../engine/previewKey';
 import type { Report } from '../engine/report/Report';
 import { sortText } from '../engine/sortText';

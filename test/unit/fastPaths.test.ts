@@ -1,12 +1,13 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { wholeBlock } from '../../src/engine/choose/listOf';
 import { DEFAULTS } from '../../src/engine/options/optionTable';
-import { FieldFinder } from '../../src/engine/shapes/fields/FieldFinder';
+import { plainJsonList } from '../../src/engine/readers/syntax/plainJsonList';
 import { scannedItems } from '../../src/engine/shapes/items/itemShape';
-import { plainJsonList } from '../../src/engine/shapes/items/plainJsonList';
-import { shapeInput, wholeBlock } from '../../src/engine/shapes/shapeOf';
+import { shapeInput } from '../../src/engine/shapes/shapeOf';
 import { digitsEnd, nextDigit } from '../../src/engine/text/chars';
 import { SYNTAXES } from '../../src/engine/text/syntaxes';
+import { FieldFinder } from '../../src/engine/tree/fields/FieldFinder';
 import { formatDecimal } from '../../src/engine/values/exact/decimal';
 import { Kind, valueAt } from '../../src/engine/values/firstValue';
 import { leadingInteger, plainNumberAt } from '../../src/engine/values/number/plainNumberAt';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { findCandidates } from '../../src/engine/choose/findCandidates';
 import { DEFAULTS } from '../../src/engine/options/optionTable';
-import { findCandidates } from '../../src/engine/pointing/findCandidates';
 import { memorySource } from '../../src/files/bytes';
 import { previewSample } from '../../src/files/previewSample';
 import { ENCODINGS, stamp } from '../support/fileTexts';

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { findCandidates } from '../../src/engine/choose/findCandidates';
 import { UNWATCHED } from '../../src/engine/keys/Locator';
 import { TYPE_NAMES } from '../../src/engine/options/Options';
-import { findCandidates } from '../../src/engine/pointing/findCandidates';
 import { previewKey } from '../../src/engine/previewKey';
 import { check } from '../support/properties';
 import { stepsOf } from '../support/regexSteps';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
+import { findCandidates } from '../../src/engine/choose/findCandidates';
 import { UNWATCHED } from '../../src/engine/keys/Locator';
 import { readRecents, withRecent } from '../../src/engine/options/recents';
-import { findCandidates } from '../../src/engine/pointing/findCandidates';
 import { previewKey } from '../../src/engine/previewKey';
 import { CASES } from '../support/cases';
 import { requestFor, runEngine } from '../support/runEngine';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { OfferedKey } from '../../engine/pointing/findCandidates';
+import type { OfferedKey } from '../../engine/choose/findCandidates';
 import { isRefusal } from '../../engine/Result';
 import { excerptFor } from '../../engine/text/scope';
 import type { Workers } from '../../worker/Workers';

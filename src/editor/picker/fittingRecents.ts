@@ -1,6 +1,6 @@
+import { previewScope } from '../../engine/choose/previewScope';
 import { NO_KEY } from '../../engine/options/optionTable';
 import type { Recent } from '../../engine/options/recents';
-import { previewScope } from '../../engine/pointing/previewScope';
 import { isRefusal } from '../../engine/Result';
 import { hasStructure } from '../../engine/text/scope';
 import type { Workers } from '../../worker/Workers';

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { OfferedKey } from '../../engine/choose/findCandidates';
 import { isSameKey } from '../../engine/isSameKey';
 import { describeStored, titleOf } from '../../engine/options/describeOptions';
 import type { Options } from '../../engine/options/Options';
@@ -6,7 +7,6 @@ import { keysOf, NO_KEY } from '../../engine/options/optionTable';
 import type { Recent } from '../../engine/options/recents';
 import { resolveOptions } from '../../engine/options/resolveOptions';
 import { namesKey } from '../../engine/options/storableOptions';
-import type { OfferedKey } from '../../engine/pointing/findCandidates';
 import { isRefusal, type Refusal } from '../../engine/Result';
 import { grouped, plural, shortened } from '../../engine/wording';
 import { inert } from '../notices/inert';

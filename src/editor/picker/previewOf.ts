@@ -1,5 +1,5 @@
+import { previewScope } from '../../engine/choose/previewScope';
 import type { Options } from '../../engine/options/Options';
-import { previewScope } from '../../engine/pointing/previewScope';
 import type { Preview } from '../../engine/previewKey';
 import { excerptFor } from '../../engine/text/scope';
 import { grouped } from '../../engine/wording';

@@ -3,14 +3,13 @@
 import { aimedAt } from '../keys/readAllKeys';
 import type { RecordKeys } from '../keys/RecordKeys';
 import type { Options } from '../options/Options';
-import type { Held } from '../order/heldRecords';
 import type { Ordered } from '../order/OrderedBlock';
 import type { Ranked } from '../order/rankRecords';
 import type { Doubt, Refusal } from '../Result';
-import { NOUNS } from '../shapes/Shape';
 import { compareKeys } from '../sort/KeyParts';
 import { isMissing } from '../text/marks';
 import { spread } from '../text/spread';
+import { NOUNS } from '../tree/List';
 import { measureOf } from '../values/number/units';
 import { Value } from '../values/Value';
 import { createColumn, valueTypeOf } from '../values/valueTypes';
@@ -21,22 +20,22 @@ import { stampDoubt } from './stampDoubt';
 import { unlikeTies } from './unlikeTies';
 import { type Witness, witnessesOf, wordOf } from './Witness';
 
-export function doubtsOf({ shape, keys, held, ranked }: Ordered, options: Options, share: number): Doubt[] {
+export function doubtsOf({ list, keys, titles, ranked }: Ordered, options: Options, share: number): Doubt[] {
   const doubts = keys.flatMap((key, index) => {
     const own =
       key.valueType.shape === 'words' || key.type === 'length' || key.keyed.length < 2
         ? []
-        : readingDoubts(key, ranked, options, index === 0 && shape.name !== 'item', share);
+        : readingDoubts(key, ranked, options, index === 0 && !list.fields, share);
     return [...key.doubts, ...own].map((doubt) => ({
       ...doubt,
       remedy: doubt.remedy && aimedAt(index, doubt.remedy, options),
     }));
   });
   return [
-    ...(shape.doubts ?? []),
+    ...(list.doubts ?? []).filter(({ ifMoved }) => !ifMoved),
     ...doubts,
-    ...fewKeys(keys[0], held, NOUNS[shape.name], options),
-    ...headerDoubt(shape.table, keys[0], ranked, options),
+    ...fewKeys(keys[0], titles, NOUNS[list.kind], options),
+    ...headerDoubt(list.table, keys[0], ranked, options),
   ];
 }
 
@@ -144,13 +143,13 @@ function unitDoubt({ type, texts, reading }: RecordKeys, witnesses: Witness[]): 
 
 function fewKeys(
   { keyed, forms, texts }: RecordKeys,
-  { from, to }: Held,
+  from: number,
   noun: string,
   { missingKey }: Options,
 ): Doubt[] {
-  const records = to;
+  const records = forms.length;
   if (missingKey !== 'last' || records < 5 || 3 * keyed.length >= records) return [];
-  const keyless = spread(0, to, 200).filter((record) => forms[record] === 0);
+  const keyless = spread(0, records, 200).filter((record) => forms[record] === 0);
   const isMarked = (record: number): boolean =>
     texts.locate(record, {
       readText: (text, start, end) => start < end && isMissing(text.slice(start, end)),

@@ -2,7 +2,7 @@ import type { RecordKeys } from '../keys/RecordKeys';
 import type { Options } from '../options/Options';
 import type { Ranked } from '../order/rankRecords';
 import type { Doubt } from '../Result';
-import type { Table } from '../shapes/table/Table';
+import type { Table } from '../tree/Table';
 import { quoted } from '../wording';
 
 /** In a table of words alone, a header looks like any other row. */
@@ -12,7 +12,7 @@ export function headerDoubt(
   { order }: Ranked,
   { header }: Options,
 ): Doubt[] {
-  if (!table?.isDeclared || table.names || header !== 'auto') return [];
+  if (!table?.isStated || table.names || header !== 'auto') return [];
   if (valueType.shape !== 'words' || order[0] === 0) return [];
   const [first, ...below] = table.leading;
   const isName = (cell: string, column: number): boolean =>

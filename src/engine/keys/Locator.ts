@@ -1,14 +1,14 @@
 import { compilePattern } from '../options/compilePattern';
 import { type KeyOptions, readsWholeText } from '../options/Options';
-import type { FieldFinder } from '../shapes/fields/FieldFinder';
-import { isDense, type Records } from '../shapes/Records';
-import type { OwnKey } from '../shapes/Shape';
-import { type Cells, hasDelimiter } from '../shapes/table/Cells';
 import type { Lines } from '../text/Lines';
 import type { TextReader } from '../text/TextReader';
+import { type Cells, hasDelimiter } from '../tree/Cells';
+import type { FieldFinder } from '../tree/fields/FieldFinder';
+import { meaningOf } from '../tree/fields/literals';
+import type { OwnKey } from '../tree/List';
+import { isDense, type Records } from '../tree/Records';
 import type { KeyTexts, RecordReader } from './KeyTexts';
 import { eachCell, eachLine } from './plainLoops';
-import { withoutEscapes } from './withoutEscapes';
 
 /** Told when a user's pattern is at work, so that one that never returns can be noticed. */
 export interface Watch {
@@ -35,8 +35,6 @@ export interface Place {
   exact?: boolean;
   /** The lines are the items of one document line. */
   isOneLine?: boolean;
-  /** The records are JSON, so a backslash starts an escape. */
-  isJson?: boolean;
 }
 
 /** A function called for each stretch is compiled sooner, and for good, than one long loop. */
@@ -60,8 +58,6 @@ export class Locator implements KeyTexts {
   private readonly plainCells: Cells | undefined;
   /** Without a column, each cell is read apart so that a delimiter is never part of a number. */
   private readonly clipping: Cells | undefined;
-  /** A pattern sees the text as it is written, so its keys are not decoded. */
-  private readonly hasEscapes: boolean;
 
   constructor(
     readonly place: Place,
@@ -82,7 +78,6 @@ export class Locator implements KeyTexts {
     this.regex = key.pattern
       ? (compilePattern(key.pattern, key.ignoreCase, withIndices) as RegExp)
       : undefined;
-    this.hasEscapes = place.isJson === true && !this.regex && place.lines.text.includes('\\');
     this.isWholeLines = !this.regex && !cells && !spans && !field && !ownKey && isDense(records);
     this.plainCells =
       column !== undefined &&
@@ -147,9 +142,11 @@ export class Locator implements KeyTexts {
     }
   }
 
-  locate(record: number, given: TextReader): boolean {
-    const reader = this.hasEscapes ? withoutEscapes(given) : given;
-    return this.ownKey ? this.ownKey.locate(record, reader) : this.search(record, reader);
+  locate(record: number, reader: TextReader): boolean {
+    const { ownKey, lines, records } = this;
+    return ownKey
+      ? ownKey.locate(lines, this.headOf(record), records.last[record], reader)
+      : this.search(record, reader);
   }
 
   private search(record: number, reader: TextReader): boolean {
@@ -191,6 +188,9 @@ export class Locator implements KeyTexts {
       if (!field.find(text, from, to)) return false;
       from = field.start;
       to = field.end;
+      // A pattern sees the text as it is written.
+      const meaning = this.regex ? undefined : meaningOf(text, from, to, field.style.syntax);
+      if (meaning !== undefined) return reader.readText(meaning, 0, meaning.length);
     }
     if (this.regex) return this.inMatch(line, text, from, to, reader);
     return this.clipping

@@ -1,10 +1,10 @@
 /** The key of all records where the options name none: the first candidate that most of them hold. */
 import type { KeyOptions } from '../options/Options';
 import { CLOSE_FIT } from '../profile/RowModel';
-import type { Shape } from '../shapes/Shape';
 import type { Block } from '../text/Block';
 import { isWordLetter, nextDigit } from '../text/chars';
 import { spread } from '../text/spread';
+import { hasColumns, type List } from '../tree/List';
 import { afterNames } from '../values/afterNames';
 import { Kind } from '../values/firstValue';
 import { PLAIN_READING, Value } from '../values/Value';
@@ -20,21 +20,14 @@ const MODEL_RECORDS = 3;
 const LONGEST_MODEL = 2000;
 
 /** Nothing where the shape's own key, or the first value of each record, will do. */
-export function defaultKey(block: Block, shape: Shape, key: KeyOptions): Candidate | undefined {
-  const sample = (): Sample => new Sample(block, shape, key, SAMPLE_RECORDS);
-  if (shape.name === 'table' && (shape.table?.width ?? 0) > 1) return firstHeld(sample(), 'column', key);
-  if (shape.counters) return undefined;
-  if (shape.fields) return shape.ownKey?.isName ? undefined : firstHeld(sample(), 'field', key);
-  if (shape.isRepeated)
-    return firstRepeated(
-      sample(),
-      shape.name === 'entry' && key.type === 'auto' ? { ...key, type: 'date' } : key,
-    );
-  return (shape.name === 'line' || shape.name === 'inline') &&
-    key.type === 'auto' &&
-    !startsWithValues(block, shape)
-    ? steadierKey(sample())
-    : undefined;
+export function defaultKey(block: Block, list: List, key: KeyOptions): Candidate | undefined {
+  const sample = (): Sample => new Sample(block, list, key, SAMPLE_RECORDS);
+  if (hasColumns(list)) return firstHeld(sample(), 'column', key);
+  if (list.counters) return undefined;
+  if (list.ownKey?.isName) return undefined;
+  if (list.fields) return firstHeld(sample(), 'field', key);
+  if (list.hasLabelledLines) return firstRepeated(sample(), key);
+  return key.type === 'auto' && !startsWithValues(block, list) ? steadierKey(sample()) : undefined;
 }
 
 /** How a key text holds a value. */
@@ -74,7 +67,7 @@ function firstHeld(sample: Sample, by: 'column' | 'field', key: KeyOptions): Can
   let best: { candidate: Candidate; weight: number } | undefined;
   let constant: Candidate | undefined;
   // The numbers that `renumber` keeps in place are no key.
-  let skipped = Number(sample.shape.counters?.haveValues === true);
+  let skipped = Number(sample.list.counters?.haveValues === true);
   for (const candidate of candidateKeys(sample, [])) {
     if (candidate.by !== by || skipped-- > 0) continue;
     const holders = holdersOf(sample, candidate, key);
@@ -93,7 +86,7 @@ function firstHeld(sample: Sample, by: 'column' | 'field', key: KeyOptions): Can
 
 /** A column that says the same in every row orders nothing. Only a sample that has all the rows can show that. */
 function isConstant(sample: Sample, candidate: Candidate): boolean {
-  if (sample.records.length < sample.shape.records.first.length) return false;
+  if (sample.records.length < sample.list.records.first.length) return false;
   const texts = sample.textsOf(candidate.key);
   const seen = new Set<string>();
   const readText = (text: string, from: number, to: number): boolean =>
@@ -119,7 +112,7 @@ function modelRecords({ records }: Sample): number[] {
   return spread(0, records.length, MODEL_RECORDS).map((at) => records[at]);
 }
 
-function startsWithValues({ lines }: Block, { records }: Shape): boolean {
+function startsWithValues({ lines }: Block, { records }: List): boolean {
   const startsWithValue = (line: number): boolean =>
     /^\s*[^\p{L}\d]{0,2}(?:\d|$)/u.test(lines.slice(line).slice(0, 40));
   return spread(0, records.first.length, 12).every((record) => startsWithValue(records.first[record]));

@@ -1,10 +1,10 @@
 import type { KeyOptions } from '../options/Options';
-import { recordAt, type Records } from '../shapes/Records';
-import { type Cells, hasDelimiter } from '../shapes/table/Cells';
 import { nextDigit } from '../text/chars';
 import type { Lines } from '../text/Lines';
 import type { Mark } from '../text/scope';
 import { spread } from '../text/spread';
+import { type Cells, hasDelimiter } from '../tree/Cells';
+import { recordAt, type Records } from '../tree/Records';
 import { PLAIN_READING, Value } from '../values/Value';
 import { valueAround, valuesIn } from '../values/valuesIn';
 import { valueTypeOf } from '../values/valueTypes';

@@ -1,8 +1,8 @@
 import { type KeyOptions, readsWholeText } from '../options/Options';
-import type { Shape } from '../shapes/Shape';
-import { hasDelimiter } from '../shapes/table/Cells';
 import type { Block } from '../text/Block';
 import { spread } from '../text/spread';
+import { hasDelimiter } from '../tree/Cells';
+import type { List } from '../tree/List';
 import { PLAIN_READING, Trait, Value } from '../values/Value';
 import { VALUE_TYPES } from '../values/valueTypes';
 import { defaultKey } from './defaultKey';
@@ -10,18 +10,18 @@ import { markedSpans } from './markedSpans';
 import { type PlacedKey, placeNamedKey } from './placeNamedKey';
 
 /** Where the selections or the options say that a key is; if they say nothing, where the records have it. */
-export function placeKey(block: Block, shape: Shape, key: KeyOptions, isFirst: boolean): PlacedKey {
-  const placed = placeNamedKey(block, shape, key);
+export function placeKey(block: Block, list: List, key: KeyOptions, isFirst: boolean): PlacedKey {
+  const placed = placeNamedKey(block, list, key);
   const { marks, lines } = block;
   const marked =
-    marks && isFirst ? markedSpans(lines, shape.records, marks, key.type, placed.place.cells) : undefined;
+    marks && isFirst ? markedSpans(lines, list.records, marks, key.type, placed.place.cells) : undefined;
   if (marked) {
     const type = marked.areWords ? 'text' : key.type;
     return { key: { ...key, type }, place: { ...placed.place, spans: marked.spans }, name: undefined };
   }
-  const found = placed.isNamed || readsWholeText(key) ? undefined : defaultKey(block, shape, key);
+  const found = placed.isNamed || readsWholeText(key) ? undefined : defaultKey(block, list, key);
   if (!found) return placed;
-  const chosen = placeNamedKey(block, shape, { ...key, ...found.key });
+  const chosen = placeNamedKey(block, list, { ...key, ...found.key });
   const name = found.by === 'place' ? found.title.replace('value in field', 'column') : chosen.name;
   return withClock({ ...chosen, name, isNamed: false });
 }

@@ -1,18 +1,20 @@
 import { keyName } from '../options/keyName';
 import { type KeyOptions, readsWholeText } from '../options/Options';
 import { Profile } from '../profile/Profile';
-import { afterCounters } from '../shapes/counters';
-import { FieldFinder } from '../shapes/fields/FieldFinder';
-import { bodyOf } from '../shapes/rows/bodyOf';
-import type { Shape } from '../shapes/Shape';
-import { blankTable } from '../shapes/table/blankTable';
-import { ALIGNED, type Cells } from '../shapes/table/Cells';
-import { DelimitedCells } from '../shapes/table/DelimitedCells';
-import { detectDialect } from '../shapes/table/detectDialect';
-import { findColumn, type Table } from '../shapes/table/Table';
+import { blankTable } from '../readers/grid/blankTable';
+import { detectDialect } from '../readers/grid/detectDialect';
+import { bodyOf } from '../readers/lines/bodyOf';
 import type { Block } from '../text/Block';
 import type { Lines } from '../text/Lines';
 import { spread } from '../text/spread';
+import { PLAIN_LINE } from '../text/syntaxes';
+import { ALIGNED, type Cells } from '../tree/Cells';
+import { AFTER_COUNTER } from '../tree/counters';
+import { DelimitedCells } from '../tree/DelimitedCells';
+import { FieldFinder } from '../tree/fields/FieldFinder';
+import { HEAD_LINE, type List, type OwnKey } from '../tree/List';
+import { linesOfRecord } from '../tree/Records';
+import { findColumn, type Table } from '../tree/Table';
 import type { Place } from './Locator';
 
 /** A key of a shape's records: where it is, and what to call it. */
@@ -24,16 +26,15 @@ export interface PlacedKey {
 }
 
 /** Where the options say that a key is; if they say nothing, where the shape has it, or anywhere in the record. */
-export function placeNamedKey(block: Block, shape: Shape, key: KeyOptions): PlacedKey {
+export function placeNamedKey(block: Block, list: List, key: KeyOptions): PlacedKey {
   const { lines } = block;
-  const { records, table } = shape;
+  const { records, table } = list;
   const cells = cellsFor(block, table, key);
   const place: Place = { lines, records, cells, isOneLine: block.items !== undefined };
-  place.isJson = !cells && (block.passage.format === 'json' || startsAsJson(lines, shape));
   if (typeof key.column === 'number') place.column = key.column;
   else if (key.column !== null && table)
     place.column = (findColumn(table, key.column) as { column: number }).column;
-  if (key.field !== '') place.field = finderOf(key.field, lines, shape);
+  if (key.field !== '') place.field = finderOf(key.field, lines, list);
   if (key.column !== null || key.field !== '' || key.pattern !== '') {
     const named = cells === table?.cells && place.column !== undefined && place.column > 0;
     return {
@@ -43,19 +44,14 @@ export function placeNamedKey(block: Block, shape: Shape, key: KeyOptions): Plac
       name: keyName(key, named ? table?.names?.[(place.column ?? 0) - 1] : undefined),
     };
   }
-  return placeUnnamedKey(shape, key, place);
+  return placeUnnamedKey(list, key, place);
 }
 
-function startsAsJson(lines: Lines, { records }: Shape): boolean {
-  return records.first.length > 0 && lines.text.startsWith('{"', lines.contentStart(records.first[0]));
-}
-
-function placeUnnamedKey(shape: Shape, key: KeyOptions, place: Place): PlacedKey {
-  const { lines, records } = place;
-  const { ownKey } = shape;
-  if (shape.counters && (readsWholeText(key) || shape.counters.haveValues))
-    return { key, place: { ...place, ownKey: afterCounters(lines, records) }, name: undefined };
+function placeUnnamedKey(list: List, key: KeyOptions, place: Place): PlacedKey {
+  if (list.counters && (readsWholeText(key) || list.counters.haveValues))
+    return { key, place: { ...place, ownKey: AFTER_COUNTER }, name: undefined };
   if (readsWholeText(key)) return { key, place, name: undefined };
+  const ownKey = list.ownKey && (list.ownKey.isName || holdsAny(list, list.ownKey) ? list.ownKey : HEAD_LINE);
   const type = key.type === 'auto' ? (ownKey?.type ?? 'auto') : key.type;
   const applies = ownKey?.type === undefined || ownKey.type === type;
   return {
@@ -63,6 +59,14 @@ function placeUnnamedKey(shape: Shape, key: KeyOptions, place: Place): PlacedKey
     place: { ...place, ownKey: applies ? ownKey : undefined },
     name: undefined,
   };
+}
+
+/** Where no record has a value, the digits in their names are the key. */
+function holdsAny({ lines, records }: List, ownKey: OwnKey): boolean {
+  return spread(0, records.first.length).some((record) => {
+    const { head, last } = linesOfRecord(records, record);
+    return ownKey.locate(lines, head, last, { readText: () => true });
+  });
 }
 
 function cellsFor(
@@ -86,7 +90,11 @@ function cellsFor(
 }
 
 /** A path is taken from the top of the record, unless no record has it there. */
-function finderOf(path: string, lines: Lines, { records, fields = {} }: Shape): FieldFinder {
+function finderOf(
+  path: string,
+  lines: Lines,
+  { records, fields = { syntax: PLAIN_LINE } }: List,
+): FieldFinder {
   const fromTop = new FieldFinder(path, fields, false);
   const isThere = (record: number): boolean =>
     fromTop.find(

@@ -1,6 +1,6 @@
-import type { Records } from '../shapes/Records';
-import type { Cells } from '../shapes/table/Cells';
 import type { Lines } from '../text/Lines';
+import type { Cells } from '../tree/Cells';
+import type { Records } from '../tree/Records';
 import type { RecordReader } from './KeyTexts';
 
 /** The loops for key texts that need no search: whole lines, and cells as they stand. */

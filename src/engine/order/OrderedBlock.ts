@@ -2,16 +2,16 @@ import { explainNoKeys } from '../keys/explainNoKeys';
 import type { Watch } from '../keys/Locator';
 import type { RecordKeys } from '../keys/RecordKeys';
 import type { Refusal } from '../Result';
-import { NOUNS, type Shape, type ShapeName } from '../shapes/Shape';
 import type { Block } from '../text/Block';
-import type { Held } from './heldRecords';
+import { type List, NOUNS, type RecordKind } from '../tree/List';
 import type { Ranked } from './rankRecords';
 
 /** Records whose keys have been read and put in order, wherever their text is. */
 export interface Ordered {
-  shape: Pick<Shape, 'name' | 'table' | 'notes' | 'linesBelow' | 'doubts' | 'ownKey'>;
+  list: List;
   keys: RecordKeys[];
-  held: Held;
+  /** The records before this one are titles, and stay. */
+  titles: number;
   ranked: Ranked;
   /** The lines above the first record that may move. */
   linesOnTop: number;
@@ -22,7 +22,6 @@ export interface Ordered {
 /** A block whose keys have been read and put in order. Its text has not been touched. */
 export interface OrderedBlock extends Ordered {
   block: Block;
-  shape: Shape;
 }
 
 /** A block that has nothing to order. */
@@ -30,15 +29,15 @@ export interface IdleBlock {
   idle: 'tooFewLines' | Refusal;
   firstLine: number;
   withoutKey: number;
-  shape: ShapeName;
+  kind: RecordKind;
 }
 
-export function idleBlock(keys: RecordKeys, { name }: Shape, firstLine: number, watch: Watch): IdleBlock {
+export function idleBlock(keys: RecordKeys, { kind }: List, firstLine: number, watch: Watch): IdleBlock {
   const { count } = keys.texts;
   return {
-    idle: count < 2 ? 'tooFewLines' : explainNoKeys(keys, watch, NOUNS[name]),
+    idle: count < 2 ? 'tooFewLines' : explainNoKeys(keys, watch, NOUNS[kind]),
     firstLine,
     withoutKey: count,
-    shape: name,
+    kind,
   };
 }

@@ -1,15 +1,17 @@
-import { TAB } from '../text/chars';
+import { isBlank, NEWLINE, SPACE } from '../text/chars';
 import type { Format } from '../text/Format';
 import type { Lines } from '../text/Lines';
 import { isRuleOrBanner } from '../text/marks';
+import { Part, Scanner } from '../text/Scanner';
 import { spread } from '../text/spread';
+import { syntaxOf } from '../text/syntaxes';
 import { type Lead, leadOf } from './leads';
 import { RowModel } from './RowModel';
 import { type Token, tokensOf } from './tokens';
-import { TAB_STOP } from './words';
 
 /** More rows than this would not change what they have in common. */
 export const MODEL_ROWS = 40;
+export const COMMENT_STARTS = '#/;%<-';
 const LEAD_LENGTH = 80;
 /** Beyond this many lines a profile forgets, so that cutting a large text into records holds no tokens. */
 const MOST_KEPT = 20_000;
@@ -20,6 +22,8 @@ const profiles = new WeakMap<Lines, Profile>();
 export class Profile {
   private readonly tokensByLine = new Map<number, Token[]>();
   private readonly leadsByLine = new Map<number, Lead>();
+
+  private starts: Uint8Array | undefined;
 
   private constructor(
     readonly lines: Lines,
@@ -46,13 +50,23 @@ export class Profile {
     return this.lines.text.slice(start, Math.min(this.lines.end(line), start + LEAD_LENGTH));
   }
 
-  /** The indentation as a terminal shows it. */
-  depth(line: number): number {
-    const { lines } = this;
-    let depth = 0;
-    for (let at = lines.start(line), end = lines.contentStart(line); at < end; at++)
-      depth += lines.text.charCodeAt(at) === TAB ? TAB_STOP - (depth % TAB_STOP) : 1;
-    return depth;
+  /** Whether some line starts with one of these characters, after its indentation. A line break stands for a blank line, and a space for an indented one. */
+  hasLineWith(characters: string): boolean {
+    const starts = (this.starts ??= firstCharacters(this.lines));
+    return [...characters].some((character) => starts[Math.min(127, character.charCodeAt(0))] === 1);
+  }
+
+  /** `# note`, `// note`, `; note`, `-- note` and `% note` are comments, and `#fff` and `#EXTINF` are data. */
+  isComment(line: number): boolean {
+    const { lines, format } = this;
+    const start = lines.contentStart(line);
+    if (!COMMENT_STARTS.includes(lines.text[start])) return false;
+    const syntax = syntaxOf(format);
+    if (syntax) return new Scanner(lines.text, syntax, start, lines.end(line)).next() === Part.comment;
+    const text = lines.text.slice(start, Math.min(lines.end(line), start + 8));
+    return format === 'markdown'
+      ? text.startsWith('<!--')
+      : /^(?:\/[/*]|<!--|;|#+(?:\s|$)|%+[\s-]|--\s)/.test(text);
   }
 
   isRule(line: number): boolean {
@@ -83,4 +97,18 @@ function kept<Answer>(known: Map<number, Answer>, line: number, work: () => Answ
   if (known.size === MOST_KEPT) known.clear();
   known.set(line, (answer = work()));
   return answer;
+}
+
+/** 1 for each character that starts a line. All beyond ASCII count as one. */
+function firstCharacters({ text, starts, count }: Lines): Uint8Array {
+  const found = new Uint8Array(128);
+  for (let line = 0; line < count; line++) {
+    let at = starts[line];
+    let code = text.charCodeAt(at);
+    if (isBlank(code)) found[SPACE] = 1;
+    while (isBlank(code)) code = text.charCodeAt(++at);
+    // The empty line after the last line break is no blank line.
+    if (at < text.length) found[code > 127 ? 127 : code === 13 ? NEWLINE : code] = 1;
+  }
+  return found;
 }

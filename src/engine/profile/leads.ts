@@ -11,8 +11,8 @@ export interface Lead {
   label: string;
   /** A `:` or `=` ties the label to a value. */
   isField: boolean;
-  /** All that it may share with other lines, from the most telling to the least. */
-  traits: string[];
+  /** What it shares with its counterpart in another record: its label in any letter case, or else its form. */
+  name: string;
 }
 
 /** `Start-Date:`, `"size" =`, `- Due date:`, `Y1  - `, `[Site "Oslo"]`. */
@@ -21,8 +21,6 @@ const FIELD =
 /** `@book`, `Host`, `[Event`, `1 NAME`. */
 const FIRST_WORD = /^(?:\d )?[^\p{L}\d]{0,4}[\p{L}_]+(?:-\p{L}+)*/u;
 const PUNCTUATION = /^[^\p{L}\d]{0,6}/u;
-/** A longer line is content, also where it repeats. */
-const LONGEST_KEYWORD = 40;
 
 export function leadOf(content: string, tokens: Token[]): Lead {
   const field = FIELD.exec(content)?.[0];
@@ -39,21 +37,8 @@ export function leadOf(content: string, tokens: Token[]): Lead {
     marks: form.replace(/(?:a|0\.?|date|clock)$/, ''),
     label,
     isField: field !== undefined,
-    traits: traitsOf(content, tokens, label, form),
+    name: label.toLowerCase() || form,
   };
-}
-
-function traitsOf(content: string, tokens: Token[], label: string, form: string): string[] {
-  const hasValue = tokens.some(({ class: kind }) => kind === 'value');
-  const make = tokens.length === 1 ? 'alone' : hasValue ? 'values' : 'words';
-  const isKeyword = content.length <= LONGEST_KEYWORD && tokens.every(({ class: kind }) => kind !== 'name');
-  return [
-    isKeyword && !hasValue && `line ${content.trimEnd()}`,
-    label !== '' && `label ${label}`,
-    /^\d [^\p{L}\d]/u.test(content) && `label ${content.slice(0, 3)}`,
-    `fields ${form} ${make}`,
-    `form ${form}`,
-  ].filter((trait) => trait !== false);
 }
 
 /** The first that is no punctuation. */
@@ -68,14 +53,4 @@ function valueForm(marks: string, { kind, text }: Token): string {
   const own = marks.replace(/[-+−.]?\p{Sc}?[-.]?$/u, '').replaceAll(' ', '');
   if (kind === Kind.date || kind === Kind.clock) return `${own}${kind === Kind.date ? 'date' : 'clock'}`;
   return `${own}0${/^\d+[.)]$/.test(text) ? '.' : ''}`;
-}
-
-/** Whether a trait is spelled out, so that two lines hardly share it by chance. */
-export function isLiteral(trait: string): boolean {
-  return trait.startsWith('l');
-}
-
-/** Any line starts with a word or a number, so that alone tells nothing. */
-export function isTelling(trait: string): boolean {
-  return !/^form [a0]?$|^fields a |```/.test(trait);
 }

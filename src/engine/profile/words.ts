@@ -1,5 +1,6 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import { isBlank, TAB, trimBlanks } from '../text/chars';
+import { TAB_STOP } from '../text/Lines';
 
 /** A run of characters between blanks: its offsets, and the columns in which a terminal shows it. */
 export interface Word {
@@ -9,7 +10,6 @@ export interface Word {
   right: number;
 }
 
-export const TAB_STOP = 8;
 /** What lies beyond so many words is taken as one more. */
 const MOST_WORDS = 200;
 

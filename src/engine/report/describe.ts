@@ -5,9 +5,9 @@ import type { Options } from '../options/Options';
 import type { Ordered } from '../order/OrderedBlock';
 import type { Result, UnnecessaryReason } from '../Result';
 import type { Effect } from '../rewrite/plan';
-import { NOUNS } from '../shapes/Shape';
-import { ALIGNED } from '../shapes/table/Cells';
-import type { Table } from '../shapes/table/Table';
+import { ALIGNED } from '../tree/Cells';
+import { NOUNS } from '../tree/List';
+import type { Table } from '../tree/Table';
 import { Value } from '../values/Value';
 import { grouped, plural } from '../wording';
 import { endsOf, rangeOf } from './rangeOf';
@@ -24,8 +24,8 @@ const KEYLESS_FATES: Record<Options['missingKey'], string> = {
 };
 
 export function recordNoun(blocks: Ordered[]): string {
-  return blocks.every(({ shape }) => shape.name === blocks[0].shape.name)
-    ? NOUNS[blocks[0].shape.name]
+  return blocks.every(({ list }) => list.kind === blocks[0].list.kind)
+    ? NOUNS[blocks[0].list.kind]
     : 'record';
 }
 
@@ -40,7 +40,7 @@ export function keyPhrases(blocks: Ordered[]): string {
 export function sortedMessage(blocks: Ordered[], withKey: number): string {
   const where =
     blocks.length > 1
-      ? ` in ${plural(blocks.length, blocks.every(({ shape }) => shape.name === 'table') ? 'table' : 'selection')}`
+      ? ` in ${plural(blocks.length, blocks.every(({ list }) => list.kind === 'table') ? 'table' : 'selection')}`
       : '';
   const direction = ({ descending }: RecordKeys): string => (descending ? ', descending' : '');
   const [first, ...others] = blocks[0].keys;
@@ -53,7 +53,7 @@ export function whyUnnecessary(
   options: Options,
   withKey: number,
 ): [UnnecessaryReason, string] {
-  const busy = blocks.filter(({ keys, held }) => keys[0].forms.length - held.from > 1);
+  const busy = blocks.filter(({ keys, titles }) => keys[0].forms.length - titles > 1);
   if (busy.length === 0) return ['tooFewLines', TOO_FEW_LINES];
   if (busy.every(hasEqualKeys)) {
     const { valueType, column, keyed } = busy[0].keys[0];
@@ -97,12 +97,12 @@ export function rangeNotice(block: Ordered, outcome: Result['outcome']): string 
 }
 
 export function blockNotes(blocks: Ordered[], options: Options): string[] {
-  const readings = blocks.flatMap(({ shape, keys }) => [
-    ...(shape.table && shape.name !== 'inline' && options.delimiter === 'auto'
-      ? tableNotes(shape.table, options)
+  const readings = blocks.flatMap(({ list, keys }) => [
+    ...(list.table && list.kind !== 'inline' && options.delimiter === 'auto'
+      ? tableNotes(list.table, options)
       : []),
-    ...(shape.notes ?? []),
-    ...(shape.linesBelow ? [`${plural(shape.linesBelow, 'footer line')} stayed at the bottom.`] : []),
+    ...(list.notes ?? []),
+    ...(list.linesBelow ? [`${plural(list.linesBelow, 'footer line')} stayed at the bottom.`] : []),
     ...keys.flatMap(({ notes, keyed }, index) => {
       if (index === 0) return notes;
       return [...notes, ...(keyed.length === 0 ? ['No line has this key.'] : [])].map(
@@ -111,14 +111,12 @@ export function blockNotes(blocks: Ordered[], options: Options): string[] {
     }),
   ]);
   const onTop = blocks.reduce(
-    (sum, { isMarked, shape, linesOnTop }) =>
-      sum +
-      (isMarked || (shape.ownKey && shape.name !== 'entry') || shape.name === 'indent' ? 0 : linesOnTop),
+    (sum, { isMarked, list, linesOnTop }) => sum + (isMarked || list.isEnclosed ? 0 : linesOnTop),
     0,
   );
   const header = onTop > 0 && options.header === 'auto';
   const held =
-    blocks[0].shape.name === 'inline'
+    blocks[0].list.kind === 'inline'
       ? `${plural(onTop, 'word')} stayed in front.`
       : `${plural(onTop, 'header line')} stayed on top.`;
   return [...new Set(readings), ...(header ? [held] : [])];

@@ -1,31 +1,31 @@
 import type { Options } from '../options/Options';
 import type { OrderedBlock } from '../order/OrderedBlock';
 import type { Remedy } from '../Result';
-import { countersOf } from '../shapes/counters';
-import { someRecords } from '../shapes/Records';
 import { EMPTY } from '../text/Lines';
+import { countersOf } from '../tree/counters';
+import { someRecords } from '../tree/Records';
 
 /** So many records at the top show whether there are groups or list numbers. */
 const MOST_RECORDS = 2000;
 
 /** Buttons for what a sort did by default, and the user may not have wanted. They are no doubts. */
 export function offersAfter(ordered: OrderedBlock, targets: Uint32Array, options: Options): Remedy[] {
-  const { block, shape, held, isMarked } = ordered;
+  const { block, list, titles, isMarked } = ordered;
   if (isMarked || block.items) return [];
-  const records = someRecords(shape.records, held.from, Math.min(held.to, held.from + MOST_RECORDS));
-  const top = { ...ordered, shape: { ...shape, records } };
+  const records = someRecords(list.records, titles, titles + MOST_RECORDS);
+  const top = { ...ordered, list: { ...list, records } };
   return [
     ...(!options.eachGroup && poursGroups(top, targets)
       ? [{ title: 'Sort Each Group', options: { eachGroup: true } }]
       : []),
-    ...(!options.renumber && countersOf(block, top.shape)
+    ...(!options.renumber && countersOf(block, top.list)
       ? [{ title: 'Keep the Numbers in Place', options: { renumber: true } }]
       : []),
   ];
 }
 
 /** Blank lines part runs of several records, and a record went above one from an earlier run. */
-function poursGroups({ block: { lines }, shape: { records } }: OrderedBlock, targets: Uint32Array): boolean {
+function poursGroups({ block: { lines }, list: { records } }: OrderedBlock, targets: Uint32Array): boolean {
   let [lowest, lowestAbove, hasRun, isPoured] = [-1, -1, false, false];
   for (const line of records.first) {
     if (lines.isBlank(line) || targets[line] === EMPTY) continue;

@@ -34,7 +34,7 @@ export function reportOn(
   const keyless = idle.filter((block) => block.idle !== 'tooFewLines').length;
   if (keyless > 0)
     report.result.notes.push(
-      `${plural(keyless, ordered[0].shape.name === 'table' ? 'table' : 'selection')} had no keys and stayed as before.`,
+      `${plural(keyless, ordered[0].list.kind === 'table' ? 'table' : 'selection')} had no keys and stayed as before.`,
     );
   report.result.withoutKey += idle.reduce((sum, { withoutKey }) => sum + withoutKey, 0);
   return {
@@ -49,25 +49,24 @@ function idleReport(idle: IdleBlock[]): Report {
     ? refusalReport(refusal)
     : bareReport(bareResult('unnecessary', describe.TOO_FEW_LINES, 'tooFewLines'));
   report.result.withoutKey = idle.reduce((sum, { withoutKey }) => sum + withoutKey, 0);
-  if (idle.length > 0) report.result.record = idle[0].shape;
+  if (idle.length > 0) report.result.record = idle[0].kind;
   return report;
 }
 
 /** What can be said of keys that were read, whatever becomes of the lines. */
 function counted(blocks: Ordered[], options: Options, verdict: Result, effects?: Effect[]): Report {
   const withoutKey = blocks.reduce(
-    (sum, { keys: [{ forms, keyed }], held }) => sum + forms.length - held.from - keyed.length,
+    (sum, { keys: [{ forms, keyed }], titles }) => sum + forms.length - titles - keyed.length,
     0,
   );
-  const closers = blocks.reduce((sum, { keys: [{ forms }], held }) => sum + forms.length - held.to, 0);
   const noun = describe.recordNoun(blocks);
   const wide = tooWide(blocks);
   const rangeNotice =
     wide && verdict.outcome !== 'refused' ? describe.rangeNotice(wide, verdict.outcome) : undefined;
   const notes = [
     ...describe.blockNotes(blocks, options),
-    ...(withoutKey > closers
-      ? [describe.keylessNote(withoutKey - closers, noun, options, verdict.outcome === 'sorted')]
+    ...(withoutKey > 0
+      ? [describe.keylessNote(withoutKey, noun, options, verdict.outcome === 'sorted')]
       : []),
     ...describe.effectNotes(effects ?? [], noun),
     ...(rangeNotice ? [rangeNotice] : []),
@@ -79,7 +78,7 @@ function counted(blocks: Ordered[], options: Options, verdict: Result, effects?:
     withKey: keyCount(blocks),
     withoutKey,
     type: blocks[0].keys[0].type,
-    record: blocks[0].shape.name,
+    record: blocks[0].list.kind,
     algorithm,
     rangeTooLarge: wide !== undefined,
   };
@@ -142,9 +141,9 @@ function sorting(
 function missingKeyRefusal(blocks: Ordered[], idle: IdleBlock[]): Refusal | undefined {
   const lines = [
     ...idle.flatMap((block) => (block.idle === 'tooFewLines' ? [] : block.firstLine)),
-    ...blocks.flatMap(({ keys: [{ forms, texts }], held }) => {
-      const record = forms.indexOf(0, held.from);
-      return record >= 0 && record < held.to ? texts.lineOf(record) : [];
+    ...blocks.flatMap(({ keys: [{ forms, texts }], titles }) => {
+      const record = forms.indexOf(0, titles);
+      return record >= 0 ? texts.lineOf(record) : [];
     }),
   ];
   if (lines.length === 0) return undefined;

@@ -2,11 +2,11 @@ import type { Options } from '../options/Options';
 import type { IdleBlock, OrderedBlock } from '../order/OrderedBlock';
 import type { Edit } from '../rewrite/buildEdit';
 import type { Rewrite } from '../rewrite/rewriteBlock';
-import { isDense, type Records } from '../shapes/Records';
 import { firstWhere } from '../text/firstWhere';
 import { EMPTY, type Lines } from '../text/Lines';
 import type { Passage } from '../text/Passage';
 import type { Scope } from '../text/scope';
+import { isDense, type Records } from '../tree/Records';
 import type { RecordLines } from './chart/Chart';
 import { offersAfter } from './offersAfter';
 import type { Report } from './Report';
@@ -60,20 +60,20 @@ function joined(edits: Edit[], lines: Lines): Edit[] {
 }
 
 function linesOf(blocks: OrderedBlock[], rewrites: Rewrite[] | undefined): RecordLines {
-  const [{ block, shape }] = blocks;
+  const [{ block, list }] = blocks;
   if (block.items) {
-    const lines = new Uint32Array(shape.records.first.length);
+    const lines = new Uint32Array(list.records.first.length);
     return { origin: block.lines.firstLine, first: lines, last: lines };
   }
-  if (blocks.length === 1 && isDense(shape.records)) {
-    const { first } = shape.records;
+  if (blocks.length === 1 && isDense(list.records)) {
+    const { first } = list.records;
     const lines = rewrites?.[0].targets.subarray(first[0]) ?? first;
     return { origin: block.lines.firstLine, first: lines, last: lines };
   }
   const first = new Uint32Array(blocks.reduce((sum, { keys }) => sum + keys[0].forms.length, 0));
-  const last = blocks.every(({ shape }) => isDense(shape.records)) ? first : new Uint32Array(first.length);
+  const last = blocks.every(({ list }) => isDense(list.records)) ? first : new Uint32Array(first.length);
   let [start, removed] = [0, 0];
-  blocks.forEach(({ block: { lines }, shape: { records } }, index) => {
+  blocks.forEach(({ block: { lines }, list: { records } }, index) => {
     const shift = lines.firstLine - removed;
     placeRecords(records, rewrites?.[index].targets, shift, first.subarray(start), last.subarray(start));
     start += records.first.length;

@@ -1,7 +1,7 @@
 import type { Options } from '../options/Options';
-import type { Held } from '../order/heldRecords';
-import type { Records } from '../shapes/Records';
 import { EMPTY } from '../text/Lines';
+import type { LineRange } from '../text/spread';
+import type { Records } from '../tree/Records';
 
 /** Which record goes where. */
 export interface Arrangement {
@@ -13,15 +13,16 @@ export interface Arrangement {
   placed: Uint32Array;
 }
 
-/** Puts the sorted records and those without a key in their places. `sorted` may lack duplicates. */
+/** Puts the sorted records and those without a key in their places. `sorted` may lack duplicates, and the records before `from` stay. */
 export function arrange(
   records: Records,
   forms: Int32Array,
   keyed: Uint32Array,
   sorted: Uint32Array,
-  { from, to }: Held,
+  from: number,
   missingKey: Options['missingKey'],
 ): Arrangement {
+  const to = forms.length;
   const keyless = to - from - keyed.length;
   if (keyless === 0 || (missingKey !== 'first' && missingKey !== 'last')) {
     const units = keyless === 0 ? records : withCompanions(records, keyed, { from, to }, missingKey);
@@ -71,7 +72,7 @@ function padded(sorted: Uint32Array, length: number): Uint32Array {
 function withCompanions(
   records: Records,
   keyed: Uint32Array,
-  { from, to }: Held,
+  { from, to }: LineRange,
   missingKey: Options['missingKey'],
 ): Records {
   const [first, last] = [records.first.slice(), records.last.slice()];

@@ -1,5 +1,5 @@
-import { isDense } from '../shapes/Records';
 import { EMPTY, type Lines } from '../text/Lines';
+import { isDense } from '../tree/Records';
 import type { Arrangement } from './arrange';
 
 export interface LineOrder {

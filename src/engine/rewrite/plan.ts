@@ -3,7 +3,7 @@ import type { Options } from '../options/Options';
 import type { Ordered } from '../order/OrderedBlock';
 import type { Ranked } from '../order/rankRecords';
 import type { Doubt, Refusal } from '../Result';
-import type { Records } from '../shapes/Records';
+import type { Records } from '../tree/Records';
 import { arrange, type Arrangement } from './arrange';
 
 /** What a sort does to some records, wherever their text is. */
@@ -22,7 +22,7 @@ export interface Plan extends Effect {
 }
 
 export function planFor(
-  { keys, held, ranked, isMarked }: Ordered,
+  { keys, titles, ranked, isMarked }: Ordered,
   records: Records,
   { unique, missingKey, eachGroup }: Options,
 ): Plan {
@@ -30,7 +30,14 @@ export function planFor(
   const sorted = unique ? firstOfEach(ranked, keys, eachGroup ? records.groups : undefined) : ranked.order;
   // Between marked lines stand others, which nothing may take along.
   const travels = missingKey === 'withPrevious' || missingKey === 'withNext';
-  const arrangement = arrange(records, forms, keyed, sorted, held, isMarked && travels ? 'stay' : missingKey);
+  const arrangement = arrange(
+    records,
+    forms,
+    keyed,
+    sorted,
+    titles,
+    isMarked && travels ? 'stay' : missingKey,
+  );
   const { places, placed } = arrangement;
   return {
     arrangement,
@@ -46,8 +53,8 @@ function differ(one: Uint32Array, other: Uint32Array): boolean {
 }
 
 /** Whether the blank lines above a removed record go with it. */
-export function dropsGaps({ shape: { name }, isMarked }: Ordered): boolean {
-  return name !== 'line' && name !== 'table' && name !== 'inline' && !isMarked;
+export function dropsGaps({ list, isMarked }: Ordered): boolean {
+  return !list.table && !isMarked;
 }
 
 function firstOfEach({ order, breaks }: Ranked, keys: RecordKeys[], groups?: Uint32Array): Uint32Array {

@@ -1,7 +1,7 @@
-import { type Counter, counterOf, type Counters } from '../shapes/counters';
-import type { Records } from '../shapes/Records';
 import { EMPTY, type Lines } from '../text/Lines';
 import { spread } from '../text/spread';
+import { type Counter, counterOf, type Counters } from '../tree/counters';
+import { linesOfRecord, type Records } from '../tree/Records';
 
 /** Adds to `patches` the new text of each line that gets another number, and of its children if the number's width changes. */
 export function renumber(
@@ -12,7 +12,9 @@ export function renumber(
   patches: Map<number, string>,
 ): void {
   const { first, heads = first, last, groups } = records;
-  const counters = new Map(numbered.map((record) => [record, counterOf(lines, records, record) as Counter]));
+  const counters = new Map(
+    numbered.map((record) => [record, counterOf(lines, linesOfRecord(records, record)) as Counter]),
+  );
   const widthOf = (record: number): number => (counters.get(record) as Counter).text.length;
   const childrenOf = (record: number): number[] =>
     spread(heads[record] + 1, last[record] + 1, Infinity).filter(

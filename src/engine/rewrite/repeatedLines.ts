@@ -1,7 +1,7 @@
 import type { Locator } from '../keys/Locator';
 import type { OrderedBlock } from '../order/OrderedBlock';
-import { isDense } from '../shapes/Records';
 import type { Lines } from '../text/Lines';
+import { isDense } from '../tree/Records';
 import { Dictionary } from '../values/words/Dictionary';
 import type { Arrangement } from './arrange';
 
@@ -10,7 +10,7 @@ import type { Arrangement } from './arrange';
  * fetched from the input, which is a third of that sort's time.
  */
 export function repeatedLines(
-  { block, shape, keys, ranked }: OrderedBlock,
+  { block, list, keys, ranked }: OrderedBlock,
   { units, places, placed }: Arrangement,
 ): Uint8Array | undefined {
   const [{ valueType, texts, identities }] = keys;
@@ -25,7 +25,7 @@ export function repeatedLines(
     placed === order && places[places.length - 1] - places[0] === places.length - 1 && isDense(units);
   if (!areTheLines || !fillsAll || 2 * valueType.size > order.length) return undefined;
   const breaks = new Uint8Array(block.raw.count).fill(1);
-  breaks.set(firstBreaks, shape.records.first[places[0]]);
+  breaks.set(firstBreaks, list.records.first[places[0]]);
   return breaks;
 }
 

@@ -15,9 +15,10 @@ const FAMILIES = {
     'c h cc cpp cxx hpp hh cs java kt kts scala',
   ],
   script: [
-    'javascript javascriptreact typescript typescriptreact dart groovy php',
-    'js mjs cjs jsx ts mts cts tsx dart groovy php',
+    'javascript javascriptreact typescript typescriptreact dart groovy',
+    'js mjs cjs jsx ts mts cts tsx dart groovy',
   ],
+  php: ['php', 'php'],
   style: ['css scss less', 'css scss less'],
   swift: ['swift', 'swift'],
   go: ['go', 'go'],
@@ -27,7 +28,7 @@ const FAMILIES = {
   ruby: ['ruby', 'rb rake gemspec'],
   lua: ['lua', 'lua'],
   sql: ['sql', 'sql'],
-  shell: ['shellscript', 'sh bash zsh'],
+  shell: ['shellscript dockerfile', 'sh bash zsh dockerfile'],
   perl: ['perl', 'pl pm'],
   hcl: ['terraform hcl', 'tf tfvars hcl'],
 } as const;
@@ -36,7 +37,7 @@ const FAMILIES = {
 export type Format = keyof typeof FAMILIES | 'text';
 
 export function formatOf(fileName: string, languageId: string = ''): Format {
-  const ending = /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
+  const ending = /(?:\.|\b(?=Dockerfile$))(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
   const family = (column: 0 | 1, word: string): Format | undefined =>
     (Object.keys(FAMILIES) as (keyof typeof FAMILIES)[]).find((name) =>
       FAMILIES[name][column].split(' ').includes(word),

@@ -1,8 +1,10 @@
-import { skipBlanks } from './chars';
+import { isBlank, skipBlanks, TAB } from './chars';
 import { firstWhere } from './firstWhere';
 
 /** A function called for each stretch is compiled sooner, and for good, than one long loop. */
 const STRETCH = 128;
+
+export const TAB_STOP = 8;
 
 /** The lines of a text as offsets into it. Like a document, the text has one kind of line end. */
 export class Lines {
@@ -45,6 +47,20 @@ export class Lines {
 
   indent(line: number): number {
     return this.contentStart(line) - this.start(line);
+  }
+
+  /** The indentation as a terminal shows it. */
+  depth(line: number): number {
+    let depth = 0;
+    for (let at = this.start(line), end = this.contentStart(line); at < end; at++)
+      depth += this.text.charCodeAt(at) === TAB ? TAB_STOP - (depth % TAB_STOP) : 1;
+    return depth;
+  }
+
+  hasIndented(from: number = 0, to: number = this.count): boolean {
+    const { text, starts } = this;
+    for (let line = from; line < to; line++) if (isBlank(text.charCodeAt(starts[line]))) return true;
+    return false;
   }
 
   /** Some of the lines by themselves. */

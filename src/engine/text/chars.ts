@@ -13,6 +13,7 @@ export const ZERO = 48;
 export const COLON = 58;
 export const SEMICOLON = 59;
 export const EQUALS = 61;
+export const BACKSLASH = 92;
 export const UNDERSCORE = 95;
 
 /** The code at `at`, or 0 at and beyond `to`. */

@@ -1,4 +1,5 @@
 /** The few things that mean the same in any text: rules, marks for "no value", and the label of a total. */
+import type { Lines } from './Lines';
 
 /** `|---|--:|`, `+====+`, `─────`. */
 const RULE = /^(?=[\s|:+=*~_#─-╰-]+$).*?(?:[-=─━═*~_#]{2}|\|[ :]*-|-[ :]*\|)/;
@@ -31,4 +32,9 @@ const TOTAL =
 export function totalLabel(cell: string): 'whole' | 'start' | undefined {
   const rest = TOTAL.exec(cell)?.[1];
   return rest === undefined ? undefined : /^[^:(]*\p{L}[^:]*$/u.test(rest) ? 'start' : 'whole';
+}
+
+/** A `#` in the first column, as the lines of a preamble have. */
+export function startsWithHash(lines: Lines, line: number): boolean {
+  return lines.text[lines.start(line)] === '#';
 }

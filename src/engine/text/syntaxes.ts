@@ -1,11 +1,12 @@
-/** What the scanner knows of each family of languages: how its comments and strings are written. */
+/** What the scanner and the syntax reader know of each family of languages. */
 import type { Format } from './Format';
 
+/** A comment, a string or a tag: a stretch of text in which brackets and commas mean nothing. */
 export interface Lexeme {
   /** The characters that it starts with. */
   opens: string;
-  kind: 'comment' | 'string' | 'tag';
-  /** Sticky; matches all of it. */
+  kind: 'comment' | 'string' | 'startTag' | 'endTag';
+  /** Matches all of it. In a tag, the first group is the name. */
   whole: RegExp;
   /** Where `whole` fails, the start is an ordinary character, and nothing was left open. */
   isOptional?: boolean;
@@ -13,98 +14,139 @@ export interface Lexeme {
 
 export interface Syntax {
   /** By the code of their first character. */
-  tokens: (Lexeme[] | undefined)[];
+  lexemes: (Lexeme[] | undefined)[];
   brackets: 'punctuation' | 'tags' | 'none';
-  /** Lines that stay in place, and that no item crosses. */
+  /** Lines that stay in place and that no item crosses, such as `#if`. */
   fixed?: RegExp;
-  /** Elements that never close. */
+  /** Lines that bring in other code. They are sorted among themselves, and never with other statements. */
+  imports?: RegExp;
+  /** What stands above an item and belongs to it, such as `@Override`. */
+  attribute?: RegExp;
+  /** Lines that go on with the statement above, although they are indented no deeper. */
+  continues?: RegExp;
+  /** Elements that have no end tag, and elements that may leave theirs out. */
   empty?: RegExp;
+  optionalEnd?: RegExp;
   /** It is no program: every list in it is data. */
   isData?: boolean;
   /** Where a name has to be declared above its uses. */
   declaresFirst?: 'always' | 'inBraces';
   /** `<<` and `&` bind as tightly as `*`, and `|` and `^` as `+`. */
   shiftsMultiply?: boolean;
-  /** Only its comments and strings are known; its records are found by what repeats. */
-  hasNoItems?: boolean;
+  /** A case ends where the next one starts, so it needs no `break`. */
+  casesEnd?: boolean;
+  /** The last statement in a pair of braces needs no semicolon. */
+  hasOptionalSemicolon?: boolean;
 }
 
-const token = (kind: Lexeme['kind'], opens: string, whole: RegExp, isOptional?: boolean): Lexeme => ({
-  opens,
-  kind,
-  whole: new RegExp(whole.source, `${whole.flags}y`),
-  isOptional,
-});
+function lexeme(kind: Lexeme['kind'], opens: string, whole: RegExp, isOptional?: boolean): Lexeme {
+  return { opens, kind, whole: new RegExp(whole.source, `${whole.flags}y`), isOptional };
+}
+
+function optional(own: Lexeme): Lexeme {
+  return { ...own, isOptional: true };
+}
+
+function syntax(all: Lexeme[], rest: Partial<Syntax> = {}): Syntax {
+  const lexemes = Array.from<Lexeme[] | undefined>({ length: 128 });
+  for (const each of all) (lexemes[each.opens.charCodeAt(0)] ??= []).push(each);
+  return { lexemes, brackets: 'punctuation', ...rest };
+}
 
 export const JSON_STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"`;
-const SLASHES = token('comment', '//', /\/\/[^\r\n]*/);
-const STARS = token('comment', '/*', /\/\*[^]*?\*\//);
-const HASH = token('comment', '#', /#[^\r\n]*/);
-const DOUBLE = token('string', '"', /"[^"\\\n]*(?:\\(?:\r\n|[^])[^"\\\n]*)*"/);
-const SINGLE = token('string', "'", /'[^'\\\n]*(?:\\(?:\r\n|[^])[^'\\\n]*)*'/);
-const TRIPLES = [
-  token('string', '"""', /"""[^"\\]*(?:(?:\\[^]|"(?!""))[^"\\]*)*"{3,5}/),
-  token('string', "'''", /'''[^'\\]*(?:(?:\\[^]|'(?!''))[^'\\]*)*'{3,5}/),
-];
-/** An apostrophe may also be a lifetime or group digits. */
-const CHARACTER = token('string', "'", /(?<!\d)'(?:\\.[^'\n]{0,9}|[^'\\\n])'/u, true);
-/** Ends at the closing tick, or at a `${`, after whose `}` the scanner takes it up again. */
-export const TEMPLATE = token('string', '`', /[`}][^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{)/);
-const REGEX = token(
-  'string',
-  '/',
-  /(?<=(?:^|[(,=:[!&|?{;+]|=>|\breturn|\bcase)\s{0,80})\/(?!>)(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,2000}\//,
-  true,
-);
-const MARKUP = [
-  token('comment', '<!--', /<!--[^]*?-->/),
-  token('string', '<![CDATA[', /<!\[CDATA\[[^]*?\]\]>/),
-  token('string', '<?', /<\?[^]*?\?>/),
-  token('string', '<!', /<![^[>]*(?:\[[^\]]*\]\s*)?>/),
-];
-const TAG = /<\/?[\p{L}_][^<>"']*(?:(?:"[^"]*"|'[^']*')[^<>"']*)*>/u;
 
-function syntax(tokens: Lexeme[], rest: Partial<Syntax> = {}): Syntax {
-  const byCode = Array.from<Lexeme[] | undefined>({ length: 128 });
-  for (const each of tokens) (byCode[each.opens.charCodeAt(0)] ??= []).push(each);
-  return { tokens: byCode, brackets: 'punctuation', ...rest };
+function toLineEnd(opens: string): Lexeme {
+  return lexeme('comment', opens, /[^\r\n]+/);
 }
 
-const DASHES = token('comment', '--', /--[^\r\n]*/);
-/** `$#` and `a#b` start no comment. */
-const WORD_HASH = token('comment', '#', /(?<!\S)#[^\r\n]*/, true);
-/** `<<EOT` down to the line `EOT`. */
-const HERE_DOCUMENT = token(
+/** `$#`, `a#b` and `http://` start no comment. */
+function afterBlank(opens: string): Lexeme {
+  return lexeme('comment', opens, /(?<![^\s,;])[^\r\n]+/, true);
+}
+
+/** A string that ends on its line, unless a backslash continues it. */
+function short(quote: string): Lexeme {
+  const plain = String.raw`[^${quote}\\\n]*`;
+  return lexeme('string', quote, new RegExp(String.raw`${quote}${plain}(?:\\(?:\r\n|[^])${plain})*${quote}`));
+}
+
+/** A string that may hold line breaks. */
+function long(quote: string): Lexeme {
+  const plain = String.raw`[^${quote}\\]*`;
+  return lexeme('string', quote, new RegExp(String.raw`${quote}${plain}(?:\\[^]${plain})*${quote}`));
+}
+
+function triple(quote: string): Lexeme {
+  const plain = String.raw`[^${quote}\\]*`;
+  const inside = String.raw`${plain}(?:(?:\\[^]|${quote}(?!${quote}{2}))${plain})*`;
+  return lexeme('string', quote.repeat(3), new RegExp(`${quote}{3}${inside}${quote}{3,5}`));
+}
+
+/** The apostrophe of `it's` and the inches of `27"` open nothing. The prefix of `b'…'` does. */
+function inProse(quote: string): Lexeme {
+  const inside = String.raw`(?:[^${quote}\\\n]|\\.){0,5000}`;
+  return lexeme('string', quote, new RegExp(String.raw`(?<!\w\w|[^\WbfrLu])${quote}${inside}${quote}`), true);
+}
+
+const [SLASHES, HASH, DASHES] = ['//', '#', '--'].map(toLineEnd);
+const STARS = lexeme('comment', '/*', /\/\*[^]*?\*\//);
+const [DOUBLE, SINGLE] = ['"', "'"].map(short);
+/** An apostrophe may also be a lifetime, or group digits. */
+const CHARACTER = lexeme('string', "'", /(?<!\d)'(?:\\.[^'\n]{0,9}|[^'\\\n])'/u, true);
+/** It ends at the closing tick or at a `${`, after whose `}` the scanner takes it up again. */
+export const TEMPLATE = lexeme('string', '`', /[`}][^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{)/);
+const REGEX = lexeme(
+  'string',
+  '/',
+  /(?<=(?:^|[(,=:[!&|?{;+~]|=>|\b(?:return|case|when))\s{0,80})\/(?!>)(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,2000}\//,
+  true,
+);
+/** `<<EOT`, down to the line `EOT`. */
+const HERE_DOCUMENT = lexeme(
   'string',
   '<<',
-  /<<[-~]?["']?([A-Z_]+)\b.*(?:\r?\n.*){0,2000}?\r?\n[ \t]*\1\b/,
+  /<<[-~<]?["']?([A-Z_][A-Z\d_]*)\b.*(?:\r?\n.*){0,2000}?\r?\n[ \t]*\1\b/,
   true,
 );
 /** In these languages a lone quote may be part of a regex or a word, so one that its line does not close is none. */
-const QUOTES = [DOUBLE, SINGLE].map((quote) => ({ ...quote, isOptional: true }));
+const SCRIPTING = [afterBlank('#'), HERE_DOCUMENT, optional(DOUBLE), optional(SINGLE)];
 
-function commentsOnly(...tokens: Lexeme[]): Syntax {
-  return syntax(tokens, { hasNoItems: true });
-}
+const MARKUP = [
+  lexeme('comment', '<!--', /<!--[^]*?-->/),
+  lexeme('string', '<![CDATA[', /<!\[CDATA\[[^]*?\]\]>/),
+  lexeme('string', '<?', /<\?[^]*?\?>/),
+  lexeme('string', '<!', /<![^[>]*(?:\[[^\]]*\]\s*)?>/),
+  lexeme('endTag', '</', /<\/([^\s<>]*)\s*>/),
+];
+const START_TAG = lexeme('startTag', '<', /<([\p{L}_][^\s/<>]*)[^<>"']*(?:(?:"[^"]*"|'[^']*')[^<>"']*)*>/u);
 
-export const SYNTAXES: Partial<Record<Format, Syntax>> = {
+const ANNOTATION = /^@(?!interface\b|end\b)[\w.]+\s*(?:\([^]*\))?$/;
+const SQUARE_ATTRIBUTE = /^#?\[[A-Za-z][^]*\]$/;
+const END_WORDS =
+  /^(?:end|else|elsif|elseif|elif|rescue|ensure|fi|done|esac|then|do|except|finally)\b(?![:=])/;
+
+/** The comments and strings that most languages share, for text whose language is unknown. */
+const QUOTES = ['"', "'", '`'].map(inProse);
+const PLAIN_LEXEMES = [...QUOTES, ...['// ', '/* ', '# ', '-- '].map(afterBlank)];
+
+export const SYNTAXES = {
   json: syntax([SLASHES, STARS, DOUBLE, SINGLE], { isData: true }),
-  toml: syntax([HASH, ...TRIPLES, DOUBLE, token('string', "'", /'[^'\n]*'/)], { isData: true }),
-  ini: syntax(
-    ['#', ';'].map((opens) => token('comment', opens, /(?<!\S)[#;][^\r\n]*/, true)),
-    { brackets: 'none', isData: true },
-  ),
-  xml: syntax([...MARKUP, token('tag', '<', TAG)], { brackets: 'tags', fixed: /^<[?!][^[]/, isData: true }),
+  toml: syntax([HASH, triple('"'), triple("'"), DOUBLE, lexeme('string', "'", /'[^'\n]*'/)], {
+    isData: true,
+  }),
+  ini: syntax([afterBlank('#'), lexeme('comment', ';', /(?<!\S).+/, true)], {
+    brackets: 'none',
+    isData: true,
+  }),
+  xml: syntax([...MARKUP, START_TAG], { brackets: 'tags', fixed: /^<[?!][^[]/, isData: true }),
   html: syntax(
-    [
-      ...MARKUP,
-      token('string', '<s', /<(script|style)\b[^]*?(?:<\/\1>|$)/, true),
-      token('tag', '<', TAG, true),
-    ],
+    [...MARKUP, lexeme('string', '<s', /<(script|style)\b[^]*?(?:<\/\1>|$)/, true), optional(START_TAG)],
     {
       brackets: 'tags',
-      fixed: /^<[?!]/,
+      // A row of `<th>` cells alone is a header.
+      fixed: /^<(?:[?!]|(?:thead|tfoot|caption|colgroup)\b|tr\b(?![^]*<td\b)[^]*<th\b)/i,
       empty: /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i,
+      optionalEnd: /^(?:li|dt|dd|p|option|tr|td|th)$/i,
       isData: true,
     },
   ),
@@ -112,14 +154,19 @@ export const SYNTAXES: Partial<Record<Format, Syntax>> = {
     [
       SLASHES,
       STARS,
-      token('string', '@"', /@"[^"]*(?:""[^"]*)*"/),
-      token('string', 'R"', /R"([^(\s"]{0,16})\([^]*?(?:\)\1"|$)/, true),
-      TRIPLES[0],
+      lexeme('string', '@"', /@"[^"]*(?:""[^"]*)*"/),
+      lexeme('string', 'R"', /R"([^(\s"]{0,16})\([^]*?(?:\)\1"|$)/, true),
+      triple('"'),
       DOUBLE,
       CHARACTER,
     ],
     {
-      fixed: /^(?:#(?!\s*define\b)|(?:import|package|using)\s[^({]*$|(?:public|private|protected):|\.\.\.)/,
+      fixed:
+        /^(?:#(?!\s*(?:define|include|import)\b)|package\s|namespace [\w.]+;|(?:public|private|protected):|\.\.\.)/,
+      imports: /^(?:#\s*(?:include|import)\b|(?:import|(?:global )?using)\s[^(]*$)/,
+      attribute: new RegExp(
+        String.raw`${ANNOTATION.source}|${SQUARE_ATTRIBUTE.source}|^template\s*<[^;{]*>$`,
+      ),
       declaresFirst: 'always',
     },
   ),
@@ -129,7 +176,8 @@ export const SYNTAXES: Partial<Record<Format, Syntax>> = {
       STARS,
       REGEX,
       DOUBLE,
-      token(
+      // An apostrophe after a letter is text in JSX, unless the letter ends a keyword.
+      lexeme(
         'string',
         "'",
         /(?<![a-z])'(?:[^'\\\n]|\\[^])*'|(?<=\b(?:from|import|case|return|in))'[^'\n]*'|(?<=[a-z])'/,
@@ -137,82 +185,129 @@ export const SYNTAXES: Partial<Record<Format, Syntax>> = {
       TEMPLATE,
     ],
     {
-      fixed: /^(?:#!|<\?|\.\.\.|import\b|export\b.*\bfrom\b|["']use \w+["']|[^(]*\brequire\()/,
+      fixed: /^(?:#!|\.\.\.|["']use \w+["'])/,
+      imports: /^(?:import\b(?![:,.(])|export\b[^(=]*\bfrom\s*["']|(?:const|let|var)\b[^(]*= require\()/,
+      attribute: ANNOTATION,
       declaresFirst: 'always',
+      hasOptionalSemicolon: true,
     },
   ),
-  style: syntax([token('comment', '//', /(?<![:(])\/\/[^\r\n]*/, true), STARS, DOUBLE, SINGLE], {
-    fixed: /^@(?:import|use|charset)\b/,
+  php: syntax(
+    [SLASHES, STARS, lexeme('comment', '#', /#(?!\[).*/, true), HERE_DOCUMENT, long('"'), long("'")],
+    {
+      fixed: /^(?:<\?|\?>|\.\.\.|declare\(|namespace [^{]*$)/,
+      imports: /^(?:use|require|include)(?:_once)?\b/,
+      attribute: /^#\[[^]*\]$/,
+    },
+  ),
+  style: syntax([afterBlank('//'), STARS, DOUBLE, SINGLE], {
+    fixed: /^@charset\b/,
+    imports: /^@(?:import|use)\b/,
+    isData: true,
+    hasOptionalSemicolon: true,
   }),
-  go: syntax([SLASHES, STARS, DOUBLE, CHARACTER, token('string', '`', /`[^`]*`/)], {
-    fixed: /^(?:package|import)\b/,
+  go: syntax([SLASHES, STARS, DOUBLE, CHARACTER, lexeme('string', '`', /`[^`]*`/)], {
+    fixed: /^package\b/,
+    imports: /^import\b/,
     declaresFirst: 'inBraces',
     shiftsMultiply: true,
+    casesEnd: true,
   }),
-  swift: syntax([SLASHES, STARS, TRIPLES[0], DOUBLE], {
-    fixed: /^(?:#|import\s)/,
+  swift: syntax([SLASHES, STARS, triple('"'), DOUBLE], {
+    fixed: /^#/,
+    imports: /^import\s/,
+    attribute: ANNOTATION,
     declaresFirst: 'always',
     shiftsMultiply: true,
+    casesEnd: true,
   }),
-  rust: syntax(
-    [
-      SLASHES,
-      STARS,
-      token('string', 'r', /(?<![^\Wb])r(#*)"[^]*?(?:"\1|$)/, true),
-      token('string', '"', /"[^"\\]*(?:\\[^][^"\\]*)*"/),
-      CHARACTER,
-    ],
-    { fixed: /^(?:#!\[|\.\.|(?:pub )?(?:use |extern crate |mod \w+;))/, declaresFirst: 'inBraces' },
-  ),
-  python: syntax([HASH, ...TRIPLES, DOUBLE, SINGLE], {
-    fixed: /^(?:import\s|from\s|\*|r?"""|r?''')/,
+  rust: syntax([SLASHES, STARS, lexeme('string', 'r', /r(#*)"[^]*?(?:"\1|$)/, true), long('"'), CHARACTER], {
+    fixed: /^(?:#!\[|\.\.)/,
+    imports: /^(?:pub(?:\(\w+\))? )?(?:use |extern crate |mod \w+;)/,
+    attribute: /^#\[[^]*\]$/,
+    continues: /^where\b/,
+    declaresFirst: 'inBraces',
+  }),
+  python: syntax([HASH, triple('"'), triple("'"), DOUBLE, SINGLE], {
+    fixed: /^(?:\*|from __future__\b)/,
+    imports: /^(?:import|from)\s/,
+    attribute: ANNOTATION,
+    continues: END_WORDS,
     declaresFirst: 'always',
+    casesEnd: true,
   }),
   proto: syntax([SLASHES, STARS, DOUBLE, SINGLE], {
-    fixed: /^(?:syntax|edition|package|import|option|reserved|extensions)\b(?!\s*=\s*\d)/,
+    fixed: /^(?:syntax|edition|package|option|reserved|extensions)\b(?!\s*=\s*\d)/,
+    imports: /^import\s/,
   }),
-  ruby: commentsOnly(
-    token('comment', '=begin', /^=begin[^]*?\n=end/m, true),
-    WORD_HASH,
-    HERE_DOCUMENT,
-    ...QUOTES,
+  ruby: syntax(
+    [
+      lexeme('comment', '=begin', /^=begin[^]*?\n=end/m, true),
+      lexeme('string', '%', /%[qQr]?(?:\{[^{}]*\}|\([^()]*\))/, true),
+      REGEX,
+      ...SCRIPTING,
+    ],
+    {
+      imports: /^require(?:_relative)?\s/,
+      continues: END_WORDS,
+      declaresFirst: 'always',
+      casesEnd: true,
+    },
   ),
-  lua: commentsOnly(
-    token('comment', '--[', /--\[(=*)\[[^]*?\]\1\]/, true),
-    DASHES,
-    token('string', '[[', /\[\[[^]*?\]\]/),
-    ...QUOTES,
+  lua: syntax(
+    [
+      lexeme('comment', '--[', /--\[(=*)\[[^]*?\]\1\]/, true),
+      DASHES,
+      lexeme('string', '[[', /\[\[[^]*?\]\]/),
+      optional(DOUBLE),
+      optional(SINGLE),
+    ],
+    { continues: END_WORDS },
   ),
-  sql: commentsOnly(DASHES, STARS, token('string', "'", /'[^'\\]*(?:\\[^][^'\\]*)*'/, true), QUOTES[0]),
-  shell: commentsOnly(WORD_HASH, HERE_DOCUMENT, ...QUOTES),
-  perl: commentsOnly(WORD_HASH, HERE_DOCUMENT, ...QUOTES),
-  hcl: commentsOnly(HASH, SLASHES, STARS, HERE_DOCUMENT, QUOTES[0]),
-};
+  sql: syntax([DASHES, STARS, optional(long("'")), optional(DOUBLE)]),
+  shell: syntax(SCRIPTING, { continues: END_WORDS }),
+  perl: syntax([REGEX, ...SCRIPTING], { imports: /^use\s/, continues: END_WORDS }),
+  hcl: syntax([HASH, SLASHES, STARS, HERE_DOCUMENT, optional(DOUBLE)], { isData: true }),
+} satisfies Partial<Record<Format, Syntax>>;
 
-/** Text of no known language, in which a quote that closes on its line hides the brackets in it. */
-export const PLAIN_TEXT = syntax([token('string', '"', /"[^"\n]{0,500}"/, true)]);
+export function syntaxOf(format: Format): Syntax | undefined {
+  return (SYNTAXES as Partial<Record<Format, Syntax>>)[format];
+}
 
-/** YAML between brackets, where a quote within a word is text. */
-export const YAML_FLOW = syntax(
+/** Prose, which has quotes and no comments. */
+export const PLAIN_QUOTES = syntax(QUOTES, { isData: true });
+
+/** One line or one value of a text without a language. */
+export const PLAIN_LINE = syntax(PLAIN_LEXEMES, { isData: true });
+
+/** A text without a language. `BEGIN:X` and `END:X` are brackets there, and so are tags that have a line to themselves. */
+export const PLAIN_TEXT = syntax(
   [
-    token('comment', '#', /(?<!\S)#[^\r\n]*/, true),
-    token('string', '"', /(?<=[[{,:]\s*)"[^"\\]*(?:\\[^][^"\\]*)*"/, true),
-    token('string', "'", /(?<=[[{,:]\s*)'[^']*(?:''[^']*)*'/, true),
+    ...PLAIN_LEXEMES,
+    ...['BEGIN', 'begin', '\\begin', '<'].map((opens) =>
+      lexeme(
+        'startTag',
+        opens,
+        /(?<=^[ \t]*)(?:\\?begin[:{ ]?([\w*]*)\}?|<(\w[\w:.-]*)(?: [^<>\n]*)?>)[ \t]*$/im,
+        true,
+      ),
+    ),
+    ...['END', 'end', '\\end', '</'].map((opens) =>
+      lexeme('endTag', opens, /(?<=^[ \t]*)(?:\\?end[:{ ]?([\w*]*)\}?|<\/([\w:.-]+)>)[ \t]*$/im, true),
+    ),
   ],
   { isData: true },
 );
 
-/** The comment, string or tag that starts at an offset. `whole.lastIndex` is then its end, or 0 if it never ends. */
-export function tokenAt({ tokens }: Syntax, text: string, at: number): Lexeme | undefined {
-  const candidates = tokens[text.charCodeAt(at)];
-  if (candidates === undefined) return undefined;
-  for (const candidate of candidates) {
-    if (candidate.opens.length > 1 && !text.startsWith(candidate.opens, at)) continue;
-    candidate.whole.lastIndex = at;
-    if (candidate.whole.test(text) || !candidate.isOptional) return candidate;
-  }
-  return undefined;
-}
+/** YAML between brackets, where a quote within a word is text. */
+export const YAML_FLOW = syntax(
+  [
+    afterBlank('#'),
+    lexeme('string', '"', /(?<=(?:^|[[{,:-])\s*)"[^"\\]*(?:\\[^][^"\\]*)*"/, true),
+    lexeme('string', "'", /(?<=(?:^|[[{,:-])\s*)'[^']*(?:''[^']*)*'/, true),
+  ],
+  { isData: true },
+);
 
 /** `name:`, also `C#:`, as only a `#` after a blank starts a comment. */
 export const YAML_NAME = /^(?:"(?:[^"\\]|\\.)*" *|'(?:[^']|'')*' *|[^\s"'#[{](?:[^#]|(?<!\s)#)*?):(?=\s|$)/;

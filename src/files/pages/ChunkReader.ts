@@ -4,9 +4,9 @@ import type { Place, Watch } from '../../engine/keys/Locator';
 import { placeKey } from '../../engine/keys/placeKey';
 import type { KeyOptions } from '../../engine/options/Options';
 import { isRefusal } from '../../engine/Result';
-import type { Records } from '../../engine/shapes/Records';
-import type { PieceReader } from '../../engine/shapes/Shape';
 import { laterPassage } from '../../engine/text/Passage';
+import type { PieceReader } from '../../engine/tree/List';
+import type { Records } from '../../engine/tree/Records';
 import { Refused } from '../Refused';
 import { type CutPage, cutPages, type PageStart, Unlike } from './cutPages';
 import { PagedTexts } from './PagedTexts';
@@ -139,10 +139,10 @@ export class ChunkReader {
   }
 
   private placeOf({ wanted, isFirst }: KeyOrigin): Place {
-    const { block, shape } = this.paging.layout;
+    const { block, list } = this.paging.layout;
     const origin = JSON.stringify([wanted, isFirst]);
     if (this.placed?.origin !== origin)
-      this.placed = { origin, place: placeKey(block, shape, wanted, isFirst).place };
+      this.placed = { origin, place: placeKey(block, list, wanted, isFirst).place };
     return this.placed.place;
   }
 }

@@ -1,9 +1,9 @@
 import type { KeyBatch, TakeBatch } from '../../engine/keys/KeyBatch';
 import { isRefusal } from '../../engine/Result';
-import { isDense } from '../../engine/shapes/Records';
-import type { PieceReader } from '../../engine/shapes/Shape';
 import { firstWhere } from '../../engine/text/firstWhere';
 import { laterPassage } from '../../engine/text/Passage';
+import type { PieceReader } from '../../engine/tree/List';
+import { isDense } from '../../engine/tree/Records';
 import { grouped, quoted } from '../../engine/wording';
 import { changedMeanwhile } from '../Disk';
 import type { FileWork } from '../FileWork';
@@ -48,7 +48,7 @@ export class PageIndex implements Pages {
     private readonly work: FileWork,
   ) {
     const { file, layout, limits } = paging;
-    const { records } = layout.shape;
+    const { records } = layout.list;
     const sampleLines = layout.block.lines.count;
     // Where each line of the sample is a record, the count of lines is reason enough.
     if (isDense(records) && file.lineCount > limits.records + sampleLines) throw this.tooMany();

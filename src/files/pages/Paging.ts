@@ -1,7 +1,6 @@
-import { hasIndented } from '../../engine/text/codeLines';
-import type { Piece } from '../../engine/shapes/Shape';
 import { isDelimited } from '../../engine/text/Format';
 import type { Lines } from '../../engine/text/Lines';
+import type { Piece } from '../../engine/tree/List';
 import type { FileWork } from '../FileWork';
 import type { Limits } from '../Limits';
 import type { FileText } from '../text/FileText';
@@ -38,14 +37,14 @@ export function pagingOf(
 ): Paging | undefined {
   const layout = layoutOf(file, sampleOf(file, options, limits, unlike), format, options);
   if (!layout) return undefined;
-  const { block, shape } = layout;
+  const { block, list } = layout;
   // One indented line makes records of plain lines, so a sample without any has to be made again with it.
   const watchesIndents =
     unlike === undefined &&
     options.record === 'auto' &&
-    shape.name !== 'entry' &&
-    !shape.table?.names &&
+    !list.isStated &&
+    !list.table?.names &&
     !isDelimited(format) &&
-    !hasIndented(block.lines, 0, block.lines.count);
+    !block.lines.hasIndented();
   return { file, layout, limits, watchesIndents };
 }

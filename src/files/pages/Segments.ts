@@ -1,4 +1,4 @@
-import { lineRecords, type Records } from '../../engine/shapes/Records';
+import { lineRecords, type Records } from '../../engine/tree/Records';
 
 /** Those of one chunk, as data that can be sent to another thread. */
 export interface PackedSegments {

@@ -1,8 +1,7 @@
-import { hasIndented } from '../../engine/text/codeLines';
-import { someRecords } from '../../engine/shapes/Records';
-import type { PieceReader } from '../../engine/shapes/Shape';
 import { firstWhere } from '../../engine/text/firstWhere';
 import { laterPassage } from '../../engine/text/Passage';
+import type { PieceReader } from '../../engine/tree/List';
+import { someRecords } from '../../engine/tree/Records';
 import { accepted } from '../Refused';
 import { recordTooLarge } from '../text/sampleOf';
 import type { Page, Paging } from './Paging';
@@ -68,7 +67,7 @@ function cutPage(paging: Paging, start: PageStart, until: number, firstRecord: n
     const whole = isLast ? first.length : Math.max(0, first.length - 1);
     const count = firstWhere(0, whole, (record) => from + starts[first[record]] >= until);
     const lineCount = count < first.length ? first[count] : lines.count;
-    if (paging.watchesIndents && hasIndented(lines, 0, lineCount)) throw new Unlike(stretch.text);
+    if (paging.watchesIndents && lines.hasIndented(0, lineCount)) throw new Unlike(stretch.text);
     const records = someRecords(piece.records, 0, count);
     const isLong = (line: number, record: number): boolean =>
       starts[last[record] + 1] - starts[line] > limits.record;

@@ -6,29 +6,22 @@ import type { Effect } from '../../engine/rewrite/plan';
 import { lineName } from '../../engine/wording';
 import type { Layout } from './Layout';
 
-/** What the check has against sorting a file, as far as sorting its sample shows. */
+/** The doubts about the lines at the two ends of a file, as far as sorting its sample moves them. */
 export function sampleOpinion(
-  { block, shape, fileLine }: Layout,
+  { block, list, fileLine }: Layout,
   options: Options,
   watch: Watch,
-): Pick<Effect, 'refusal' | 'doubts'> {
-  const ordered = orderBlock(block, { ...options, min: null, max: null }, watch, shape);
+): Pick<Effect, 'doubts'> {
+  const ordered = orderBlock(block, { ...options, min: null, max: null }, watch, list);
   if (!('ranked' in ordered)) return {};
-  const { refusal, doubts = [] } = checkedRewrite(ordered, {
-    request: { options },
-    options,
-    watch,
-    share: 1,
-  });
+  const { doubts = [] } = checkedRewrite(ordered, options);
   // The seams of the sample are none of the file's, so what is found near them is left out.
-  const inFile = <Found extends { message: string }>(found: Found): Found[] => {
-    let isKnown = true;
-    const message = found.message.replace(/"[^"]*"|\bline (\d+)/g, (all, number?: string) => {
-      const line = number === undefined ? 0 : fileLine(Number(number) - 1);
-      isKnown &&= line !== undefined;
-      return number === undefined ? all : lineName(line ?? 0);
-    });
-    return isKnown ? [{ ...found, message }] : [];
+  return {
+    doubts: doubts.flatMap((doubt) => {
+      const line = fileLine(doubt.line ?? 0);
+      return line === undefined
+        ? []
+        : { ...doubt, line, message: doubt.message.replace(lineName(doubt.line ?? 0), lineName(line)) };
+    }),
   };
-  return { refusal: refusal && inFile(refusal).at(0), doubts: doubts.flatMap(inFile) };
 }

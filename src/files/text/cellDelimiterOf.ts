@@ -1,6 +1,6 @@
+import { listOf, wholeBlock } from '../../engine/choose/listOf';
 import { isRefusal } from '../../engine/Result';
-import { shapeOf, wholeBlock } from '../../engine/shapes/shapeOf';
-import { hasDelimiter } from '../../engine/shapes/table/Cells';
+import { hasDelimiter } from '../../engine/tree/Cells';
 import { bytesOf, type ByteSource } from '../bytes';
 import type { FileRequest } from '../FileWork';
 import type { Codec } from './Codec';
@@ -22,8 +22,8 @@ export function cellDelimiterOf(
     for (const least = lines.length / 2; quotes % 2 === 1 && lines.length > least;)
       quotes -= countOf('"', lines.pop() as string);
   }
-  const shape = shapeOf(wholeBlock({ text: lines.join('\n'), firstLine: 0, format }, options), options);
-  const cells = isRefusal(shape) ? undefined : shape.table?.cells.over('"a"');
+  const list = listOf(wholeBlock({ text: lines.join('\n'), firstLine: 0, format }, options), options);
+  const cells = isRefusal(list) ? undefined : list.table?.cells.over('"a"');
   if (cells && hasDelimiter(cells) && cells.seek(0, 3, 1) && cells.content() === 'a') return cells.delimiter;
   return format === 'csv' ? ',' : format === 'tsv' ? '\t' : undefined;
 }

@@ -1,11 +1,11 @@
+import { listOf } from '../../choose/listOf';
 import type { KeyOptions, Options } from '../../options/Options';
 import { NO_KEY } from '../../options/optionTable';
 import { isRefusal, type Refusal } from '../../Result';
-import { chosenRecords } from '../../shapes/Records';
-import type { Shape } from '../../shapes/Shape';
-import { shapeOf } from '../../shapes/shapeOf';
 import type { Block } from '../../text/Block';
 import { spread } from '../../text/spread';
+import type { List } from '../../tree/List';
+import { chosenRecords } from '../../tree/Records';
 import { Kind } from '../../values/firstValue';
 import { PLAIN_READING, Value } from '../../values/Value';
 import { type Found, loneValue } from '../../values/valuesIn';
@@ -20,12 +20,12 @@ export class Sample {
 
   constructor(
     readonly block: Block,
-    readonly shape: Shape,
+    readonly list: List,
     readonly key: KeyOptions,
     private readonly size: number,
     private readonly wanted: number[] = [],
   ) {
-    const { first } = shape.records;
+    const { first } = list.records;
     const spreadOut = spread(0, first.length, size).filter((record) => !block.lines.isBlank(first[record]));
     this.records = [...new Set([...spreadOut, ...wanted])]
       .filter((record) => record >= 0)
@@ -34,18 +34,13 @@ export class Sample {
 
   /** The same with some more records. */
   with(records: number[]): Sample {
-    return new Sample(this.block, this.shape, this.key, this.size, [...this.wanted, ...records]);
+    return new Sample(this.block, this.list, this.key, this.size, [...this.wanted, ...records]);
   }
 
   /** The key texts of the sampled records. Only for the patterns that we write. */
   textsOf(key: Partial<KeyOptions>): Locator {
-    const { ownKey, records } = this.shape;
-    const shape: Shape = {
-      ...this.shape,
-      records: chosenRecords(records, this.records),
-      ownKey: ownKey && { ...ownKey, locate: (at, reader) => ownKey.locate(this.records[at], reader) },
-    };
-    const { key: full, place } = placeNamedKey(this.block, shape, { ...this.key, ...NO_KEY, ...key });
+    const list = { ...this.list, records: chosenRecords(this.list.records, this.records) };
+    const { key: full, place } = placeNamedKey(this.block, list, { ...this.key, ...NO_KEY, ...key });
     return new Locator({ ...place, exact: true }, full, UNWATCHED);
   }
 
@@ -75,10 +70,10 @@ export class Sample {
 }
 
 /** The shape that the block has, with the columns that a `column` would find in it. */
-export function shapeWithColumns(block: Block, options: Options): Shape | Refusal {
+export function listWithColumns(block: Block, options: Options): List | Refusal {
   const plain = { ...options, ...NO_KEY, thenBy: [] };
-  const shape = shapeOf({ ...block, marks: undefined }, plain);
-  if (isRefusal(shape) || shape.table || shape.name !== 'line') return shape;
-  const asked = shapeOf({ ...block, marks: undefined }, { ...plain, column: 1 });
-  return isRefusal(asked) ? shape : asked;
+  const list = listOf({ ...block, marks: undefined }, plain);
+  if (isRefusal(list) || list.table || list.inner || list.fields) return list;
+  const asked = listOf({ ...block, marks: undefined }, { ...plain, column: 1 });
+  return isRefusal(asked) ? list : asked;
 }

@@ -4,11 +4,11 @@ import type { NamedKey } from '../../options/NamedKey';
 import type { TypeName } from '../../options/Options';
 import { Profile } from '../../profile/Profile';
 import { isRefusal } from '../../Result';
-import { fieldsIn } from '../../shapes/fields/FieldFinder';
-import { isDense } from '../../shapes/Records';
-import { ownLines } from '../../shapes/repeats/Repetition';
-import { ALIGNED } from '../../shapes/table/Cells';
-import { findColumn, type Table } from '../../shapes/table/Table';
+import { ALIGNED } from '../../tree/Cells';
+import { fieldsIn } from '../../tree/fields/walkFields';
+import { hasColumns } from '../../tree/List';
+import { isDense, linesOfRecord } from '../../tree/Records';
+import { findColumn, type Table } from '../../tree/Table';
 import { Kind } from '../../values/firstValue';
 import { type Found, valuesIn } from '../../values/valuesIn';
 import { VALUE_TYPES } from '../../values/valueTypes';
@@ -41,15 +41,15 @@ const MOST_LINES = 40;
 
 /** Columns, then fields, then the ways to each value in some of the records. Each is worked out when it is asked for. */
 export function* candidateKeys(sample: Sample, records: number[]): Generator<Candidate> {
-  const { block, shape } = sample;
+  const { block, list } = sample;
   const { lines } = block;
-  const { table } = shape;
+  const { table } = list;
   for (let column = 1; table && column <= Math.min(table.width, MOST_COLUMNS); column++)
     yield columnKey(table, column);
   yield* fieldKeys(sample);
   const seen = new Set<string>();
   for (const record of records) {
-    const { first, last } = ownLines(shape.records, record);
+    const { head: first, last } = linesOfRecord(list.records, record);
     for (let line = first, count = 0; line <= Math.min(last, first + MOST_LINES); line++) {
       for (const found of valuesIn(
         lines.text,
@@ -78,14 +78,14 @@ export function columnKey(table: Table, column: number): Candidate {
 }
 
 /** The fields that two or more records have, by their mean place in a record. */
-function fieldKeys({ block: { lines }, shape: { records, fields }, records: sampled }: Sample): Candidate[] {
+function fieldKeys({ block: { lines }, list: { records, fields }, records: sampled }: Sample): Candidate[] {
   const places = new Map<string, number[]>();
   for (const record of sampled) {
-    const { first, last } = ownLines(records, record);
-    if (!fields && !lines.text.startsWith('{"', lines.start(first))) continue;
-    const paths = fieldsIn(lines.text, lines.start(first), lines.end(last), fields ?? {}).map(
-      ({ path }) => path,
-    );
+    const { head, last } = linesOfRecord(records, record);
+    const all = fields ? fieldsIn(lines.text, lines.start(head), lines.end(last), fields) : [];
+    const paths = all
+      .filter(({ path }) => path !== '')
+      .map(({ path, place }) => (path.endsWith('td') ? place : path));
     [...new Set(paths)].forEach((path, at) => places.get(path)?.push(at) ?? places.set(path, [at]));
   }
   const meanOf = (all: number[]): number => all.reduce((sum, at) => sum + at, 0) / all.length;
@@ -105,7 +105,7 @@ const TYPE_OF_KIND: Partial<Record<Kind, Exclude<TypeName, 'text'>>> = {
 
 /** The keys that may lead to one value of a line, the most telling first. */
 export function waysToFind(
-  { block: { lines, passage }, shape }: Sample,
+  { block: { lines, passage }, list }: Sample,
   line: number,
   found: Found,
 ): Candidate[] {
@@ -119,7 +119,7 @@ export function waysToFind(
   const unit = unitAfter(text, own);
   const type = TYPE_OF_KIND[found.kind];
   const skipped = numbersBefore(text, own.start);
-  const isTall = shape.name !== 'table' && !isDense(shape.records);
+  const isTall = !hasColumns(list) && !isDense(list.records);
   const lead = isTall && leadPattern(text, own, Profile.of(lines, passage.format).lead(line).label);
   const labelled = label && {
     by: label.by,
@@ -128,7 +128,7 @@ export function waysToFind(
   };
   const ways: (Candidate | false | undefined)[] = [
     labelled?.by === 'name' && labelled,
-    lead && { by: 'lead', title: lead.title, key: { pattern: lead.pattern } },
+    lead && { by: 'lead', title: lead.title, key: { pattern: lead.pattern, ignoreCase: true } },
     labelled?.by !== 'name' && labelled,
     ...placeKeys(text, own),
     unit && { by: 'unit', title: `number before ${quoted(unit.text)}`, key: { pattern: unit.pattern } },

@@ -31,9 +31,9 @@ export function gatherKeys(blocks: Ordered[]): { keys: Distribution; records: Ui
   const { column, breaks, keyed } =
     blocks.length === 1 ? ascending(blocks[0], records) : merged(blocks, starts, records);
   let count = breaks.length;
-  blocks.forEach(({ keys: [{ forms, keyed }], held }, index) => {
-    if (held.to - held.from === keyed.length && held.to === forms.length) return;
-    for (let own = held.from; own < forms.length; own++)
+  blocks.forEach(({ keys: [{ forms, keyed }], titles }, index) => {
+    if (forms.length - titles === keyed.length) return;
+    for (let own = titles; own < forms.length; own++)
       if (forms[own] === 0) records[count++] = starts[index] + own;
   });
   return {

@@ -1,0 +1,214 @@
+import { type Candidate, columnKey } from '../keys/candidates/candidateKeys';
+import { labelBefore, nthNumber, numbersBefore } from '../keys/candidates/keyPatterns';
+import { listWithColumns, type Sample } from '../keys/candidates/Sample';
+import type { NamedKey } from '../options/NamedKey';
+import type { Options } from '../options/Options';
+import { Profile } from '../profile/Profile';
+import { stampIn } from '../readers/log/stamps';
+import { type Doubt, isRefusal, type Refusal } from '../Result';
+import type { Block } from '../text/Block';
+import type { Mark } from '../text/scope';
+import { hasDelimiter } from '../tree/Cells';
+import { FieldFinder } from '../tree/fields/FieldFinder';
+import { fieldAt } from '../tree/fields/walkFields';
+import { hasColumns, NOUNS } from '../tree/List';
+import { linesOfRecord } from '../tree/Records';
+import type { Table } from '../tree/Table';
+import { afterNames } from '../values/afterNames';
+import { type Found, valueAround } from '../values/valuesIn';
+import { lineName, pluralOf, quoted } from '../wording';
+import { agreedKey, keyByDefault } from './agreedKey';
+import { type Point, pointAt, pointedValue, valuesUpTo } from './Point';
+import { isOnName, wordKey } from './wordKey';
+
+export interface InferredKey extends NamedKey {
+  /** Another key that fits as well, and gives another order. */
+  rival?: Doubt;
+}
+
+/** The first step that answers decides. */
+const STEPS: ((point: Point) => InferredKey | undefined)[] = [
+  byColumn,
+  byField,
+  byStamp,
+  byOwnKey,
+  byWord,
+  byAgreement,
+];
+
+/** The key meant by pointing. */
+export function inferKey(block: Block, mark: Mark, options: Options): InferredKey | Refusal {
+  const list = listWithColumns(block, options);
+  if (isRefusal(list)) return list;
+  const point = pointAt(block, list, mark, options);
+  for (const step of STEPS) {
+    const key = step(point);
+    if (key) return key;
+  }
+  const message =
+    point.record < 0 && point.value && list.records.first.length > 1
+      ? `The cursor on ${lineName(mark.line)} is on a title or a summary; put it on a value in one of the ${pluralOf(NOUNS[list.kind])}.`
+      : `There is no value at the cursor on ${lineName(mark.line)}; put it on the number or word to sort by.`;
+  return { refused: 'noKeys', line: mark.line, message };
+}
+
+/** A header names its column, and a delimiter bounds it. Columns by position are a guess, which the other rows must agree with. */
+function byColumn(point: Point): InferredKey | undefined {
+  const { sample, line, cell, record } = point;
+  const { table } = sample.list;
+  if (!table || !cell) return undefined;
+  const column = columnKey(table, cell.column);
+  // A value in a title names no column.
+  if (line < table.heldLines)
+    return table.names || !valueAround(point.values, point.offset) ? column : undefined;
+  const isColumned =
+    table.isStated || table.names !== undefined || (table.cells.delimiter === '\t' && isEven(table));
+  if (!(table.isStated || hasColumns(sample.list)) || !isColumned) return undefined;
+  const key = within(column, cell, point);
+  const value = pointedValue(
+    valuesUpTo(point.end, sample.block.lines.text, cell.start, cell.end, true),
+    point.offset,
+    point.end,
+  );
+  const token = Profile.of(sample.block.lines, sample.block.passage.format)
+    .tokens(line)
+    .find(({ to }) => to >= point.offset);
+  if (isOnName(point)) return { ...column, key: { ...column.key, type: 'text' } };
+  if (
+    hasDelimiter(table.cells) ||
+    record < 0 ||
+    !value ||
+    token?.class !== 'value' ||
+    value.end < point.offset
+  )
+    return key;
+  return agreedKey(sample, record, line, value, [{ ...key, by: 'column' }]);
+}
+
+/** A field is known by its names, or by its place where those lead to another. */
+function byField(point: Point): InferredKey | undefined {
+  const { sample, record, offset } = point;
+  const { lines, records, fields } = sample.list;
+  const own = linesOfRecord(records, record);
+  const found =
+    fields && record >= 0 && point.line >= own.head ? fieldAt(lines, own, offset, fields) : undefined;
+  if (!fields || !found || found.isOwn) return undefined;
+  const leadsHere = (path: string): boolean => {
+    const finder = new FieldFinder(path, fields, false);
+    return (
+      path !== '' &&
+      finder.find(lines.text, lines.start(own.head), lines.end(own.last)) &&
+      finder.start === found.start
+    );
+  };
+  const field = [found.path, found.place].find(leadsHere);
+  const key = field === undefined ? undefined : { title: `field ${quoted(field)}`, key: { field } };
+  const isUsual = found.path === '' && sample.list.ownKey && ownValueAt(point)?.start === point.value?.start;
+  return key &&
+    !isUsual &&
+    (holdersOf(sample, key) > 1 || (found.path !== '' && fields.syntax.isData && !point.value))
+    ? within(key, found, point)
+    : undefined;
+}
+
+function ownValueAt({ sample, record }: Point): Found | undefined {
+  return record < 0 ? undefined : sample.probe(keyByDefault(sample))[sample.records.indexOf(record)];
+}
+
+function byStamp({ sample: { block, list }, line, record, offset, value }: Point): InferredKey | undefined {
+  if (list.ownKey?.type !== 'date') return undefined;
+  const stamp = stampIn(block.lines, line);
+  const isOnStamp =
+    stamp &&
+    list.records.first[record] === line &&
+    offset <= stamp.end &&
+    (!value || value.end > stamp.start);
+  return isOnStamp || (record < 0 && value) ? { title: 'time stamp', key: {} } : undefined;
+}
+
+/** Anywhere in an item or a section but on another of its values, the cursor means the usual key. */
+function byOwnKey(point: Point): InferredKey | undefined {
+  const { sample, line, record, value } = point;
+  const { lines } = sample.block;
+  const { ownKey, kind, records, areSections, isEnclosed } = sample.list;
+  if (!ownKey || !isEnclosed) return undefined;
+  const own = ownValueAt(point);
+  const isInName =
+    value && afterNames(lines.text, Math.max(lines.start(line), value.start - 1), value.end) < 0;
+  const head = record < 0 ? line : linesOfRecord(records, record).head;
+  const isBelowHeading = areSections && line > head;
+  const isOwn = !own
+    ? !isBelowHeading
+    : own.end <= lines.start(line)
+      ? !isBelowHeading
+      : value && own.start < value.end && own.end > value.start;
+  return !value || (isInName && !isBelowHeading) || isOwn || line < head
+    ? { title: `value of each ${NOUNS[kind]}`, key: {} }
+    : undefined;
+}
+
+function byWord(point: Point): InferredKey | undefined {
+  const { sample, value, cell, record } = point;
+  const { table } = sample.list;
+  if (!value && table && cell && hasDelimiter(table.cells)) return columnKey(table, cell.column);
+  return record < 0 ? undefined : wordKey(point);
+}
+
+function byAgreement({ sample, record, line, offset, end, value, cell }: Point): InferredKey | undefined {
+  if (!value || record < 0) return undefined;
+  const { lines } = sample.block;
+  const { table, ownKey } = sample.list;
+  const isDelimitedCell = table && cell && hasDelimiter(table.cells);
+  const inCell =
+    isDelimitedCell && value.end > cell.end
+      ? pointedValue(valuesUpTo(end, lines.text, cell.start, cell.end), offset, end)
+      : undefined;
+  const given: Candidate[] = [
+    ...(isDelimitedCell ? [{ ...columnKey(table, cell.column), by: 'place' as const }] : []),
+    ...(ownKey ? [] : [{ by: 'count' as const, title: 'first value', key: {} }]),
+  ];
+  return agreedKey(sample, record, line, inCell ?? value, given);
+}
+
+function isEven({ leading, width }: Table): boolean {
+  return leading.every((row) => row.length === width || row.length === 1);
+}
+
+function holdersOf(sample: Sample, { key }: NamedKey): number {
+  const texts = sample.textsOf(key);
+  return sample.records.filter((_, at) => texts.locate(at, { readText: () => true })).length;
+}
+
+/** A cell's or field's first value needs no more said. A later one is told by its place, or by the word after it. */
+function within(
+  outer: NamedKey,
+  { start, end }: { start: number; end: number },
+  { offset, end: selectionEnd, sample }: Point,
+): NamedKey {
+  const { text } = sample.block.lines;
+  const values = valuesUpTo(selectionEnd, text, start, end, outer.key.column !== undefined);
+  const pointed = pointedValue(values, offset, selectionEnd);
+  const isUnder = pointed && pointed.start <= Math.max(offset, selectionEnd - 1) && offset <= pointed.end;
+  if (!pointed || !isUnder) return outer;
+  // In `/run/a1.sock 4711` and `* 815`, the last word is one value, though the first of only one.
+  const last = { ...outer.key, pattern: String.raw`\s(\d+)$` };
+  if (pointed.end === end && pointed.start > start && /^ \d+$/.test(text.slice(pointed.start - 1, end))) {
+    const [firsts, lasts] = [outer.key, last].map((key) => sample.probe(key).map((found) => found?.end));
+    if (lasts.every((found, at) => found ?? !firsts[at]) && lasts.join() !== firsts.join())
+      return { title: `last number of ${outer.title}`, key: last };
+  }
+  if (pointed === values[0]) return outer;
+  const own = { kind: pointed.kind, start: pointed.start - start, end: pointed.end - start };
+  const content = text.slice(start, end);
+  const label = labelBefore(content, own);
+  const patterns = [
+    label?.by === 'name' ? label.pattern : [],
+    nthNumber(numbersBefore(content, own.start)),
+  ].flat();
+  const pattern = patterns.find((tried) =>
+    sample.probe({ ...outer.key, pattern: tried }).some((found) => found?.end === pointed.end),
+  );
+  return pattern
+    ? { title: `value ${values.indexOf(pointed) + 1} of ${outer.title}`, key: { ...outer.key, pattern } }
+    : outer;
+}

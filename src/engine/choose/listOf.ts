@@ -1,0 +1,151 @@
+/** Which list a block of selected lines means. The options decide first, then the document's language, and then the lines. */
+import { type Options, readsWholeText } from '../options/Options';
+import { givenLines, keysOf } from '../options/optionTable';
+import { gridsIn } from '../readers/grid/findGrids';
+import { asksForColumns } from '../readers/grid/tableIn';
+import { readInline } from '../readers/inline/readInline';
+import { bracketsOf, headingsIn, isCodeOrData, readAsSections, readDocument } from '../readers/readDocument';
+import { plainText, readPlainText } from '../readers/readPlainText';
+import { quickJsonList } from '../readers/syntax/plainJsonList';
+import { isRefusal, type Refusal } from '../Result';
+import { type Block, blockOf } from '../text/Block';
+import { isDelimited } from '../text/Format';
+import { type InnerText, innerTexts } from '../text/innerText';
+import { type Excerpt, type Passage, passageOf } from '../text/Passage';
+import type { LineSpan, Mark } from '../text/scope';
+import { spread } from '../text/spread';
+import { syntaxOf } from '../text/syntaxes';
+import { countersOf } from '../tree/counters';
+import { type List, wouldBreak } from '../tree/List';
+import { partOf } from '../tree/partOf';
+import { chosenRecords, linesOfRecord, recordAt } from '../tree/Records';
+import { deepestRuns, type Run, touchedRuns } from '../tree/walk';
+import { lineName } from '../wording';
+import { inGroups } from './inGroups';
+
+export function listOf(block: Block, options: Options): List | Refusal {
+  if (block.items) return readInline(block, options);
+  const text = plainText(block, options);
+  const found = statedList(block, options) ?? readPlainText(text);
+  if (isRefusal(found)) return found;
+  const table =
+    found.table ?? (asksForColumns(options) || isDelimited(block.passage.format) ? text.table() : undefined);
+  if (isRefusal(table)) return table;
+  const list = { ...found, table };
+  if (block.marks) return markedPart(list, block.marks, options);
+  const grouped = options.eachGroup ? inGroups(list, block, options) : list;
+  return options.renumber
+    ? { ...grouped, counters: countersOf(block, grouped), readPiece: undefined }
+    : grouped;
+}
+
+/** The runs of records that the document's language states in some document lines. */
+export function statedRuns(passage: Passage, span: LineSpan, { record }: Options): Run[] {
+  if (record === 'line' || record === 'paragraph' || record === 'entry') return [];
+  if (record !== 'section') return deepestRuns(readDocument(passage), span);
+  const lists = readAsSections(passage);
+  const deepest = deepestRuns(lists, span).filter(({ list }) => list.areSections);
+  return deepest.length > 0 ? deepest : touchedRuns(lists, span).filter(({ list }) => list.areSections);
+}
+
+/** Nothing where the language says nothing of the lines: in prose, or inside a comment or a string. */
+function statedList(block: Block, options: Options): List | Refusal | undefined {
+  const { passage, lines } = block;
+  const { header, footer } = block.marks ? { header: 0, footer: 0 } : options;
+  const span = {
+    first: lines.firstLine + givenLines(header),
+    last: lines.firstLine + lines.filledCount() - 1 - givenLines(footer),
+  };
+  const plain = quickJsonList(block, options);
+  if (plain) return plain;
+  const runs = statedRuns(passage, span, options);
+  const run = runs.find(({ from, to }) => to - from > 1) ?? runs.at(0);
+  if (options.record === 'section' && run) return partOf(run, block, span);
+  if (!isCodeOrData(passage))
+    return options.record === 'auto' || options.record === 'indent'
+      ? proseList(block, options, span, run)
+      : undefined;
+
+  const fault = run && faultIn(passage, span);
+  const isInside =
+    run &&
+    run.to - run.from === 1 &&
+    run.list.lines.firstLine + linesOfRecord(run.list.records, run.from).head < span.first;
+  return fault ?? (run && !isInside ? partOf(run, block, span) : undefined);
+}
+
+/** A bracket or a string among the lines that does not close. One elsewhere in the document does no harm. */
+function faultIn(passage: Passage, { first, last }: LineSpan): Refusal | undefined {
+  if (!syntaxOf(passage.format)) return undefined;
+  const { faults, tooDeep, lines } = bracketsOf(passage);
+  const fault =
+    tooDeep ?? faults.find(({ line }) => lines.firstLine + line >= first && lines.firstLine + line <= last);
+  if (!fault) return undefined;
+  const line = lines.firstLine + fault.line;
+  const cause = `On ${lineName(line)}, ${fault.cause}`;
+  return tooDeep
+    ? { refused: 'tooLarge', line, message: `${cause}; sort a smaller part of the text.` }
+    : wouldBreak(line, `${cause}, so the items cannot be told apart; correct it first.`);
+}
+
+/** Sections move if they hold keys, and bullets if they are most of the lines. Nothing else may cross a heading or a fence. */
+function proseList(
+  block: Block,
+  options: Options,
+  span: LineSpan,
+  run: Run | undefined,
+): List | Refusal | undefined {
+  const { passage, offset, lines } = block;
+  if (run && run.to - run.from > 1 && isMeant(run, block, options)) return partOf(run, block, span);
+  const { from, to } = plainText(block, options);
+  const range = { from: offset + from, to: offset + to };
+  if (gridsIn(passage.lines, range).length > 0) return undefined;
+  const heading = headingsIn(passage, range).at(0)?.first;
+  const fence =
+    passage.format === 'markdown'
+      ? innerTexts(passage.lines).find(
+          ({ first, last, isFenced }) => isFenced && last >= range.from - 1 && first <= range.to,
+        )
+      : undefined;
+  if (heading === undefined && !fence) return undefined;
+  const line = lines.firstLine - offset + (heading ?? Math.max(range.from, (fence as InnerText).first - 1));
+  return wouldBreak(
+    line,
+    heading === undefined
+      ? `Lines would cross the fence on ${lineName(line)}; select lines on one side of it, or sort at the cursor.`
+      : `Lines would cross the heading on ${lineName(line)}, and the headings hold no keys; select the lines of one section, or sort at the cursor.`,
+  );
+}
+
+export function isMeant({ list, from, to }: Run, block: Block, options: Options): boolean {
+  const { lines, records } = list;
+  if (!list.areSections)
+    return (
+      2 * (records.last[to - 1] - records.first[from] + 1) > block.lines.filledCount() ||
+      gridsIn(lines, { from: block.offset, to: block.offset + block.lines.count }).length === 0
+    );
+  const numbered = spread(from, to).filter((record) =>
+    /\p{Nd}/u.test(lines.slice(linesOfRecord(records, record).head)),
+  );
+  const namesKey =
+    options.pattern !== '' || options.field !== '' || readsWholeText(options) || block.isPointed;
+  return options.column === null && (namesKey || numbered.length > 1);
+}
+
+/** Only the records that hold a mark. */
+function markedPart(list: List, marks: Mark[], { header, footer }: Options): List {
+  const marked = marks
+    .map(({ line }) => recordAt(list.records, line - list.lines.firstLine))
+    .filter((record, at, all) => record >= 0 && (at === 0 || record !== all[at - 1]));
+  const kept = marked.slice(givenLines(header), Math.max(0, marked.length - givenLines(footer)));
+  return { ...list, records: chosenRecords(list.records, kept) };
+}
+
+/** All of an excerpt, as a sort with these options sees it. */
+export function wholeBlock(excerpt: Excerpt, options: Options): Block {
+  const passage = passageOf(
+    excerpt,
+    keysOf(options).map(({ pattern }) => pattern),
+  );
+  return blockOf(passage, { first: 0, last: passage.raw.count - 1 });
+}

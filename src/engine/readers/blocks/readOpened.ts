@@ -1,0 +1,69 @@
+/** Records that each start with the same label, as `Host web` and `#EXTINF` do, with no blank lines to part them. */
+import { MODEL_ROWS, Profile } from '../../profile/Profile';
+import { CLOSE_FIT } from '../../profile/RowModel';
+import { commonest } from '../../text/commonest';
+import { type LineRange, spread } from '../../text/spread';
+import type { Piece } from '../../tree/List';
+import { type Records, recordsFrom } from '../../tree/Records';
+import type { Reader } from '../PlainText';
+
+/** The label is looked for among this many lines at the top. */
+const TOP_LINES = 300;
+
+export const readOpened: Reader = (text, isAsked) => {
+  const { profile, from, to, options } = text;
+  const { lines } = profile;
+  const top = spread(from, Math.min(to, from + TOP_LINES)).filter((line) => !lines.isBlank(line));
+  // Lines that are all alike are a list, whatever words they share.
+  if (!isAsked && areAlike(profile, top.slice(0, MODEL_ROWS))) return undefined;
+  const names = top.map((line) => profile.lead(line).name);
+  const label = [...new Set(names)].find((name) => opensRecords(profile, top, names, name));
+  if (label === undefined) return undefined;
+
+  const cut = (own: Profile, range: LineRange): Records => {
+    const starts = spread(range.from, range.to, Infinity).filter(
+      (line) => !own.lines.isBlank(line) && own.lead(line).name === label,
+    );
+    return recordsFrom(own.lines, starts, range.to);
+  };
+  const records = cut(profile, { from, to });
+  return {
+    kind: 'section',
+    lines,
+    records,
+    isStated: false,
+    holdsFields: true,
+    hasLabelledLines: true,
+    inner: (record) => text.listsIn({ from: records.first[record] + 1, to: records.last[record] + 1 }),
+    readPiece:
+      options.footer === 'auto'
+        ? (piece): Piece => ({
+            records: cut(Profile.of(piece, profile.format), { from: 0, to: piece.count }),
+          })
+        : undefined,
+  };
+};
+
+function areAlike(profile: Profile, sample: number[]): boolean {
+  const formOf = (line: number): string => {
+    const { form, isField } = profile.lead(line);
+    return isField ? `${line}` : `${form} ${profile.hasDigits(line)}`;
+  };
+  return commonest(sample.map(formOf)).count > CLOSE_FIT * sample.length;
+}
+
+/** Lines with the label never follow each other, and what follows them starts alike. */
+function opensRecords(profile: Profile, lines: number[], names: string[], label: string): boolean {
+  const starts = [...names.keys()].filter((at) => names[at] === label);
+  const isApart = starts.every((at) =>
+    at + 1 < names.length ? names[at + 1] !== label : lines.length === TOP_LINES,
+  );
+  if (starts.length < 2 || !isApart || 2 * starts[0] > names.length || profile.isComment(lines[starts[0]]))
+    return false;
+  const opener = profile.lead(lines[starts[0]]);
+  const seconds = starts.filter((at) => at + 1 < lines.length).map((at) => profile.lead(lines[at + 1]));
+  const isMarked = opener.marks !== '' && seconds.every(({ marks }) => marks !== opener.marks);
+  const isRepeated =
+    commonest(seconds.map(({ name }) => name)).count >= Math.max(2, CLOSE_FIT * seconds.length);
+  return isMarked || (isRepeated && (starts.length > 2 || opener.isField));
+}
