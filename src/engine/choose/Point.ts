@@ -4,6 +4,7 @@ import type { Block } from '../text/Block';
 import type { Lines } from '../text/Lines';
 import type { Mark } from '../text/scope';
 import { AlignedCells } from '../tree/AlignedCells';
+import { BorderedCells } from '../tree/BorderedCells';
 import type { List } from '../tree/List';
 import { recordAt } from '../tree/Records';
 import type { Table } from '../tree/Table';
@@ -74,10 +75,11 @@ export function pointedValue(values: Found[], offset: number, selectionEnd: numb
 
 function cellAround(lines: Lines, { cells, rows }: Table, line: number, offset: number): Cell | undefined {
   const row = recordAt(rows, line);
-  if (row < 0) return undefined;
+  if (row < 0 && !(cells instanceof BorderedCells)) return undefined;
   if (cells instanceof AlignedCells) return cells.around(lines.start(line), lines.end(line), offset);
   let cell;
-  cells.open(lines.start(rows.first[row]), lines.end(rows.last[row]));
+  const isOneRow = row >= 0 && rows.areRows;
+cells.open(lines.start(isOneRow ? rows.first[row] : line), lines.end(isOneRow ? rows.last[row] : line));
   for (let column = 1; cells.next(); column++) {
     cell = { column, start: cells.start, end: cells.end };
     if (cells.outerEnd >= offset) break;

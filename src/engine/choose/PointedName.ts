@@ -43,7 +43,8 @@ export class PointedName {
     const sample = sampleOf(level);
     if (list.fields) {
       const field = this.fieldIn(level);
-      if (!field || field.isOwn || field.path === '' || !this.isOnly(level, field)) return false;
+      const isOnNumber = /(?:^|\.)\d\w*$/.test(field?.path ?? '') && field !== undefined && this.offsetIn(list) < field.start - 1;
+if (!field || isOnNumber || field.isOwn || field.path === '' || !this.isOnly(level, field)) return false;
       const holders = this.holdersOf(level, field.path.endsWith('td') ? field.place : field.path).length;
       // Records with names of their own are often of different sorts, which share a field by chance.
       return holders > 1 && (!this.hasOwnName(level) || 2 * holders > sample.length);
@@ -113,13 +114,17 @@ export class PointedName {
   }
 
   private fieldIn({ list, record }: CursorLevel): Field | undefined {
-    const offset = list.lines.start(this.cursor.line - list.lines.firstLine) + this.cursor.from;
+    const offset = this.offsetIn(list);
     return list.fields && record >= 0
       ? fieldAt(list.lines, linesOfRecord(list.records, record), offset, list.fields)
       : undefined;
   }
 
-  private isOnly({ list: { lines, records, fields }, record }: CursorLevel, { path }: Field): boolean {
+  private offsetIn({ lines }: List): number {
+return lines.start(this.cursor.line - lines.firstLine) + this.cursor.from;
+}
+
+private isOnly({ list: { lines, records, fields }, record }: CursorLevel, { path }: Field): boolean {
     const { head, last } = linesOfRecord(records, record);
     let count = 0;
     return (

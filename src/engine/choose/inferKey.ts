@@ -4,15 +4,23 @@ import { listWithColumns, type Sample } from '../keys/candidates/Sample';
 import type { NamedKey } from '../options/NamedKey';
 import type { Options } from '../options/Options';
 import { Profile } from '../profile/Profile';
+import { MOST_AFFIX } from '../profile/tokens';
+import { wordsOf } from '../profile/words';
+import { blankTable } from '../readers/grid/blankTable';
+import { countGutters } from '../readers/grid/gutters';
+import { bodyOf } from '../readers/lines/bodyOf';
 import { stampIn } from '../readers/log/stamps';
 import { type Doubt, isRefusal, type Refusal } from '../Result';
 import type { Block } from '../text/Block';
+import { trimBlanks } from '../text/chars';
 import type { Mark } from '../text/scope';
+import { type LineRange, spread } from '../text/spread';
+import { AlignedCells, keepsColumns } from '../tree/AlignedCells';
 import { hasDelimiter } from '../tree/Cells';
 import { FieldFinder } from '../tree/fields/FieldFinder';
 import { fieldAt } from '../tree/fields/walkFields';
-import { hasColumns, NOUNS } from '../tree/List';
-import { linesOfRecord } from '../tree/Records';
+import { hasColumns, type List, NOUNS } from '../tree/List';
+import { isDense, linesOfRecord } from '../tree/Records';
 import type { Table } from '../tree/Table';
 import { afterNames } from '../values/afterNames';
 import { type Found, valueAround } from '../values/valuesIn';
@@ -32,7 +40,8 @@ const STEPS: ((point: Point) => InferredKey | undefined)[] = [
   byField,
   byStamp,
   byOwnKey,
-  byWord,
+byGutters,
+byWord,
   byAgreement,
 ];
 
@@ -74,8 +83,8 @@ function byColumn(point: Point): InferredKey | undefined {
     .tokens(line)
     .find(({ to }) => to >= point.offset);
   if (isOnName(point)) return { ...column, key: { ...column.key, type: 'text' } };
-  if (
-    hasDelimiter(table.cells) ||
+  const rows = { from: table.heldLines, to: table.endLine };
+if (hasDelimiter(table.cells) || (value?.start === cell.start && value.end === cell.end && keepsAllColumns(sample.list, rows)) ||
     record < 0 ||
     !value ||
     token?.class !== 'value' ||
@@ -103,9 +112,7 @@ function byField(point: Point): InferredKey | undefined {
   };
   const field = [found.path, found.place].find(leadsHere);
   const key = field === undefined ? undefined : { title: `field ${quoted(field)}`, key: { field } };
-  const isUsual = found.path === '' && sample.list.ownKey && ownValueAt(point)?.start === point.value?.start;
   return key &&
-    !isUsual &&
     (holdersOf(sample, key) > 1 || (found.path !== '' && fields.syntax.isData && !point.value))
     ? within(key, found, point)
     : undefined;
@@ -117,13 +124,12 @@ function ownValueAt({ sample, record }: Point): Found | undefined {
 
 function byStamp({ sample: { block, list }, line, record, offset, value }: Point): InferredKey | undefined {
   if (list.ownKey?.type !== 'date') return undefined;
-  const stamp = stampIn(block.lines, line);
-  const isOnStamp =
-    stamp &&
-    list.records.first[record] === line &&
-    offset <= stamp.end &&
-    (!value || value.end > stamp.start);
-  return isOnStamp || (record < 0 && value) ? { title: 'time stamp', key: {} } : undefined;
+  const { head, last } = linesOfRecord(list.records, record);
+let start = -1;
+if (record >= 0) list.ownKey.locate(block.lines, head, last, { readText: (_text, from) => (start = from) >= 0 });
+const stamp = stampIn(block.lines, line);
+const isOnStamp = stamp && (line === head || start === stamp.start) && offset <= stamp.end && (!value || value.end > stamp.start);
+return isOnStamp || (record < 0 && value) ? { title: 'time stamp', key: {} } : undefined;
 }
 
 /** Anywhere in an item or a section but on another of its values, the cursor means the usual key. */
@@ -137,14 +143,30 @@ function byOwnKey(point: Point): InferredKey | undefined {
     value && afterNames(lines.text, Math.max(lines.start(line), value.start - 1), value.end) < 0;
   const head = record < 0 ? line : linesOfRecord(records, record).head;
   const isBelowHeading = areSections && line > head;
-  const isOwn = !own
-    ? !isBelowHeading
+  const isOwn = !own ? !isBelowHeading && !ownKey.isName
     : own.end <= lines.start(line)
       ? !isBelowHeading
       : value && own.start < value.end && own.end > value.start;
   return !value || (isInName && !isBelowHeading) || isOwn || line < head
     ? { title: `value of each ${NOUNS[kind]}`, key: {} }
     : undefined;
+}
+
+/** Without a header, a cell that wide gutters part from its neighbours is as good as stated. */
+function byGutters(point: Point): InferredKey | undefined {
+  const { sample, line, offset, record } = point;
+  const { block, list } = sample;
+  const { lines } = block;
+  const profile = Profile.of(lines, block.passage.format);
+  const rows = { from: list.records.first[0], to: (list.records.last.at(-1) ?? 0) + 1 };
+  if (record < 0 || list.fields || hasColumns(list) || !isDense(list.records) || countGutters(profile, rows) === 0) return undefined;
+  const table = blankTable(block, bodyOf(profile, { from: 0, to: lines.filledCount() }), true);
+  const cell = (table.cells as AlignedCells).around(lines.start(line), lines.end(line), offset);
+  const isApart = (at: number, end: number): boolean => at === end || lines.text.startsWith('  ', end < at ? at - 2 : at);
+  const [value, other] = valuesUpTo(cell.end, lines.text, cell.start, cell.end, true);
+  const isOneValue = value && !other && value.start - cell.start <= MOST_AFFIX && cell.end - value.end <= MOST_AFFIX;
+  const isCell = isOneValue && isApart(cell.start, lines.contentStart(line)) && isApart(cell.end, trimBlanks(lines.text, cell.end, lines.end(line)));
+  return isCell ? columnKey({ ...table, names: undefined }, cell.column) : undefined;
 }
 
 function byWord(point: Point): InferredKey | undefined {
@@ -168,6 +190,12 @@ function byAgreement({ sample, record, line, offset, end, value, cell }: Point):
     ...(ownKey ? [] : [{ by: 'count' as const, title: 'first value', key: {} }]),
   ];
   return agreedKey(sample, record, line, inCell ?? value, given);
+}
+
+/** No row has a long cell that pushes the rest right. */
+function keepsAllColumns({ lines, table }: List, { from, to }: LineRange): boolean {
+  const cells = table?.cells;
+  return cells instanceof AlignedCells && spread(from, to).every((line) => keepsColumns(wordsOf(lines.text, lines.start(line), lines.end(line)), cells.columns));
 }
 
 function isEven({ leading, width }: Table): boolean {

@@ -1,7 +1,7 @@
 /** Which records a cursor means. It walks up the tree, to the nearest records that repeat what it is on. */
 import type { Options } from '../options/Options';
 import { NO_KEY } from '../options/optionTable';
-import { Profile } from '../profile/Profile';
+import { MODEL_ROWS, Profile } from '../profile/Profile';
 import { paragraphsOf } from '../readers/blocks/readParagraphs';
 import { gridsIn } from '../readers/grid/findGrids';
 import { tablesIn } from '../readers/lines/bodyOf';
@@ -40,13 +40,13 @@ export function listAtCursor(passage: Passage, cursor: Mark, options: Options): 
   });
   if (isDelimited(passage.format)) return spanOf({ from: 0, to: lines.count });
   const [grid] = isCodeOrData(passage) ? [] : gridsIn(lines, { from: line, to: line + 1 });
-  if (grid) return spanOf(grid);
+  if (grid && options.record !== 'auto') return spanOf(grid);
   if (options.record === 'line' || options.record === 'paragraph' || options.record === 'entry') {
     const body = bodyAround(passage, line);
     return spanOf(options.record === 'line' ? runAround(body, line, (at) => !lines.isBlank(at)) : body);
   }
 
-  const levels = levelsAt(passage, cursor.line, options).slice(-MOST_LEVELS).reverse().map(withRun);
+  const levels = (grid ? plainLevels(passage, grid, cursor.line, options) : levelsAt(passage, cursor.line, options)).slice(-MOST_LEVELS).reverse().map(withRun);
   const lists = levels.filter(
     ({ from, to, list }) => to - from > 1 && (options.record !== 'section' || list.areSections),
   );
@@ -58,8 +58,9 @@ export function listAtCursor(passage: Passage, cursor: Mark, options: Options): 
     lists.find((level) => levels.indexOf(level) < reach && point.isFieldOf(level)) ??
     lists.find((level) => point.isRepeatedIn(level)) ??
     (lists[0] === levels[0] || !point.isOnValue ? lists[0] : undefined) ??
-    levels[0];
-  return chosen && spanOfLevel(passage, point.trimmed(chosen), options);
+    levels.find(({ list, record }) => record >= 0 && isRefusal(list.limits?.([record], false))) ??
+levels[0];
+return chosen && spanOfLevel(passage, point.trimmed(chosen), options);
 }
 
 /** From the outermost in. */
@@ -75,7 +76,12 @@ function levelsAt(passage: Passage, line: number, options: Options): Omit<Cursor
   const body = bodyAround(passage, line - passage.lines.firstLine);
   const isInBody =
     line - passage.lines.firstLine >= body.from && levels.every(({ list }) => list.areSections);
-  if (isCodeOrData(passage) || !isInBody) return levels;
+  return isCodeOrData(passage) || !isInBody ? levels : [...levels, ...plainLevels(passage, body, line, options)];
+}
+
+/** The lists round a document line in some lines without a language. */
+function plainLevels(passage: Passage, body: LineRange, line: number, options: Options): Omit<CursorLevel, 'from' | 'to'>[] {
+const levels: Omit<CursorLevel, 'from' | 'to'>[] = [];
 
   const unkeyed = { ...options, ...NO_KEY, thenBy: [] };
   const { firstLine } = passage.lines;
@@ -101,7 +107,7 @@ function levelsAt(passage: Passage, line: number, options: Options): Omit<Cursor
 /** Plain lines may hold several lists. They are parted at blank lines, and then at each header. */
 function partAround(passage: Passage, list: List, line: number, options: Options): List | undefined {
   const { lines } = list;
-  if (list.inner) return undefined;
+  if (list.inner || list.table?.isStated) return undefined;
   const text = plainText(
     blockOf(passage, { first: lines.firstLine, last: lines.firstLine + lines.count - 1, isPointed: true }),
     options,
@@ -138,7 +144,12 @@ function withRun({ list, record }: Omit<CursorLevel, 'from' | 'to'>): CursorLeve
   const isGuess = !list.isStated || list.kind === 'indent';
   const isLike = (at: number): boolean =>
     roleOf ? roleOf(at) === role : !isGuess || all.to > 5000 || marksOf(at) === marksOf(record);
-  const run = runAround(all, record, isLike);
+  // Many short lines without a value are no rows of one table with the cursor's, but part several.
+const sizeOf = (at: number): number => profile.tokens(records.first[at]).length;
+const isShort = (at: number): boolean => 2 * sizeOf(at) < sizeOf(record) && !profile.hasDigits(records.first[at]);
+const sample = list.isStated || list.inner ? [] : spread(0, all.to, MODEL_ROWS);
+const isParted = 3 * sample.filter(isShort).length > sample.length;
+const run = runAround(all, record, (at) => isLike(at) && !(isParted && isShort(at)));
   const touches = (at: number): boolean =>
     at < record
       ? records.last[at] + 1 === records.first[at + 1]

@@ -67,11 +67,9 @@ function statedList(block: Block, options: Options): List | Refusal | undefined 
       : undefined;
 
   const fault = run && faultIn(passage, span);
-  const isInside =
-    run &&
-    run.to - run.from === 1 &&
-    run.list.lines.firstLine + linesOfRecord(run.list.records, run.from).head < span.first;
-  return fault ?? (run && !isInside ? partOf(run, block, span) : undefined);
+  const head = run ? run.list.lines.firstLine + linesOfRecord(run.list.records, run.from).head : 0;
+const isInside = run && run.to - run.from === 1 && (head < span.first || head > span.last);
+return fault ?? (run && !isInside ? partOf(run, block, span) : undefined);
 }
 
 /** A bracket or a string among the lines that does not close. One elsewhere in the document does no harm. */

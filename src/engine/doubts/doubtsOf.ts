@@ -15,6 +15,7 @@ import { Value } from '../values/Value';
 import { createColumn, valueTypeOf } from '../values/valueTypes';
 import { grouped, lineName, plural, quoted } from '../wording';
 import { headerDoubt } from './headerDoubt';
+import { keylessDoubts } from './keylessDoubts';
 import { isBare, type Rival, RIVALS } from './rivals';
 import { stampDoubt } from './stampDoubt';
 import { unlikeTies } from './unlikeTies';
@@ -34,7 +35,8 @@ export function doubtsOf({ list, keys, titles, ranked }: Ordered, options: Optio
   return [
     ...(list.doubts ?? []).filter(({ ifMoved }) => !ifMoved),
     ...doubts,
-    ...fewKeys(keys[0], titles, NOUNS[list.kind], options),
+...keylessDoubts(list, keys[0], titles),
+...fewKeys(keys[0], titles, NOUNS[list.kind], options),
     ...headerDoubt(list.table, keys[0], ranked, options),
   ];
 }

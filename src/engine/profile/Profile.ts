@@ -66,7 +66,7 @@ export class Profile {
     const text = lines.text.slice(start, Math.min(lines.end(line), start + 8));
     return format === 'markdown'
       ? text.startsWith('<!--')
-      : /^(?:\/[/*]|<!--|;|#+(?:\s|$)|%+[\s-]|--\s)/.test(text);
+      : /^(?:\/\*|\/{2,}(?:\s|$)|<!--|;|#+(?:\s|$)|%+[\s-]|--\s)/.test(text);
   }
 
   isRule(line: number): boolean {

@@ -17,7 +17,7 @@ export interface Lead {
 
 /** `Start-Date:`, `"size" =`, `- Due date:`, `Y1  - `, `[Site "Oslo"]`. */
 const FIELD =
-  /^[^\p{L}\d]{0,4}[\p{L}_][\p{L}\w.-]*(?: [\p{L}_-]+){0,3}(?=["'*]{0,2}\s*[:=]| {2}- | "[^"]*"\W?$)/u;
+  /^[^\p{L}\d]{0,4}[\p{L}_][\p{L}\w.-]*(?: [\p{L}_-]+){0,3}(?=["'*]{0,2}\s*[:=]|;\w+=| {2}- | "[^"]*"\W?$)/u;
 /** `@book`, `Host`, `[Event`, `1 NAME`. */
 const FIRST_WORD = /^(?:\d )?[^\p{L}\d]{0,4}[\p{L}_]+(?:-\p{L}+)*/u;
 const PUNCTUATION = /^[^\p{L}\d]{0,6}/u;

@@ -19,7 +19,7 @@ export interface Token extends Word {
 const REACH = 400;
 const MOST_TOKENS = 32;
 /** A sign, a currency and a bracket may stand before a value, and a unit after it. */
-const MOST_AFFIX = 3;
+export const MOST_AFFIX = 3;
 const CLOSERS: Record<string, string | undefined> = { '"': '"', '[': ']', '(': ')' };
 
 const value = new Value();

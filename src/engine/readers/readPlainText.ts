@@ -14,7 +14,7 @@ import { readParagraphs } from './blocks/readParagraphs';
 import { asksForColumns, tableIn } from './grid/tableIn';
 import { readOutline } from './indentation/readOutline';
 import { type Body, bodyOf } from './lines/bodyOf';
-import { readRows, readTable } from './lines/readRows';
+import { readAligned, readRows, readTable } from './lines/readRows';
 import { readEntries, readLabelledEntries } from './log/readEntries';
 import type { PlainText, Reader } from './PlainText';
 import { headingsIn } from './readDocument';
@@ -32,7 +32,8 @@ const READERS: Choice[] = [
   { record: 'item', read: readBracketed },
   { record: 'paragraph', read: readParagraphs },
   { record: 'entry', read: readLabelledEntries },
-  { record: 'indent', read: readOutline },
+  { record: 'line', read: readAligned },
+{ record: 'indent', read: readOutline },
   { record: 'section', read: readOpened },
   { record: 'line', read: readRows },
 ];

@@ -21,7 +21,7 @@ export class AlignedCells implements Cells {
 
   constructor(
     readonly text: string,
-    private readonly columns: Column[],
+    readonly columns: Column[],
   ) {}
 
   open(from: number, to: number): void {

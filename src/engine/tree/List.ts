@@ -85,6 +85,10 @@ export interface Piece extends Pick<List, 'records' | 'ownKey'> {
   readNext?: PieceReader;
 }
 
+export function withOwnKey(read: PieceReader | undefined, ownKey: OwnKey): PieceReader | undefined {
+  return read && ((lines, isLast): Piece | Refusal => ({ ...read(lines, isLast), ownKey }));
+}
+
 export interface OwnKey {
   /** Offers the reader the key texts of the record on the lines `head` to `last`. */
   locate(lines: Lines, head: number, last: number, reader: TextReader): boolean;

@@ -26,7 +26,7 @@ export function partOf({ list, from, to }: Run, block: Block, span: LineSpan): L
         : `The selection has only a part of the ${NOUNS[list.kind]} on ${lineName(line)}, and no two whole ones; select whole ${pluralOf(NOUNS[list.kind])}.`,
     );
   }
-  const dependencies = chosen.length > 1 ? list.limits?.(chosen, block.isWhole) : undefined;
+  const dependencies = chosen.length > 0 ? list.limits?.(chosen, block.isWhole && chosen.length > 1) : undefined;
   if (isRefusal(dependencies)) return dependencies;
 
   const own = shiftedRecords(chosenRecords(records, chosen), lines.firstLine - block.lines.firstLine);

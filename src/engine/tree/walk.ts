@@ -1,4 +1,5 @@
 /** Walks down the tree of lists, to the records that some lines touch. */
+import { isRefusal } from '../Result';
 import { firstWhere } from '../text/firstWhere';
 import { remembered } from '../text/remembered';
 import type { LineSpan } from '../text/scope';
@@ -41,7 +42,9 @@ export function touchedRuns(all: List[], { first, last }: LineSpan): Run[] {
     const { lines, records } = list;
     const heads = records.heads ?? records.first;
     const from = firstWhere(0, heads.length, (record) => lines.firstLine + records.last[record] >= first);
-    const to = firstWhere(from, heads.length, (record) => lines.firstLine + heads[record] > last);
+    const below = firstWhere(from, heads.length, (record) => lines.firstLine + heads[record] > last);
+// The lines may all lie in the attributes above one record.
+const to = below === from && lines.firstLine + records.first[from] < first ? from + 1 : below;
     return from < to ? { list, from, to } : [];
   });
 }
@@ -56,8 +59,10 @@ export function deepestRuns(lists: List[], span: LineSpan): Run[] {
     const run = waiting.pop() as Run;
     const only = onlyRecord(run);
     const inner = only === undefined ? [] : touchedRuns(listsInside(run.list, only), span);
-    if (inner.length === 0) found.push(run);
-    for (const own of inner) waiting.push(own);
+    // Items that share their lines, as in `}, {`, are one record here, and the lists in them are not what was meant.
+const isStuck = inner.length > 1 && isRefusal(run.list.limits?.([only as number], false));
+if (inner.length === 0 || isStuck) found.push(run);
+else for (const own of inner) waiting.push(own);
   }
   return found.reverse();
 }

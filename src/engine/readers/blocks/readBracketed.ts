@@ -1,3 +1,4 @@
+import { Profile } from '../../profile/Profile';
 import { isRefusal } from '../../Result';
 import { Brackets } from '../../text/Brackets';
 import type { Lines } from '../../text/Lines';
@@ -16,11 +17,12 @@ import { readItems } from '../syntax/readItems';
 const readAll = remembered((passage: Passage): List => readItems(bracketsOf({ ...passage, format: 'text' })));
 
 /** Plain text in which brackets, tags, or `BEGIN` and `END` hold lines. */
-export const readBracketed: Reader = ({ block, profile, from, to }) => {
-  const { lines, passage } = block;
+export const readBracketed: Reader = ({ block, from, to }) => {
+const { lines, passage } = block;
+const profile = Profile.of(passage.lines, passage.format);
   const mayClose =
     profile.hasLineWith(')]}') ||
-    ['</', 'END', '\\end'].some((word) => profile.hasLineWith(word[0]) && lines.text.includes(word));
+    ['</', 'END', '\\end'].some((word) => profile.hasLineWith(word[0]) && passage.lines.text.includes(word));
   if (!mayClose) return undefined;
   const span = { first: lines.firstLine + from, last: lines.firstLine + to - 1 };
   const holdsLines = ({ list, from: start, to: end }: Run): boolean =>

@@ -3,8 +3,9 @@ import { MODEL_ROWS, Profile } from '../../profile/Profile';
 import { CLOSE_FIT } from '../../profile/RowModel';
 import { commonest } from '../../text/commonest';
 import { type LineRange, spread } from '../../text/spread';
-import type { Piece } from '../../tree/List';
+import { type List, type Piece, withOwnKey } from '../../tree/List';
 import { type Records, recordsFrom } from '../../tree/Records';
+import { areStamped, FIRST_STAMP } from '../log/stamps';
 import type { Reader } from '../PlainText';
 
 /** The label is looked for among this many lines at the top. */
@@ -27,8 +28,8 @@ export const readOpened: Reader = (text, isAsked) => {
     return recordsFrom(own.lines, starts, range.to);
   };
   const records = cut(profile, { from, to });
-  return {
-    kind: 'section',
+  const list: List = {
+kind: 'section',
     lines,
     records,
     isStated: false,
@@ -41,7 +42,8 @@ export const readOpened: Reader = (text, isAsked) => {
             records: cut(Profile.of(piece, profile.format), { from: 0, to: piece.count }),
           })
         : undefined,
-  };
+};
+return areStamped(lines, records) ? { ...list, kind: 'entry', ownKey: FIRST_STAMP, readPiece: withOwnKey(list.readPiece, FIRST_STAMP) } : list;
 };
 
 function areAlike(profile: Profile, sample: number[]): boolean {
@@ -58,10 +60,10 @@ function opensRecords(profile: Profile, lines: number[], names: string[], label:
   const isApart = starts.every((at) =>
     at + 1 < names.length ? names[at + 1] !== label : lines.length === TOP_LINES,
   );
-  if (starts.length < 2 || !isApart || 2 * starts[0] > names.length || profile.isComment(lines[starts[0]]))
-    return false;
+  if (starts.length < 2 || !isApart || 2 * starts[0] > names.length ) return false;
   const opener = profile.lead(lines[starts[0]]);
-  const seconds = starts.filter((at) => at + 1 < lines.length).map((at) => profile.lead(lines[at + 1]));
+  if (profile.isComment(lines[starts[0]]) && !opener.isField) return false;
+const seconds = starts.filter((at) => at + 1 < lines.length).map((at) => profile.lead(lines[at + 1]));
   const isMarked = opener.marks !== '' && seconds.every(({ marks }) => marks !== opener.marks);
   const isRepeated =
     commonest(seconds.map(({ name }) => name)).count >= Math.max(2, CLOSE_FIT * seconds.length);

@@ -5,8 +5,9 @@ import { CLOSE_FIT } from '../../profile/RowModel';
 import type { Lines } from '../../text/Lines';
 import { isRule } from '../../text/marks';
 import { type LineRange, spread } from '../../text/spread';
-import type { List } from '../../tree/List';
+import { type List, withOwnKey } from '../../tree/List';
 import { linesOfRecord, type OwnLines, type Records, recordsOf, someRecords } from '../../tree/Records';
+import { areStamped, FIRST_STAMP } from '../log/stamps';
 import type { PlainText, Reader } from '../PlainText';
 
 /** So many blocks, and so many lines of each, say what they have in common. */
@@ -44,13 +45,21 @@ export const readParagraphs: Reader = (text, isAsked) => {
   };
   if (2 * labels.filter(repeats).length <= labels.length) return undefined;
 
-  const isLike = (record: number): boolean =>
+  // Where the first block's opening line stands inside the others, the blank lines are within the records.
+const opens = (record: number): boolean => {
+  const { name, isField } = profile.lead(linesOfRecord(records, record).head);
+  return shared.has(name) || isField;
+};
+if (shared.has(profile.lead(records.first[0]).name) && 2 * tall.filter(opens).length <= tall.length) return undefined;
+
+const isLike = (record: number): boolean =>
     onlyLabels(profile, linesOfRecord(records, record)).some((label) => shared.has(label));
   const own = withoutEnds(records, isLike, text.options);
   const whole = withoutCutEnds(text, own);
   return {
     ...all,
     records: whole,
+...(areStamped(lines, whole) && { kind: 'entry', ownKey: FIRST_STAMP, readPiece: withOwnKey(all.readPiece, FIRST_STAMP) }),
     linesBelow: to - 1 - (whole.last.at(-1) ?? to - 1),
     inner: (record) =>
       text.listsIn({ from: Math.max(from, whole.first[record]), to: whole.last[record] + 1 }),

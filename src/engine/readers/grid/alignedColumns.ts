@@ -4,13 +4,14 @@ import { isDigit } from '../../text/chars';
 import type { Column } from '../../tree/AlignedCells';
 import { firstValue, Kind } from '../../values/firstValue';
 import { PLAIN_READING, Trait, Value } from '../../values/Value';
+import { loneValue } from '../../values/valuesIn';
 
 type Row = Word[];
-const WIDEST = 2000;
+export const WIDEST = 2000;
 const value = new Value();
 
 /** How many rows have a character in each column of the screen. */
-function inkOf(rows: Row[]): Uint16Array {
+export function inkOf(rows: Row[]): Uint16Array {
   const ink = new Uint16Array(WIDEST + 1);
   for (const row of rows)
     for (const { left, right } of row) for (let at = left; at < Math.min(right, WIDEST); at++) ink[at]++;
@@ -18,7 +19,7 @@ function inkOf(rows: Row[]): Uint16Array {
 }
 
 /** The stretches in which more than `noise` rows have characters. */
-function inkedRuns(ink: Uint16Array, noise: number): Word[] {
+export function inkedRuns(ink: Uint16Array, noise: number): Word[] {
   const runs: Word[] = [];
   for (let at = 0; at < WIDEST; at++) {
     if (ink[at] <= noise) continue;
@@ -47,17 +48,21 @@ export function namesOf(text: string, header: Row, rows: Row[]): Word[] {
   const apart = header.filter((word, at) => at > 0 && word.left - header[at - 1].right > 1);
   const isPadded =
     3 * apart.length >= header.length - 1 && apart.every((word) => edgeShare(rows, word, 'left') > 0.8);
-  const names: Word[] = [];
+  const ink = inkOf(rows);
+const hasGutters = 2 * apart.length >= header.length - 1 && apart.every(({ left }) => ink[left - 1] === 0 && ink[left - 2] === 0);
+const names: Word[] = [];
   header.forEach((word, at) => {
     const name = names.at(-1);
-    if (name && word.left - name.right === 1 && !areTwo(header[at - 1], word))
+    if (name && word.left - name.right === 1 && !areTwo(name, word))
       Object.assign(name, { to: word.to, right: word.right });
     else names.push({ ...word });
   });
   return names;
 
   function areTwo(one: Word, other: Word): boolean {
-    let [parted, filled] = [0, 0];
+    // Where gutters part the names, no cell reaches across the blank between two.
+if (hasGutters && rows.some((row) => row.some(({ left, right }) => left < one.right && right > other.left))) return false;
+let [parted, filled] = [0, 0];
     for (const row of rows) {
       const own = under(row, other);
       const before = row.findLast(({ right }) => right <= one.right);
@@ -85,9 +90,9 @@ export function namesOf(text: string, header: Row, rows: Row[]): Word[] {
 }
 
 /** A column for each name, and for each stretch of text that has none. Without names, for each stretch. */
-export function columnsOf(names: Word[], rows: Row[]): { columns: Column[]; heads: Word[] } {
+export function columnsOf(text: string, names: Word[], rows: Row[]): { columns: Column[]; heads: Word[] } {
   const ink = inkOf(rows);
-  const runs = inkedRuns(ink, names.length > 0 ? 0 : Math.floor(rows.length / 10));
+  const runs = names.length > 0 ? inkedRuns(ink, 0) : unnamedColumns(text, ink, rows);
   const last = names.at(-1);
   const isUnnamed = (run: Word): boolean =>
     !last ||
@@ -138,4 +143,24 @@ function areOneValue(text: string, one: Word, other: Word): boolean {
       !(value.traits & (Trait.weak | Trait.noYear))) ||
     text.startsWith('ago', other.from)
   );
+}
+
+/** Where wide gutters part the columns, a narrow one within a value or a name parts nothing. */
+function unnamedColumns(text: string, ink: Uint16Array, rows: Row[]): Word[] {
+  const runs = inkedRuns(ink, 0);
+  if (phrasesOf(runs).length < 2) return inkedRuns(ink, Math.floor(rows.length / 10));
+  const columns: Word[] = [];
+  for (const run of runs) {
+    const column = columns.at(-1);
+    const areJoined = (row: Row): boolean => {
+      const [[first], own] = [under(row, column as Word), under(row, run)];
+      if (!first || own.length === 0) return own.length === 0;
+      const end = row[row.length - 1].to;
+      const isValue = loneValue(text, first.from, end, value, true) !== Kind.none && value.start < own[0].to;
+      return isValue ? value.end > own[0].from && value.start < own[0].from + Number(first.to - first.from < 4) : 2 * phrasesOf(runs).length > runs.length;
+    };
+    if (column && run.left - column.right === 1 && 2 * rows.filter(areJoined).length > rows.length) column.right = run.right;
+    else columns.push({ ...run });
+  }
+  return columns;
 }

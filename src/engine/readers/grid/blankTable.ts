@@ -34,7 +34,7 @@ export function blankTable(block: Block, body: Body, byPosition: boolean): Table
     .filter((line) => !lines.isBlank(line) && !isRule(lines.slice(line)))
     .map((line) => wordsOf(lines.text, lines.start(line), lines.end(line)));
   const own = words.slice(Number(hasMark));
-  const aligned = byPosition ? columnsOf(namesOf(lines.text, own, rows), rows) : undefined;
+  const aligned = byPosition ? columnsOf(lines.text, namesOf(lines.text, own, rows), rows) : undefined;
   const fields = new DelimitedCells(lines.text, { delimiter: ' ' });
   const names = header && (aligned?.heads ?? own).map(({ from, to }) => header.lines.text.slice(from, to));
   const all = lineRecords(0, lines.filledCount());

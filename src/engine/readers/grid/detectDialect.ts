@@ -53,7 +53,7 @@ function hasColons(lines: Lines, count: number): boolean {
     .filter(Boolean);
   const widths = new Set(
     sample.map((line) =>
-      /^[\w.$-]*[g-z][\w.$-]*:(?![: ])(?!.*\d\d:\d\d:\d\d)/i.test(line) ? line.split(':').length : 0,
+      /^[^\s:]*:(?![: ])(?=.*[g-z])(?!.*\d\d:\d\d:\d\d)/i.test(line) ? line.split(':').length : 0,
     ),
   );
   return widths.size === 1 && [...widths][0] > 3;

@@ -9,7 +9,8 @@ import { type Records, recordsOf, recordsWithin, shiftedRecords } from '../../tr
 import type { Table } from '../../tree/Table';
 import { leadingRows } from './delimitedTable';
 import type { Grid } from './findGrids';
-import { findHeader, isDataRow, startsAsValue } from './headerRows';
+import { findHeader, isDataRow } from './headerRows';
+import { valueTest, withWrapped } from './withWrapped';
 
 interface Layout {
   names: string[] | undefined;
@@ -69,19 +70,12 @@ function layoutOf({ lines, format }: Passage, grid: Grid): Layout {
     ),
   );
 
-  const valueColumns = spread(0, width).filter((column) => {
-    const filled = sample
-      .slice(1)
-      .map((row) => row[column] ?? '')
-      .filter(Boolean);
-    return 2 * filled.filter(startsAsValue).length > filled.length;
-  });
-  const hasValue = (row: string[]): boolean =>
-    valueColumns.some((column) => startsAsValue(row[column] ?? ''));
-  const startsRow = (row: string[]): boolean => row[0] !== '' && (hasValue(row) || valueColumns.length === 0);
-  const isEachRuled =
+  const hasValue = valueTest(lines, cells, grid.bands.slice(1, SAMPLE_ROWS).flatMap((band) => linesOf(band, SAMPLE_ROWS)));
+const areValued = bands.slice(1, SAMPLE_ROWS).some(({ from }) => hasValue(from));
+const startsRow = (line: number): boolean => cellsOn(line)[0] !== '' && (!areValued || hasValue(line));
+const isEachRuled =
     bands.length > 2 &&
-    bands.slice(1).every((band) => linesOf(band, 50).map(cellsOn).filter(startsRow).length <= 1);
+    bands.slice(1).every((band) => linesOf(band, 50).filter(startsRow).length <= 1);
 
   const top = linesOf(bands[0], MOST_HEADER_LINES).map(cellsOn);
   const isMarkdown = format === 'markdown' && bands[0].from === grid.from;
@@ -117,20 +111,9 @@ function layoutOf({ lines, format }: Passage, grid: Grid): Layout {
     heights[heights.length - 1] <= Math.min(MOST_FRAME_LINES, heights[heights.length - 2] - 1)
   )
     body.pop();
-  const [first, last, groups]: number[][] = [[], [], []];
-  const isWrapped = (line: number): boolean =>
-    !isMarkdown &&
-    cells.seek(lines.start(line), lines.end(line), 1) &&
-    cells.start === cells.end &&
-    !hasValue(cellsOn(line));
-  for (const [group, { from, to }] of body.entries())
-    for (let line = from; line < to; line++) {
-      if (line > from && isWrapped(line)) last[last.length - 1] = line;
-      else [last[first.push(line) - 1], groups[first.length - 1]] = [line, group];
-    }
-  return {
-    names,
-    width,
-    rows: { ...recordsOf(first, last), groups: body.length > 1 ? Uint32Array.from(groups) : undefined },
-  };
+  const first = Uint32Array.from(body.flatMap(({ from, to }) => spread(from, to, Infinity)));
+const groups = body.length > 1 ? Uint32Array.from(body.flatMap(({ from, to }, group) => new Array<number>(to - from).fill(group))) : undefined;
+const rows = { first, last: first, groups, areRows: true };
+// In Markdown each line is a row, whatever its cells hold.
+return { names, width, rows: isMarkdown ? rows : withWrapped(lines, cells, rows) };
 }

@@ -49,3 +49,16 @@ export class Indentation {
       : records;
   }
 }
+
+/** Whether each level of some lines has one width. An odd depth is that of a closing bracket, and no level. */
+export function hasEvenLevels({ depths }: Indentation, { from, to }: LineRange): boolean {
+  const widths = [depths[from]];
+  let level = 0;
+  for (const depth of depths.subarray(from, to)) {
+    if (depth < 0 || depth % 2 === 1) continue;
+    if (depth > widths[level]) level++;
+    else while (level > 0 && widths[level] > depth) level--;
+    if ((widths[level] ??= depth) !== depth) return false;
+  }
+  return true;
+}

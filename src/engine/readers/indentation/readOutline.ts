@@ -2,10 +2,11 @@ import { MODEL_ROWS, Profile } from '../../profile/Profile';
 import { spread } from '../../text/spread';
 import { PLAIN_LINE } from '../../text/syntaxes';
 import { linesOfRecord, recordAt, type Records, someRecords } from '../../tree/Records';
+import { Kind } from '../../values/firstValue';
 import { withHeadingComment } from '../lines/comments';
 import { readRows } from '../lines/readRows';
 import type { Reader } from '../PlainText';
-import { Indentation } from './Indentation';
+import { hasEvenLevels, Indentation } from './Indentation';
 
 /** Plain lines with deeper lines below them. */
 export const readOutline: Reader = (text, isAsked) => {
@@ -66,38 +67,22 @@ export const readOutline: Reader = (text, isAsked) => {
 };
 
 /** Indentation is nesting if each level has one width, or if the deeper lines are unlike the others. */
-function isNested(profile: Profile, { depths }: Indentation, records: Records): boolean {
-  const { lines } = profile;
+function isNested(profile: Profile, indentation: Indentation, records: Records): boolean {
   const heads = records.heads ?? records.first;
   const deeper: number[] = [];
-  const widths = [depths[heads[0]]];
-  let [level, isEven] = [0, true];
-  for (let line = heads[0], next = 0; line <= records.last[records.last.length - 1]; line++) {
-    const depth = depths[line];
-    if (line === heads[next]) next++;
-    else if (depth >= 0 && deeper.length < MODEL_ROWS) deeper.push(line);
-    if (depth < 0 || depth % 2 === 1) continue;
-    if (depth > widths[level]) level++;
-    else while (level > 0 && widths[level] > depth) level--;
-    isEven &&= (widths[level] ??= depth) === depth;
-  }
+  for (let record = 0; record < heads.length && deeper.length < MODEL_ROWS; record++)
+    for (const line of spread(heads[record] + 1, records.last[record] + 1, MODEL_ROWS)) if (indentation.depths[line] >= 0) deeper.push(line);
   if (deeper.length === 0) return false;
 
-  const tops = spread(0, heads.length, MODEL_ROWS).map((record) => heads[record]);
+const tops = spread(0, heads.length, MODEL_ROWS).map((record) => heads[record]);
   // Numbers that are aligned on the right are indented by their length.
-  const edges = [0, 1].map(
-    (at) => new Set([...tops, ...deeper].map((line) => profile.tokens(line).at(at)?.right)),
-  );
-  const isPadded = edges.some(
-    (own, at) =>
-      own.size === 1 &&
-      !own.has(undefined) &&
-      deeper.every((line) => profile.tokens(line)[at].class === 'value'),
-  );
-  const forms = new Set(tops.map((line) => formOf(profile, line)));
+  const edgesOf = (some: number[]): Set<number | undefined> => new Set(some.map((line) => profile.tokens(line).find((token) => token.class === 'value' || token.class === 'missing')?.right));
+  const [edge, ...others] = edgesOf(deeper);
+  const isPadded = others.length === 0 && edge !== undefined && tops.some((line) => profile.tokens(line).slice(0, 2).some(({ left, right, kind }) => kind !== Kind.none && left < edge && right >= edge));
+const forms = new Set(tops.map((line) => formOf(profile, line)));
   const areAlike = 2 * deeper.filter((line) => forms.has(formOf(profile, line))).length > deeper.length;
   if (isPadded && areAlike) return false;
-  return !areAlike || (isEven && deeper.length > 1 && lines.depth(deeper[0]) > 0);
+  return !areAlike || (deeper.length > 1 && hasEvenLevels(indentation, { from: heads[0], to: records.last[heads.length - 1] + 1 }));
 }
 
 function formOf(profile: Profile, line: number): string {

@@ -8,6 +8,7 @@ import { isDigit, isLetterOrDigit, SPACE } from '../../text/chars';
 import type { Lines } from '../../text/Lines';
 import { startsWithHash } from '../../text/marks';
 import { type LineRange, spread } from '../../text/spread';
+import { Kind } from '../../values/firstValue';
 import { isTooNumeric } from '../grid/headerRows';
 import { stampIn } from '../log/stamps';
 import { isSeries, isUnitName, isUsualName, isYear, VALUE_WEIGHT } from './columnNames';
@@ -23,7 +24,7 @@ export interface Header {
 const MOST_HEIGHT = 8;
 /** A header is held against this many of the rows below it. */
 const ROWS_BELOW = 12;
-/** A longer text is taken for one table, so only its top is searched. */
+/** In a longer text, further headers are looked for only below a first one, and only in lines without a number. */
 const MOST_LINES = 20_000;
 
 /** The search for tables and that for the body ask about the same lines, one after the other. */
@@ -39,32 +40,36 @@ export function headersIn(profile: Profile, { from, to }: LineRange): Header[] {
 }
 
 function findHeaders(profile: Profile, from: number, to: number): Header[] {
-  const end = to - from > MOST_LINES ? from + MOST_HEADER_LINES : to;
-  const counts = spread(from, end, Infinity).map((line) => numberCount(profile.lines, line));
-  // The lines of a `#` preamble are no table.
+  
+  const countOn = (line: number): number => numberCount(profile.lines, line);
+// The lines of a `#` preamble are no table.
   const isMarked = (line: number): boolean => startsWithHash(profile.lines, line);
   const headers: Header[] = [];
-  for (let line = from + 1; line < end; line++) {
+  for (let line = from + 1; line < to; line++) {
     const floor = headers.at(-1)?.rows ?? from;
-    const count = counts[line - from];
+    if (line - from > MOST_HEADER_LINES && to - from > MOST_LINES) {
+      if (headers.length === 0) break;
+      if (numberCount(profile.lines, line - 1, 1) > 0) continue;
+    }
+    const count = countOn(line);
     // Rows start where the numbers do. Names may be years, which only the top can show.
-    if (count === 0 || profile.isComment(line) || (2 * counts[line - from - 1] > count && line > from + 1))
+    if (count === 0 || profile.isComment(line) || (2 * countOn(line - 1) > count && line > from + 1))
       continue;
     if (isMarked(line) && isMarked(line - 1)) continue;
     let last = line;
-    while (last + 1 < Math.min(end, line + ROWS_BELOW) && 2 * counts[last + 1 - from] >= count) last++;
+    while (last + 1 < Math.min(to, line + ROWS_BELOW) && 2 * countOn(last + 1) >= count) last++;
     const header = headerAbove(profile, floor, line, () => profile.model(line, last + 1));
     if (header && startsTable(profile, header, from, headers.at(-1))) headers.push(header);
   }
-  const ofWords = headers.length === 0 ? headerOverWords(profile, from, end) : undefined;
+  const ofWords = headers.length === 0 ? headerOverWords(profile, from, to) : undefined;
   return ofWords ? [ofWords] : headers;
 }
 
 /** How many words start with a digit, or with a sign and a digit. It spares cutting every line into tokens. */
-function numberCount(lines: Lines, line: number): number {
-  const { text } = lines;
+function numberCount(lines: Lines, line: number, most: number = Infinity): number {
+const { text } = lines;
   let [count, marks] = [0, 0];
-  for (let at = lines.start(line), end = Math.min(lines.end(line), at + 200); at < end; at++) {
+  for (let at = lines.start(line), end = Math.min(lines.end(line), at + 200); at < end && count < most; at++) {
     const code = text.charCodeAt(at);
     if (code <= SPACE) marks = 0;
     else if (marks > 2) continue;
@@ -134,7 +139,11 @@ function namesColumns(line: Token[], model: RowModel): boolean {
   );
   if (years.length > 1 && years.length === over.length)
     return isSeries(years.map(({ token }) => Number(token?.text)));
-  const words = over.filter(
+  // A line that has a value where the rows have theirs is a row, and one that starts beyond them goes on with a cell.
+const isOver = (token: Token): boolean => over.some(({ values }) => values.some(({ left, right }) => left === token.left || right === token.right));
+const areValuesOver = line.some((token) => token.class === 'value' && token.kind !== Kind.clock && token.kind !== Kind.date && !isYear(token.text) && /^\W?[\d.,]+\W?$/.test(token.text) && isOver(token));
+if (model.isAligned && (areValuesOver || over.every(({ values }) => values[0].right < line[0].left))) return false;
+const words = over.filter(
     ({ token }) => token && ((isWordy(token) && !isTooNumeric(token.text)) || /^[#%]$/.test(token.text)),
   );
   const values = line.filter((token) => token.class === 'value').length;
@@ -210,6 +219,7 @@ function startsTable(
   const isFirst =
     !previous && rowsAbove.length === 0 && (isPadded || (hasRows && first - from <= MOST_HEIGHT));
   if (first === from || isUnderlined || isFirst) return true;
+if (rowsAbove.at(-1) === first - 1 && profile.hasValue(names) && !previous) return false;
   if (previous && lines.slice(previous.names) === lines.slice(names)) return true;
   return (
     (new Set(words).size > 1 && (isPadded || words.length > 2)) || (isPadded && !profile.hasDigits(first - 1))

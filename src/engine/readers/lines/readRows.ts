@@ -4,6 +4,7 @@ import { Profile } from '../../profile/Profile';
 import { CLOSE_FIT } from '../../profile/RowModel';
 import { isRefusal, type Refusal } from '../../Result';
 import type { Block } from '../../text/Block';
+import { firstWhere } from '../../text/firstWhere';
 import { isDelimited } from '../../text/Format';
 import type { Lines } from '../../text/Lines';
 import { isMissing, isRule } from '../../text/marks';
@@ -11,16 +12,18 @@ import { type LineRange, spread } from '../../text/spread';
 import { PLAIN_LINE, SYNTAXES, syntaxOf } from '../../text/syntaxes';
 import { ALIGNED, hasDelimiter } from '../../tree/Cells';
 import type { FieldStyle } from '../../tree/fields/Field';
-import type { Piece } from '../../tree/List';
-import { chosenRecords, lineRecords, type Records, recordsWithin } from '../../tree/Records';
+import type { List, Piece } from '../../tree/List';
+import { chosenRecords, isDense, lineRecords, type Records, recordsWithin, someRecords } from '../../tree/Records';
 import type { Table } from '../../tree/Table';
 import { readParagraphs } from '../blocks/readParagraphs';
 import { closingLine } from '../grid/closingLine';
+import { countGutters } from '../grid/gutters';
+import { nestedRows } from '../grid/nestedRows';
 import { withoutRules } from '../grid/tableRows';
+import { withWrapped } from '../grid/withWrapped';
 import type { PlainText, Reader } from '../PlainText';
 import { withComments, withHeadingComment } from './comments';
 import { frameDoubts } from './frameDoubts';
-import { withWrapped } from './withWrapped';
 
 /** So many lines say how alike the lines are. */
 const SAMPLE_LINES = 60;
@@ -44,6 +47,13 @@ export const readTable: Reader = (text, isAsked) => {
     : undefined;
 };
 
+/** Rows that gutters part into columns are no outline and no blocks, however they start. */
+export const readAligned: Reader = (text, isAsked) => {
+  const { profile, body } = text;
+  const isSolid = (): boolean => 2 * (body().to - body().from) > text.to - text.from && spread(body().from, body().to).every((line) => !profile.lines.isBlank(line));
+  return !isAsked && countGutters(profile, body()) > 1 && isSolid() ? readRows(text, false) : undefined;
+};
+
 export const readRows: Reader = (text) => {
   const { block, profile, options } = text;
   const { lines } = block;
@@ -52,9 +62,11 @@ export const readRows: Reader = (text) => {
   const hasCells = table !== undefined && hasDelimiter(table.cells);
   const isTable = hasCells || (table?.cells.delimiter === ALIGNED && options.record !== 'line');
   const { from, to } = rowsBetween(text, table);
-  const wrapped =
-    table?.names && !hasCells && options.record === 'auto' ? withWrapped(text, { from, to }) : undefined;
-  const staysBlank = options.eachGroup || (isLoose(lines, from, to) && (!table?.names || to - from > 3));
+  const mayWrap = table?.names && !hasCells && options.record === 'auto';
+// The frame takes what the last row wraps for closing lines.
+const joined = mayWrap ? withWrapped(lines, table.cells, lineRecords(from, text.to)) : undefined;
+const wrapped = joined && !isDense(joined) ? someRecords(joined, 0, firstWhere(0, joined.first.length, (row) => joined.first[row] >= to)) : undefined;
+const staysBlank = options.eachGroup || (isLoose(lines, from, to) && (!table?.names || to - from > 3));
   const isPlain = options.record === 'auto' && !hasCells && options.missingKey === 'last';
 
   const recordsIn = (own: Profile, rows: Records): Records => {
@@ -84,23 +96,25 @@ export const readRows: Reader = (text) => {
       ? lines.filledCount() - Math.max(to, (wrapped?.last.at(-1) ?? 0) + 1)
       : 0;
   const isLatex = table?.cells.delimiter === '&';
-  return {
+const fields = table ? undefined : jsonFields(profile, text);
+const list: List = {
     kind: isTable ? 'table' : 'line',
     lines,
     records,
     isStated: table?.isStated === true,
     holdsFields: !table?.names || table.width <= 2,
     table,
-    fields: table ? undefined : jsonFields(profile, text),
+    fields,
     separators:
       isLatex || !isCsv(block, table, records)
         ? { syntax: syntaxOf(profile.format) ?? PLAIN_LINE, marks: [isLatex ? '\\\\' : ','] }
         : undefined,
     readPiece: rowsIn && !records.groups ? readPiece : undefined,
-    isTitle: (line) => !isRow(text, table, line, to),
+    isTitle: (line) => (fields ? !lines.slice(line).includes('{') : !isRow(text, table, line, to)),
     linesBelow: Math.max(0, below),
     doubts: block.marks ? [] : frameDoubts(text, table, records),
-  };
+};
+return (table?.isStated && !isDelimited(profile.format) && options.record === 'auto' && nestedRows(text, list)) || list;
 };
 
 /** JSON Lines are JSON. */
@@ -136,7 +150,8 @@ function betweenRules(profile: Profile, rows: Records): Records {
 function rowsBetween(text: PlainText, table: Table | undefined): LineRange {
   const { block, options } = text;
   const { lines } = block;
-  const found = table ? { from: table.heldLines, to: table.endLine } : text.body();
+  if (!table && jsonFields(text.profile, text)) return text;
+const found = table ? { from: table.heldLines, to: table.endLine } : text.body();
   const hasCells = table !== undefined && hasDelimiter(table.cells);
   // In a plain list, a line that has the key which the user asks for is a record, whatever it looks like.
   const model = table ? undefined : text.body().frame.model;

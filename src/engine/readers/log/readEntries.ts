@@ -1,20 +1,22 @@
 /** A log: each stamped line, with all below it up to the next. */
+import { phrasesOf } from '../../profile/words';
 import type { Doubt } from '../../Result';
 import type { Block } from '../../text/Block';
 import { isAsciiDigit } from '../../text/chars';
 import type { Lines } from '../../text/Lines';
 import { startsWithHash } from '../../text/marks';
-import { spread } from '../../text/spread';
+import { type LineRange, spread } from '../../text/spread';
 import { SYNTAXES } from '../../text/syntaxes';
 import type { TextReader } from '../../text/TextReader';
 import { readLiteral } from '../../tree/fields/literals';
 import type { List, Piece, PieceReader } from '../../tree/List';
-import { isDense, recordAt, type Records, someRecords } from '../../tree/Records';
+import { isDense, recordAt, type Records, recordsFrom, someRecords } from '../../tree/Records';
 import { quoted } from '../../wording';
+import { countGutters } from '../grid/gutters';
 import { MOST_FRAME } from '../lines/Frame';
 import { jsonFields } from '../lines/readRows';
 import type { PlainText, Reader } from '../PlainText';
-import { LEADING, placeOfStamps, type Stamp, stampIn } from './stamps';
+import { FIRST_STAMP, LEADING, placeOfStamps, type Stamp, stampIn, startsWithLevel } from './stamps';
 
 export const readEntries: Reader = (text, isAsked) => entriesOf(text, isAsked, false);
 
@@ -39,21 +41,25 @@ function entriesOf(input: PlainText, isForced: boolean, mayBeFields: boolean): L
       .some((line) => stampIn(lines, line)?.place !== place)
   )
     return undefined;
-  const isCount = stamps.length > 0 && stamps.every((stamp) => stamp.isCount);
+  // Among rows in columns, one without a stamp has an empty cell or is a total.
+const lacksStamp = (line: number): boolean => !startsEntry(stampIn(lines, line), place) && phrasesOf(input.profile.tokens(line)).length > 1;
+if (!isForced && !isEachLine && countGutters(input.profile, { from: Math.min(from + 1, input.body().from), to: input.to }) > 1 && input.profile.sample(input.body().from, input.to).some(lacksStamp)) return undefined;
+const isCount = stamps.length > 0 && stamps.every((stamp) => stamp.isCount);
   // Lines that all start with a number are a list, whatever the number may be.
   if (isCount && isEachLine && !isForced && !lines.hasIndented(from, input.to)) return undefined;
   const to =
     options.footer === 'auto' && !isForced
       ? Math.min(endOfListing(input, place), endOfLog(input, place))
       : input.to;
-  const areFields =
-    place !== LEADING &&
-    stamps.length > 0 &&
-    !isEachLine &&
-    stamps.every(({ end }) => lines.end(lines.lineAt(end)) - end < 3);
+  // Where the stamp follows the message, a message of several lines has it on its last, and the level starts the entry.
+const levelled = stamps.filter(({ start }) => startsWithLevel(lines, lines.lineAt(start)));
+const followsMessage = place !== LEADING && !isEachLine && 2 * levelled.length >= stamps.length && levelled.length > 0;
+const areFields =
+    place !== LEADING && stamps.length > 0 && !isEachLine && !followsMessage && (place.startsWith('\t') || stamps.every(({ end }) => lines.end(lines.lineAt(end)) - end < 3));
   if (!isForced && areFields !== mayBeFields) return undefined;
 
-  const { records, ownKey } = entriesAt(place, lines, from, to, { ...NO_MODEL, isCount });
+  const readPiece = followsMessage ? levelledEntries : pieceReader(place, { ...NO_MODEL, isCount });
+const { records, ownKey } = followsMessage ? levelledEntries(lines, true, { from, to }) : entriesAt(place, lines, from, to, { ...NO_MODEL, isCount });
   const goesOn = goesOnBelow(block, to, place);
   return {
     kind: 'entry',
@@ -67,8 +73,10 @@ function entriesOf(input: PlainText, isForced: boolean, mayBeFields: boolean): L
       input
         .listsIn({ from: records.first[record] + 1, to: records.last[record] + 1 })
         .filter(({ table }) => table?.names && table.width > 2),
-    readPiece: pieceReader(place, { ...NO_MODEL, isCount }),
-    doubts: isForced || isDense(records) ? [] : labelDoubts(lines, records),
+    readPiece,
+holdsFields: areFields,
+hasLabelledLines: areFields,
+    doubts: isForced || followsMessage || isDense(records) ? [] : labelDoubts(lines, records),
     notes: goesOn ? ['The last entry goes on below the selection, and stayed in place.'] : [],
     linesBelow: input.to - to,
   };
@@ -173,16 +181,20 @@ function entriesAt(place: string, lines: Lines, from: number, to: number, known:
       : heads.map((head, entry) => lines.filledCount(entry + 1 < count ? first[entry + 1] : to, head) - 1);
   const locate = (_lines: Lines, head: number, _last: number, reader: TextReader): boolean => {
     const [start, end] = [stamps[head - from], lines.end(head)];
-    const close = model.isJson && lines.text[start - 1] === '"' ? lines.text.indexOf('"', start) : -1;
-    return close < 0
-      ? reader.readText(lines.text, start, end)
-      : readLiteral(lines.text, start, close, SYNTAXES.json, reader);
-  };
+    if (!model.isJson || start === end) return reader.readText(lines.text, start, end);
+    const length = lines.text.slice(start, end).search(lines.text[start - 1] === '"' ? /"|$/ : /[,}]|$/);
+    return readLiteral(lines.text, start, start + length, SYNTAXES.json, reader);
+};
   return {
     records: { first: heads, last, areRows: false },
     ownKey: { locate, isName: true, type: known.isCount ? undefined : 'date' },
     readNext: pieceReader(place, model),
   };
+}
+
+function levelledEntries(lines: Lines, _isLast: boolean, { from, to }: LineRange = { from: 0, to: lines.count }): Piece {
+  const starts = spread(from, to, Infinity).filter((line) => startsWithLevel(lines, line));
+  return { records: recordsFrom(lines, starts, to), ownKey: FIRST_STAMP };
 }
 
 function pieceReader(place: string, model: Model): PieceReader {

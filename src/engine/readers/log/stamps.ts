@@ -1,6 +1,8 @@
 import { digitsEnd, isBlank, isDigit, nextDigit } from '../../text/chars';
 import type { Lines } from '../../text/Lines';
 import { spread } from '../../text/spread';
+import type { OwnKey } from '../../tree/List';
+import { linesOfRecord, type Records } from '../../tree/Records';
 import { dateAt } from '../../values/time/dateAt';
 import { stampAt } from '../../values/time/stampAt';
 import { unixTimeAt } from '../../values/time/unixTimeAt';
@@ -52,7 +54,35 @@ export function stampIn(lines: Lines, line: number): Stamp | undefined {
   while (from < to && text.charCodeAt(from) === 0) from++;
   if (text[from] === '{') return namedStamp(text, from, to);
   const spelled = spelledStamp(text, from, to);
-  return spelled?.place === LEADING ? spelled : (countedStamp(text, from, to) ?? spelled);
+  return spelled?.place === LEADING ? spelled : (countedStamp(text, from, to) ?? spelled ?? (to - from > REACH ? namedStamp(text, from, to) : undefined));
+}
+
+/** The key of a record of several lines is the first full time stamp in it. */
+export const FIRST_STAMP: OwnKey = {
+  type: 'date',
+  isName: true,
+  locate(lines, head, last, reader): boolean {
+    for (let line = head; line <= last; line++) {
+      const stamp = stampIn(lines, line);
+      if (stamp && !stamp.lacks) return reader.readText(lines.text, stamp.start, lines.end(line));
+    }
+    return false;
+  },
+};
+
+/** Whether most of some records hold a full time stamp. */
+export function areStamped(lines: Lines, records: Records): boolean {
+  const sample = spread(0, records.first.length, 20).map((record) => linesOfRecord(records, record));
+  const stamped = sample.filter(({ head, last }) => FIRST_STAMP.locate(lines, head, Math.min(last, head + 10), { readText: () => true }));
+  return 2 * stamped.length > sample.length;
+}
+
+const LEVEL_FIRST = new RegExp(String.raw`\[?(?!\w\b)(?:${LEVEL})\b`, 'iy');
+
+/** `info:`, `[WARN]`. */
+export function startsWithLevel(lines: Lines, line: number): boolean {
+  LEVEL_FIRST.lastIndex = lines.start(line);
+  return LEVEL_FIRST.test(lines.text);
 }
 
 function namedStamp(text: string, from: number, to: number): Stamp | undefined {

@@ -17,7 +17,8 @@ export interface Statement {
 export interface Item extends Statement {
   /** Its first line, with the comments and attributes above it. */
   first: number;
-  /** Its statements, from the one on `head` on. */
+  attributes: Statement[];
+/** Its statements, from the one on `head` on. */
   statements: Statement[];
   /** How many of them are `case` labels, or else 0. */
   labels: number;
@@ -93,18 +94,18 @@ export class ItemCutter {
   cut(): Item[] {
     const { code, statements, holder } = this;
     const items: Item[] = [];
-    let attributes: Statement | undefined;
+    let attributes: Statement[] = [];
     for (const [at, statement] of statements.entries()) {
       const item = items.at(-1);
-      if (item && !attributes && this.continues(item, statement)) {
+      if (item && attributes.length === 0 && this.continues(item, statement)) {
         if (item.labels === item.statements.length && CASE.test(this.startOf(statement))) item.labels++;
         item.statements.push(statement);
         [item.last, item.end] = [statement.last, statement.end];
       } else if (at + 1 < statements.length && code.syntax.attribute?.test(this.textOf(statement)))
-        attributes ??= statement;
+        attributes.push(statement);
       else {
         const { head, last, start, end, brackets } = statement;
-        const first = commentsAbove(code, (attributes ?? statement).head, item?.last ?? holder.above);
+        const first = commentsAbove(code, (attributes.at(0) ?? statement).head, item?.last ?? holder.above);
         const labels = Number(this.hasCases && CASE.test(this.startOf(statement)));
         items.push({
           first,
@@ -113,11 +114,10 @@ export class ItemCutter {
           start,
           end,
           brackets,
-          statements: [statement],
-          labels,
+          attributes, statements: [statement], labels,
           isFixed: this.isFixed(statement),
         });
-        attributes = undefined;
+        attributes = [];
       }
     }
     return items;
@@ -141,7 +141,7 @@ export class ItemCutter {
     if (syntax.brackets !== 'punctuation')
       return syntax.brackets === 'none' && lines.depth(statement.head) > lines.depth(item.head);
     if (this.hasCommas && ending === ',') return false;
-    if (ending === '\\') return true;
+    if (ending === '\\') return statement.head === item.last + 1;
     const text = this.startOf(statement);
     const isDirective = (start: number): boolean => syntax === SYNTAXES.c && lines.text[start] === '#';
     if (item.labels > 0) return this.continuesCase(item, statement, text);

@@ -1,4 +1,5 @@
 import type { Brackets } from '../../text/Brackets';
+import { totalLabel } from '../../text/marks';
 import { bareCode } from '../../text/Scanner';
 import { SYNTAXES } from '../../text/syntaxes';
 import { FIXED, IMPORT } from '../../tree/List';
@@ -65,7 +66,8 @@ export class ItemRoles {
     const { code, items } = this;
     const item = items[record];
     if (item.isFixed || (this.hasCases && item.labels === 0)) return FIXED;
-    if (this.hasCases || code.syntax.brackets === 'tags') return 'member';
+    if (code.syntax.brackets === 'tags') return record === items.length - 1 && this.isTotalRow(item) ? FIXED : 'member';
+if (this.hasCases) return 'member';
     if (this.areMembers) return /^import\s*\($/.test(this.context.opening) ? IMPORT : 'member';
     const startsWithComma = (at: number): boolean => code.lines.text[items[at]?.start] === ',';
     if (
@@ -89,13 +91,19 @@ export class ItemRoles {
       return isBlock && syntax !== SYNTAXES.toml && syntax !== SYNTAXES.json ? 'definition' : 'declaration';
     if (text.startsWith('#')) return 'macro';
     if (CONTROL.test(text) && !declaresMembers(this.context)) return 'control';
-    const called = CALL.exec(text)?.[0];
+    if (/^(?:pub )?(?:type|typedef|extern)\s/.test(text)) return 'definition';
+const called = CALL.exec(text)?.[0];
     const hasBody = text.endsWith('}') || (item.statements.length > 1 && syntax.continues !== undefined);
     if (hasBody && (called || DEFINITION.test(text))) return 'definition';
     return called && !declaresMembers(this.context) ? `call ${called.replace(/\d/g, '')}` : 'declaration';
   }
 
-  private endsIn(record: number, mark: string): boolean {
+  private isTotalRow({ start, end }: Item): boolean {
+const cell = /^<tr\b[^>]*>(?:\s*<[^/>]+>)+([^<]*)/i.exec(this.code.lines.text.slice(start, Math.min(end, start + 300)))?.[1];
+return cell !== undefined && totalLabel(cell) === 'whole';
+}
+
+private endsIn(record: number, mark: string): boolean {
     return this.code.lines.text[this.items[record]?.end - 1] === mark;
   }
 }

@@ -35,14 +35,14 @@ export function codeKey(brackets: Brackets, items: Item[]): OwnKey {
     const { text } = lines;
     const origin = lines.contentStart(head);
     const code = codeOf({ lines, syntax }, { start: origin, end: lines.end(last) });
-    const label = CASE.test(code) ? /^\w+(.*?)(?::(?!:)|->|=>|$)/m.exec(code) : null;
+    const label = CASE.test(code) ? /^\w+(.*?)(?::(?!:)|->|=>| then\b|$)/m.exec(code) : null;
     const start = label ? label[0].indexOf(label[1]) : (DECLARATION.exec(code)?.[0].length ?? 0);
     const rest = label?.[1] ?? code.slice(start);
     // The members that count from this one, and a field's options, are no part of its value.
     const value = rest.replace(/\s*(?:\[\s*[\w.()]+\s*=[^]*|[,;]\s*(?:\n[^]*)?)$/, '');
     const computed = constantOf(value, syntax);
     if (computed !== undefined) return reader.readText(computed, 0, computed.length);
-    if (!/[{[]/.test(value) && value.match(NAMES)?.some(isSibling)) return false;
+    if (!label && !/[{[]/.test(value) && value.match(NAMES)?.some(isSibling)) return false;
 
     for (const { 0: literal, index } of rest.matchAll(LITERALS)) {
       const at = origin + start + index;

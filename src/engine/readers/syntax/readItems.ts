@@ -108,9 +108,9 @@ function listsIn(code: Brackets, item: Item, outer: Context): List[] {
   const holder = { opener: '', above: statements[Math.max(1, labels) - 1].last, depth };
   const stacked = statements
     .slice(0, labels)
-    .map((label): Item => ({ ...label, first: label.head, statements: [label], labels: 0, isFixed: false }));
+    .map((label): Item => ({ ...label, first: label.head, attributes: [], statements: [label], labels: 0, isFixed: false }));
   return [
-    ...[statements[0], ...body.filter(isOwn)].flatMap(inBrackets),
+    ...[...item.attributes, statements[0], ...body.filter(isOwn)].flatMap(inBrackets),
     ...(labels > 1 ? [itemList(code, stacked, holder, outer, true)] : []),
     ...(rest.length > 0 ? [statementList(code, rest, holder, openingTo(statements[0].end))] : []),
   ];

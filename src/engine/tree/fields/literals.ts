@@ -68,7 +68,7 @@ export function firstValueKey(style: FieldStyle, skippedLines: number = 0): OwnK
 /** `404:`, `"1.2" =`, `3 =>`: a name that is a number. */
 const NUMERIC_NAME = /^((?:- +)?["']?)([-+]?\d[\w.:/-]*?)["']?\s*(?::(?!\d)|=>?)/;
 
-/** A key that takes a record's name where that is a number. It `isName` if most of some records have such a name. */
+/** A key that takes the records' names in place of their values, where most of those names are numbers. */
 export function withNumericNames(
   ownKey: OwnKey,
   { lines, records }: Pick<List, 'lines' | 'records'>,
@@ -77,20 +77,20 @@ export function withNumericNames(
     const start = own.contentStart(line);
     return NUMERIC_NAME.exec(own.text.slice(start, Math.min(own.end(line), start + 100)));
   };
-  let isName: boolean | undefined;
+  let areNumeric: boolean | undefined;
+  const hasNumericNames = (): boolean => {
+    const sample = spread(0, records.first.length, 100);
+    return 2 * sample.filter((record) => nameOn(lines, linesOfRecord(records, record).head)).length > sample.length;
+  };
   return {
     get isName(): boolean {
-      const sample = spread(0, records.first.length, 100);
-      return (isName ??=
-        ownKey.isName ||
-        2 * sample.filter((record) => nameOn(lines, linesOfRecord(records, record).head)).length >
-          sample.length);
+      return ownKey.isName || (areNumeric ??= hasNumericNames());
     },
     locate(own, head, last, reader): boolean {
+      if (!(areNumeric ??= hasNumericNames())) return ownKey.locate(own, head, last, reader);
       const name = nameOn(own, head);
-      if (!name) return ownKey.locate(own, head, last, reader);
-      const start = own.contentStart(head) + name[1].length;
-      return reader.readText(own.text, start, start + name[2].length);
+      const start = own.contentStart(head) + (name?.[1].length ?? 0);
+      return name !== null && reader.readText(own.text, start, start + name[2].length);
     },
   };
 }
