@@ -86,7 +86,7 @@ describe('pointing at any cell of a column, or at its header, sorts by its true 
           expect(text, `${result.message}\n${lines.join('\n')}`).to.equal(
             [...top, ...order.map((index) => lines[index + 1])].join('\n'),
           );
-          expect(result.warnings).to.deep.equal([]);
+          expect(result.warnings, `${result.warnings}\n${lines.join('\n')}`).to.deep.equal([]);
         }),
         400,
       );

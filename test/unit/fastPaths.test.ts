@@ -3,8 +3,7 @@ import fc from 'fast-check';
 import { wholeBlock } from '../../src/engine/choose/listOf';
 import { DEFAULTS } from '../../src/engine/options/optionTable';
 import { plainJsonList } from '../../src/engine/readers/syntax/plainJsonList';
-import { scannedItems } from '../../src/engine/shapes/items/itemShape';
-import { shapeInput } from '../../src/engine/shapes/shapeOf';
+import { readDocument } from '../../src/engine/readers/readDocument';
 import { digitsEnd, nextDigit } from '../../src/engine/text/chars';
 import { SYNTAXES } from '../../src/engine/text/syntaxes';
 import { FieldFinder } from '../../src/engine/tree/fields/FieldFinder';
@@ -125,7 +124,7 @@ describe('the quick ways through plain JSON', () => {
           const quick = plainJsonList(block.lines);
           if (!quick) return;
           found++;
-          expect(scannedItems(shapeInput(block, DEFAULTS)))
+          expect(readDocument(block.passage)[0].inner!(0)[0])
             .to.have.property('records')
             .that.deep.includes({ first: quick.first, last: quick.last });
         },
@@ -140,7 +139,7 @@ describe('the quick ways through plain JSON', () => {
       fc.property(object, names, fc.nat(2), fc.boolean(), (item, path, indent, isAnywhere) => {
         const text = JSON.stringify(item, null, indent);
         const [quick, walked] = (['find', 'walk'] as const).map((way) => {
-          const finder = new FieldFinder(path, { syntax: SYNTAXES.json, unwraps: true }, isAnywhere);
+          const finder = new FieldFinder(path, { syntax: SYNTAXES.json, areNamed: true }, isAnywhere);
           return finder[way](text, 0, text.length) && [finder.start, finder.end];
         });
         expect(quick).to.deep.equal(walked);

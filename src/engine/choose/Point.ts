@@ -79,7 +79,7 @@ function cellAround(lines: Lines, { cells, rows }: Table, line: number, offset: 
   if (cells instanceof AlignedCells) return cells.around(lines.start(line), lines.end(line), offset);
   let cell;
   const isOneRow = row >= 0 && rows.areRows;
-cells.open(lines.start(isOneRow ? rows.first[row] : line), lines.end(isOneRow ? rows.last[row] : line));
+  cells.open(lines.start(isOneRow ? rows.first[row] : line), lines.end(isOneRow ? rows.last[row] : line));
   for (let column = 1; cells.next(); column++) {
     cell = { column, start: cells.start, end: cells.end };
     if (cells.outerEnd >= offset) break;

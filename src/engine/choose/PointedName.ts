@@ -1,6 +1,7 @@
 import { Profile } from '../profile/Profile';
 import { CLOSE_FIT } from '../profile/RowModel';
 import { onlyLabels } from '../readers/blocks/readParagraphs';
+import { isRefusal } from '../Result';
 import type { Passage } from '../text/Passage';
 import type { Mark } from '../text/scope';
 import { spread } from '../text/spread';
@@ -43,9 +44,22 @@ export class PointedName {
     const sample = sampleOf(level);
     if (list.fields) {
       const field = this.fieldIn(level);
-      const isOnNumber = /(?:^|\.)\d\w*$/.test(field?.path ?? '') && field !== undefined && this.offsetIn(list) < field.start - 1;
-if (!field || isOnNumber || field.isOwn || field.path === '' || !this.isOnly(level, field)) return false;
-      const holders = this.holdersOf(level, field.path.endsWith('td') ? field.place : field.path).length;
+      const isOnNumber =
+        /(?:^|\.)\d\w*$/.test(field?.path ?? '') &&
+        field !== undefined &&
+        this.offsetIn(list) < field.start - 1;
+      if (!field || isOnNumber || field.isOwn || field.path === '' || !this.isOnly(level, field))
+        return false;
+      const values = this.valuesOf(level, field.path.endsWith('td') ? field.place : field.path);
+      const holders = values.length;
+      // Statements that happen to share a name are no list, and neither is a field that says the same in all.
+      const areStatements = !list.fields.syntax.isData && list.roleOf?.(level.record) !== 'member';
+      if (
+        level !== this.innermost &&
+        (areStatements || new Set(values).size === 1) &&
+        this.isRepeatedIn(this.innermost as CursorLevel)
+      )
+        return false;
       // Records with names of their own are often of different sorts, which share a field by chance.
       return holders > 1 && (!this.hasOwnName(level) || 2 * holders > sample.length);
     }
@@ -67,6 +81,7 @@ if (!field || isOnNumber || field.isOwn || field.path === '' || !this.isOnly(lev
     const others = sampleOf(level).filter((other) => other !== record);
     const isHalf = (count: number): boolean => count > 0 && 2 * count >= others.length;
     if (record < 0 || list.table?.names || list.ownKey?.type === 'date') return true;
+    if (isRefusal(list.limits?.([record], false))) return false;
     if (this.isInside(level) && this.innermost !== level) {
       if (!list.fields)
         return isHalf(
@@ -74,7 +89,7 @@ if (!field || isOnNumber || field.isOwn || field.path === '' || !this.isOnly(lev
             .length,
         );
       const field = this.fieldIn(level);
-      return field !== undefined && isHalf(this.holdersOf(level, field.place).length - 1);
+      return field !== undefined && isHalf(this.valuesOf(level, field.place).length - 1);
     }
     const shift = list.lines.firstLine - this.profile.lines.firstLine;
     const isLike = (other: number): boolean => {
@@ -121,10 +136,10 @@ if (!field || isOnNumber || field.isOwn || field.path === '' || !this.isOnly(lev
   }
 
   private offsetIn({ lines }: List): number {
-return lines.start(this.cursor.line - lines.firstLine) + this.cursor.from;
-}
+    return lines.start(this.cursor.line - lines.firstLine) + this.cursor.from;
+  }
 
-private isOnly({ list: { lines, records, fields }, record }: CursorLevel, { path }: Field): boolean {
+  private isOnly({ list: { lines, records, fields }, record }: CursorLevel, { path }: Field): boolean {
     const { head, last } = linesOfRecord(records, record);
     let count = 0;
     return (
@@ -146,9 +161,12 @@ private isOnly({ list: { lines, records, fields }, record }: CursorLevel, { path
     );
   }
 
-  private holdersOf(level: CursorLevel, path: string): number[] {
+  /** What the sampled records have in a field. */
+  private valuesOf(level: CursorLevel, path: string): string[] {
     const finder = new FieldFinder(path, level.list.fields as FieldStyle, false);
-    return sampleOf(level).filter((record) => this.holds(level.list, record, finder));
+    return sampleOf(level).flatMap((record) =>
+      this.holds(level.list, record, finder) ? level.list.lines.text.slice(finder.start, finder.end) : [],
+    );
   }
 
   private holds({ lines, records }: List, record: number, finder: FieldFinder): boolean {

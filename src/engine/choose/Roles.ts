@@ -1,4 +1,4 @@
-import { commasIn, fieldAround, fieldsOf, signBefore } from '../keys/candidates/keyPatterns';
+import { commasIn, fieldsOf, signBefore } from '../keys/candidates/keyPatterns';
 import type { Sample } from '../keys/candidates/Sample';
 import { Profile } from '../profile/Profile';
 import { Kind } from '../values/firstValue';
@@ -46,6 +46,7 @@ const SIGNS = { word: 0.2, lead: 0.2, paddedColumn: 0.3, field: 0.15, rank: 0.05
 /** Tells whether a value in another line has the role that the pointed one has in its own. */
 export class Roles {
   private readonly byLine = new Map<number, Role[]>();
+  private readonly fieldsByLine = new Map<number, RegExpExecArray[]>();
   private readonly own: Role;
   private readonly isPadded: boolean;
   /** Words that stand by other values in the lines that have the pointed one's word too. */
@@ -114,7 +115,13 @@ export class Roles {
 
   private fieldCount({ found }: Role): number {
     const { lines } = this.sample.block;
-    return fieldsOf(lines.slice(lines.lineAt(found.start)), MOST_VALUES).length;
+    return this.fieldsOn(lines.lineAt(found.start)).length;
+  }
+
+  private fieldsOn(line: number): RegExpExecArray[] {
+    if (!this.fieldsByLine.has(line))
+      this.fieldsByLine.set(line, fieldsOf(this.sample.block.lines.slice(line), 2 * MOST_VALUES));
+    return this.fieldsByLine.get(line) as RegExpExecArray[];
   }
 
   private sharesWord(role: Role): boolean {
@@ -140,7 +147,7 @@ export class Roles {
     const { lines } = this.sample.block;
     const { own } = this;
     const text = lines.slice(lines.lineAt(role.found.start));
-    const field = fieldsOf(text, own.field + 1).at(own.field);
+    const field = this.fieldsOn(lines.lineAt(role.found.start)).at(own.field);
     if (this.isPadded && shareEdge(role, own)) return false;
     const isInOtherColumn =
       this.isPadded &&
@@ -201,7 +208,10 @@ export class Roles {
       lead: lead ? lead.label || lead.form : '',
       isFree: !/(?:[\p{L}_]|[\p{L}\d][-/._])$/u.test(ahead),
       isApart: !/[\p{L}\d][^\s,;|]*$/u.test(ahead),
-      field: fieldAround(lines.slice(line), left).index,
+      field: Math.max(
+        0,
+        this.fieldsOn(line).findLastIndex(({ index }) => index <= left),
+      ),
       rank,
       left,
       right: found.end - lines.start(line),

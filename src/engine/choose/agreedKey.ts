@@ -97,8 +97,14 @@ function bestKey(
   });
   if (tried.length === 0) return ways.find(({ by }) => by === 'count') as Candidate;
   // In records of labelled lines, the label says which value is meant.
-const isLabelled = sample.list.hasLabelledLines && Profile.of(sample.block.lines, sample.block.passage.format).lead(line).isField;
-const named = tried.find((way) => (isLabelled ? way.by === 'lead' && way.title.startsWith('value') : isNameOfValue(sample, line, pointed, way)));
+  const isLabelled =
+    sample.list.hasLabelledLines &&
+    Profile.of(sample.block.lines, sample.block.passage.format).lead(line).isField;
+  const named = tried.find((way) =>
+    isLabelled
+      ? way.by === 'lead' && way.title.startsWith('value')
+      : isNameOfValue(sample, line, pointed, way),
+  );
   const best = named ?? tried.reduce((leader, next) => (next.score > leader.score + 1e-9 ? next : leader));
   const key = best.by === 'name' || best.by === 'word' ? plainestKey(sample, line, pointed, best) : best.key;
   return {

@@ -12,7 +12,8 @@ import { bodyOf } from '../readers/lines/bodyOf';
 import { stampIn } from '../readers/log/stamps';
 import { type Doubt, isRefusal, type Refusal } from '../Result';
 import type { Block } from '../text/Block';
-import { trimBlanks } from '../text/chars';
+import { nextDigit, trimBlanks } from '../text/chars';
+import { isMissing } from '../text/marks';
 import type { Mark } from '../text/scope';
 import { type LineRange, spread } from '../text/spread';
 import { AlignedCells, keepsColumns } from '../tree/AlignedCells';
@@ -40,8 +41,8 @@ const STEPS: ((point: Point) => InferredKey | undefined)[] = [
   byField,
   byStamp,
   byOwnKey,
-byGutters,
-byWord,
+  byGutters,
+  byWord,
   byAgreement,
 ];
 
@@ -84,7 +85,9 @@ function byColumn(point: Point): InferredKey | undefined {
     .find(({ to }) => to >= point.offset);
   if (isOnName(point)) return { ...column, key: { ...column.key, type: 'text' } };
   const rows = { from: table.heldLines, to: table.endLine };
-if (hasDelimiter(table.cells) || (value?.start === cell.start && value.end === cell.end && keepsAllColumns(sample.list, rows)) ||
+  if (
+    hasDelimiter(table.cells) ||
+    (value?.start === cell.start && value.end === cell.end && keepsAllColumns(sample.list, rows)) ||
     record < 0 ||
     !value ||
     token?.class !== 'value' ||
@@ -112,8 +115,7 @@ function byField(point: Point): InferredKey | undefined {
   };
   const field = [found.path, found.place].find(leadsHere);
   const key = field === undefined ? undefined : { title: `field ${quoted(field)}`, key: { field } };
-  return key &&
-    (holdersOf(sample, key) > 1 || (found.path !== '' && fields.syntax.isData && !point.value))
+  return key && (holdersOf(sample, key) > 1 || (found.path !== '' && fields.syntax.isData && !point.value))
     ? within(key, found, point)
     : undefined;
 }
@@ -125,11 +127,16 @@ function ownValueAt({ sample, record }: Point): Found | undefined {
 function byStamp({ sample: { block, list }, line, record, offset, value }: Point): InferredKey | undefined {
   if (list.ownKey?.type !== 'date') return undefined;
   const { head, last } = linesOfRecord(list.records, record);
-let start = -1;
-if (record >= 0) list.ownKey.locate(block.lines, head, last, { readText: (_text, from) => (start = from) >= 0 });
-const stamp = stampIn(block.lines, line);
-const isOnStamp = stamp && (line === head || start === stamp.start) && offset <= stamp.end && (!value || value.end > stamp.start);
-return isOnStamp || (record < 0 && value) ? { title: 'time stamp', key: {} } : undefined;
+  let start = -1;
+  if (record >= 0)
+    list.ownKey.locate(block.lines, head, last, { readText: (_text, from) => (start = from) >= 0 });
+  const stamp = stampIn(block.lines, line);
+  const isOnStamp =
+    stamp &&
+    (line === head || start === stamp.start) &&
+    offset <= stamp.end &&
+    (!value || value.end > stamp.start);
+  return isOnStamp || (record < 0 && value) ? { title: 'time stamp', key: {} } : undefined;
 }
 
 /** Anywhere in an item or a section but on another of its values, the cursor means the usual key. */
@@ -143,7 +150,8 @@ function byOwnKey(point: Point): InferredKey | undefined {
     value && afterNames(lines.text, Math.max(lines.start(line), value.start - 1), value.end) < 0;
   const head = record < 0 ? line : linesOfRecord(records, record).head;
   const isBelowHeading = areSections && line > head;
-  const isOwn = !own ? !isBelowHeading && !ownKey.isName
+  const isOwn = !own
+    ? !isBelowHeading && !ownKey.isName
     : own.end <= lines.start(line)
       ? !isBelowHeading
       : value && own.start < value.end && own.end > value.start;
@@ -159,14 +167,32 @@ function byGutters(point: Point): InferredKey | undefined {
   const { lines } = block;
   const profile = Profile.of(lines, block.passage.format);
   const rows = { from: list.records.first[0], to: (list.records.last.at(-1) ?? 0) + 1 };
-  if (record < 0 || list.fields || hasColumns(list) || !isDense(list.records) || countGutters(profile, rows) === 0) return undefined;
+  if (
+    record < 0 ||
+    list.fields ||
+    hasColumns(list) ||
+    !isDense(list.records) ||
+    countGutters(profile, rows) === 0
+  )
+    return undefined;
   const table = blankTable(block, bodyOf(profile, { from: 0, to: lines.filledCount() }), true);
   const cell = (table.cells as AlignedCells).around(lines.start(line), lines.end(line), offset);
-  const isApart = (at: number, end: number): boolean => at === end || lines.text.startsWith('  ', end < at ? at - 2 : at);
+  const isApart = (at: number, end: number): boolean =>
+    at === end || lines.text.startsWith('  ', end < at ? at - 2 : at);
   const [value, other] = valuesUpTo(cell.end, lines.text, cell.start, cell.end, true);
-  const isOneValue = value && !other && value.start - cell.start <= MOST_AFFIX && cell.end - value.end <= MOST_AFFIX;
-  const isCell = isOneValue && isApart(cell.start, lines.contentStart(line)) && isApart(cell.end, trimBlanks(lines.text, cell.end, lines.end(line)));
-  return isCell ? columnKey({ ...table, names: undefined }, cell.column) : undefined;
+  const isOneValue =
+    value && !other && value.start - cell.start <= MOST_AFFIX && cell.end - value.end <= MOST_AFFIX;
+  const isCell =
+    isOneValue &&
+    isApart(cell.start, lines.contentStart(line)) &&
+    isApart(cell.end, trimBlanks(lines.text, cell.end, lines.end(line)));
+  const key = columnKey({ ...table, names: undefined }, cell.column);
+  if (!isCell) return undefined;
+  // A row that is out of line has a word in that column.
+  const texts = sample.textsOf(key.key);
+  const isWord = (text: string, from: number, to: number): boolean =>
+    nextDigit(text, from, to) === to && !isMissing(text.slice(from, to));
+  return sample.records.some((_, at) => texts.locate(at, { readText: isWord })) ? undefined : key;
 }
 
 function byWord(point: Point): InferredKey | undefined {
@@ -195,7 +221,12 @@ function byAgreement({ sample, record, line, offset, end, value, cell }: Point):
 /** No row has a long cell that pushes the rest right. */
 function keepsAllColumns({ lines, table }: List, { from, to }: LineRange): boolean {
   const cells = table?.cells;
-  return cells instanceof AlignedCells && spread(from, to).every((line) => keepsColumns(wordsOf(lines.text, lines.start(line), lines.end(line)), cells.columns));
+  return (
+    cells instanceof AlignedCells &&
+    spread(from, to).every((line) =>
+      keepsColumns(wordsOf(lines.text, lines.start(line), lines.end(line)), cells.columns),
+    )
+  );
 }
 
 function isEven({ leading, width }: Table): boolean {

@@ -46,7 +46,12 @@ export function listAtCursor(passage: Passage, cursor: Mark, options: Options): 
     return spanOf(options.record === 'line' ? runAround(body, line, (at) => !lines.isBlank(at)) : body);
   }
 
-  const levels = (grid ? plainLevels(passage, grid, cursor.line, options) : levelsAt(passage, cursor.line, options)).slice(-MOST_LEVELS).reverse().map(withRun);
+  const levels = (
+    grid ? plainLevels(passage, grid, cursor.line, options) : levelsAt(passage, cursor.line, options)
+  )
+    .slice(-MOST_LEVELS)
+    .reverse()
+    .map(withRun);
   const lists = levels.filter(
     ({ from, to, list }) => to - from > 1 && (options.record !== 'section' || list.areSections),
   );
@@ -59,8 +64,8 @@ export function listAtCursor(passage: Passage, cursor: Mark, options: Options): 
     lists.find((level) => point.isRepeatedIn(level)) ??
     (lists[0] === levels[0] || !point.isOnValue ? lists[0] : undefined) ??
     levels.find(({ list, record }) => record >= 0 && isRefusal(list.limits?.([record], false))) ??
-levels[0];
-return chosen && spanOfLevel(passage, point.trimmed(chosen), options);
+    levels[0];
+  return chosen && spanOfLevel(passage, point.trimmed(chosen), options, chosen !== levels.at(-1));
 }
 
 /** From the outermost in. */
@@ -76,12 +81,19 @@ function levelsAt(passage: Passage, line: number, options: Options): Omit<Cursor
   const body = bodyAround(passage, line - passage.lines.firstLine);
   const isInBody =
     line - passage.lines.firstLine >= body.from && levels.every(({ list }) => list.areSections);
-  return isCodeOrData(passage) || !isInBody ? levels : [...levels, ...plainLevels(passage, body, line, options)];
+  return isCodeOrData(passage) || !isInBody
+    ? levels
+    : [...levels, ...plainLevels(passage, body, line, options)];
 }
 
 /** The lists round a document line in some lines without a language. */
-function plainLevels(passage: Passage, body: LineRange, line: number, options: Options): Omit<CursorLevel, 'from' | 'to'>[] {
-const levels: Omit<CursorLevel, 'from' | 'to'>[] = [];
+function plainLevels(
+  passage: Passage,
+  body: LineRange,
+  line: number,
+  options: Options,
+): Omit<CursorLevel, 'from' | 'to'>[] {
+  const levels: Omit<CursorLevel, 'from' | 'to'>[] = [];
 
   const unkeyed = { ...options, ...NO_KEY, thenBy: [] };
   const { firstLine } = passage.lines;
@@ -131,7 +143,7 @@ function isHeaderApart({ table, lines, records }: List, line: number): boolean {
   );
 }
 
-/** The run of records of the cursor's sort. In a guessed list they also start with the same marks. */
+/** The run of records of the cursor's sort. Among plain lines, a bullet means the run of bullets. */
 function withRun({ list, record }: Omit<CursorLevel, 'from' | 'to'>): CursorLevel {
   const { records, lines, roleOf } = list;
   const all = { from: 0, to: records.first.length };
@@ -139,17 +151,18 @@ function withRun({ list, record }: Omit<CursorLevel, 'from' | 'to'>): CursorLeve
   const role = roleOf?.(record);
   if (role === FIXED) return { list, record, from: record, to: record + 1 };
   const profile = Profile.of(lines, 'text');
-  const marksOf = (at: number): string =>
-    /^[^\p{L}\d\s<([$€£+~.-]*(?:[-+] )?/u.exec(profile.content(linesOfRecord(records, at).head))?.[0] ?? '';
-  const isGuess = !list.isStated || list.kind === 'indent';
+  const bulletOf = (at: number): string =>
+    /^(?:[-*+•>]|\d+[.)])(?= \S)/.exec(profile.content(linesOfRecord(records, at).head))?.[0].slice(-1) ?? '';
+  const bullet = roleOf || list.ownKey?.type ? '' : bulletOf(record);
   const isLike = (at: number): boolean =>
-    roleOf ? roleOf(at) === role : !isGuess || all.to > 5000 || marksOf(at) === marksOf(record);
+    roleOf ? roleOf(at) === role : bullet === '' || bulletOf(at) === bullet;
   // Many short lines without a value are no rows of one table with the cursor's, but part several.
-const sizeOf = (at: number): number => profile.tokens(records.first[at]).length;
-const isShort = (at: number): boolean => 2 * sizeOf(at) < sizeOf(record) && !profile.hasDigits(records.first[at]);
-const sample = list.isStated || list.inner ? [] : spread(0, all.to, MODEL_ROWS);
-const isParted = 3 * sample.filter(isShort).length > sample.length;
-const run = runAround(all, record, (at) => isLike(at) && !(isParted && isShort(at)));
+  const sizeOf = (at: number): number => profile.tokens(records.first[at]).length;
+  const isShort = (at: number): boolean =>
+    2 * sizeOf(at) < sizeOf(record) && !profile.hasDigits(records.first[at]);
+  const sample = list.isStated || list.inner ? [] : spread(0, all.to, MODEL_ROWS);
+  const isParted = 3 * sample.filter(isShort).length > sample.length;
+  const run = runAround(all, record, (at) => isLike(at) && !(isParted && isShort(at)));
   const touches = (at: number): boolean =>
     at < record
       ? records.last[at] + 1 === records.first[at + 1]
@@ -158,23 +171,17 @@ const run = runAround(all, record, (at) => isLike(at) && !(isParted && isShort(a
   return { list, record, ...(group.to - group.from > 1 ? group : run) };
 }
 
-function spanOfLevel(passage: Passage, level: CursorLevel, options: Options): PointedList {
+function spanOfLevel(passage: Passage, level: CursorLevel, options: Options, isInner: boolean): PointedList {
   const { list, from, to } = level;
   const { lines, records } = list;
   // A header, a title or a total is read with the rows, so that it is known for what it is.
   const isFramed =
-    from === 0 &&
-    to === records.first.length &&
-    (!list.inner || level.record < 0) &&
-    !list.isEnclosed &&
-    lines !== passage.lines;
-  const isAll =
-    lines === passage.lines && !list.isStated && from === 0 && to === records.first.length && !list.inner;
-  const span =
-    isFramed || isAll
-      ? { first: lines.firstLine, last: lines.firstLine + lines.count - 1 }
-      : spanOfRun(level);
-  if (!isFramed && !isAll && from === 0 && !ownsComment(lines, records, from, to))
+    from === 0 && to === records.first.length && (!list.inner || level.record < 0) && !list.isEnclosed;
+  const span = isFramed
+    ? { first: lines.firstLine, last: lines.firstLine + lines.count - 1 }
+    : spanOfRun(level);
+  // At the top of a text, a comment may head the whole list.
+  if (!isFramed && !(isInner && list.isEnclosed) && from === 0 && !ownsComment(lines, records, from, to))
     span.first = lines.firstLine + linesOfRecord(records, from).head;
   if (options.record !== 'auto' || !list.inner || list.isEnclosed) return span;
   const again = listOf(blockOf(passage, { ...span, isPointed: true }), { ...options, ...NO_KEY, thenBy: [] });

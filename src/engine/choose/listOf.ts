@@ -68,8 +68,23 @@ function statedList(block: Block, options: Options): List | Refusal | undefined 
 
   const fault = run && faultIn(passage, span);
   const head = run ? run.list.lines.firstLine + linesOfRecord(run.list.records, run.from).head : 0;
-const isInside = run && run.to - run.from === 1 && (head < span.first || head > span.last);
-return fault ?? (run && !isInside ? partOf(run, block, span) : undefined);
+  const isInside = run && run.to - run.from === 1 && (head < span.first || head > span.last);
+  return fault ?? (run && !isInside ? partOf(run, block, span) : edgeIn(passage, span));
+}
+
+/** The lines inside a comment or a string are plain text, but the line that opens or closes one has to stay. */
+function edgeIn(passage: Passage, { first, last }: LineSpan): Refusal | undefined {
+  if (!syntaxOf(passage.format) || first >= last) return undefined;
+  const { inside, lines } = bracketsOf(passage);
+  const edge = spread(first, last + 1, Infinity).find(
+    (line) => inside[line - lines.firstLine] !== inside[line - lines.firstLine + 1],
+  );
+  return edge === undefined
+    ? undefined
+    : wouldBreak(
+        edge,
+        `A comment, string or tag opens or closes on ${lineName(edge)}; select only the lines inside it.`,
+      );
 }
 
 /** A bracket or a string among the lines that does not close. One elsewhere in the document does no harm. */

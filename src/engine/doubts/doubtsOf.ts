@@ -35,8 +35,8 @@ export function doubtsOf({ list, keys, titles, ranked }: Ordered, options: Optio
   return [
     ...(list.doubts ?? []).filter(({ ifMoved }) => !ifMoved),
     ...doubts,
-...keylessDoubts(list, keys[0], titles),
-...fewKeys(keys[0], titles, NOUNS[list.kind], options),
+    ...keylessDoubts(list, keys[0], titles),
+    ...fewKeys(keys[0], titles, NOUNS[list.kind], options),
     ...headerDoubt(list.table, keys[0], ranked, options),
   ];
 }

@@ -2,7 +2,7 @@ import { compilePattern } from '../options/compilePattern';
 import { type KeyOptions, readsWholeText } from '../options/Options';
 import type { Lines } from '../text/Lines';
 import type { TextReader } from '../text/TextReader';
-import { type Cells, hasDelimiter } from '../tree/Cells';
+import { ALIGNED, type Cells, hasDelimiter } from '../tree/Cells';
 import type { FieldFinder } from '../tree/fields/FieldFinder';
 import { meaningOf } from '../tree/fields/literals';
 import type { OwnKey } from '../tree/List';
@@ -73,7 +73,7 @@ export class Locator implements KeyTexts {
     this.numbers = records.first[this.count - 1] === this.count - 1 ? records.first : undefined;
     const isParted = cells !== undefined && hasDelimiter(cells);
     this.clipping = column === undefined && !field && !readsWholeText(key) && isParted ? cells : undefined;
-    this.isCell = isParted && !field;
+    this.isCell = (isParted || (cells?.delimiter === ALIGNED && column !== undefined)) && !field;
     const withIndices = place.exact || this.clipping !== undefined;
     this.regex = key.pattern
       ? (compilePattern(key.pattern, key.ignoreCase, withIndices) as RegExp)

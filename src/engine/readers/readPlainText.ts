@@ -33,7 +33,7 @@ const READERS: Choice[] = [
   { record: 'paragraph', read: readParagraphs },
   { record: 'entry', read: readLabelledEntries },
   { record: 'line', read: readAligned },
-{ record: 'indent', read: readOutline },
+  { record: 'indent', read: readOutline },
   { record: 'section', read: readOpened },
   { record: 'line', read: readRows },
 ];

@@ -1,5 +1,5 @@
-import type { Edit } from '../rewrite/buildEdit';
-import { Lines } from '../text/Lines';
+import { type Edit, edited } from '../rewrite/buildEdit';
+import type { Lines } from '../text/Lines';
 import type { Report } from './Report';
 
 /** Whether the options of a run found nothing that they could sort. */
@@ -44,13 +44,4 @@ export function editsBetween(before: Lines, after: Lines): Edit[] {
   const { firstLine } = before;
   const text = after.slice(above, after.count - 1 - below);
   return [{ firstLine: firstLine + above, lastLine: firstLine + before.count - 1 - below, text }];
-}
-
-function edited(lines: Lines, edits: Edit[]): Lines {
-  let [text, done] = ['', 0];
-  for (const edit of edits) {
-    text += lines.text.slice(done, lines.start(edit.firstLine - lines.firstLine)) + edit.text;
-    done = lines.end(edit.lastLine - lines.firstLine);
-  }
-  return new Lines(text + lines.text.slice(done), lines.firstLine);
 }

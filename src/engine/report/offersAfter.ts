@@ -8,6 +8,8 @@ import { someRecords } from '../tree/Records';
 /** So many records at the top show whether there are groups or list numbers. */
 const MOST_RECORDS = 2000;
 
+export const KEEP_NUMBERS: Remedy = { title: 'Keep the Numbers in Place', options: { renumber: true } };
+
 /** Buttons for what a sort did by default, and the user may not have wanted. They are no doubts. */
 export function offersAfter(ordered: OrderedBlock, targets: Uint32Array, options: Options): Remedy[] {
   const { block, list, titles, isMarked } = ordered;
@@ -18,9 +20,7 @@ export function offersAfter(ordered: OrderedBlock, targets: Uint32Array, options
     ...(!options.eachGroup && poursGroups(top, targets)
       ? [{ title: 'Sort Each Group', options: { eachGroup: true } }]
       : []),
-    ...(!options.renumber && countersOf(block, top.list)
-      ? [{ title: 'Keep the Numbers in Place', options: { renumber: true } }]
-      : []),
+    ...(!options.renumber && countersOf(block, top.list) ? [KEEP_NUMBERS] : []),
   ];
 }
 

@@ -1,4 +1,4 @@
-import type { Lines } from '../text/Lines';
+import { Lines } from '../text/Lines';
 import { joinLines } from './joinLines';
 import type { LineOrder } from './lineOrder';
 import { joinRepeats } from './repeatedLines';
@@ -43,4 +43,14 @@ export function buildEdit(
   const last = to - 1 + removed;
   if (text === lines.slice(from, last)) return undefined;
   return { firstLine: lines.firstLine + from, lastLine: lines.firstLine + last, text };
+}
+
+/** Some lines after some edits. */
+export function edited(lines: Lines, edits: Edit[]): Lines {
+  let [text, done] = ['', 0];
+  for (const edit of edits) {
+    text += lines.text.slice(done, lines.start(edit.firstLine - lines.firstLine)) + edit.text;
+    done = lines.end(edit.lastLine - lines.firstLine);
+  }
+  return new Lines(text + lines.text.slice(done), lines.firstLine);
 }

@@ -50,8 +50,10 @@ function anySources(
   let line = 0;
   for (let at = 0; at < places.length; at++) {
     const record = placed[at];
+    // A record that stays in its place keeps its own blank lines.
+    const gapStart = places[at] > 0 ? last[places[at] - 1] + 1 : 0;
     for (const gapEnd = first[places[at]]; line < gapEnd; line++) {
-      if (record !== EMPTY || !dropsGaps || !lines.isBlank(line)) sources[count++] = line;
+      if (record !== EMPTY || !dropsGaps || line < gapStart || !lines.isBlank(line)) sources[count++] = line;
     }
     line = last[places[at]] + 1;
     if (record === EMPTY) continue;

@@ -13,7 +13,7 @@ export interface Effect {
   movedComma: boolean;
   /** Why the new order cannot be used. */
   refusal?: Refusal;
-  /** What the check has against it. */
+  /** The doubts about lines that it moves. */
   doubts?: Doubt[];
 }
 
@@ -54,7 +54,7 @@ function differ(one: Uint32Array, other: Uint32Array): boolean {
 
 /** Whether the blank lines above a removed record go with it. */
 export function dropsGaps({ list, isMarked }: Ordered): boolean {
-  return !list.table && !isMarked;
+  return !list.table && !isMarked && (list.inner !== undefined || list.isStated);
 }
 
 function firstOfEach({ order, breaks }: Ranked, keys: RecordKeys[], groups?: Uint32Array): Uint32Array {

@@ -44,6 +44,9 @@ export function rewriteBlock(ordered: OrderedBlock, options: Options): Rewrite {
     targets,
     removedLines: raw.count - order.sources.length,
     movedComma,
+    doubts: list.doubts?.filter(
+      ({ line = 0, ifMoved }) => ifMoved && raw.firstLine + targets[line - raw.firstLine] !== line,
+    ),
     refusal: brokenDependency(list.dependencies ?? [], targets, raw.firstLine),
   };
 }

@@ -1,4 +1,6 @@
+import type { Lines } from '../text/Lines';
 import type { Dependency } from './List';
+import type { OwnLines } from './Records';
 
 /** The names that the record on a document line declares, and those that it uses. */
 export interface Names {
@@ -23,4 +25,17 @@ export function dependenciesAmong(records: Names[]): Dependency[] {
     }
   }
   return dependencies;
+}
+
+/** In YAML, an alias has to stay below its anchor. */
+export function anchorsIn(lines: Lines, records: OwnLines[]): Dependency[] {
+  if (!lines.slice(records[0].head, records[records.length - 1].last).includes('&')) return [];
+  return dependenciesAmong(
+    records.map(({ head, last }) => {
+      const marked = lines.slice(head, last).match(/(?<=^|[\s[{,])[&*][^\s,[\]{}]+/g) ?? [];
+      const named = (mark: string): string[] =>
+        marked.filter((word) => word[0] === mark).map((word) => word.slice(1));
+      return { line: lines.firstLine + head, declared: named('&'), used: named('*') };
+    }),
+  );
 }

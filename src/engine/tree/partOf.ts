@@ -26,7 +26,8 @@ export function partOf({ list, from, to }: Run, block: Block, span: LineSpan): L
         : `The selection has only a part of the ${NOUNS[list.kind]} on ${lineName(line)}, and no two whole ones; select whole ${pluralOf(NOUNS[list.kind])}.`,
     );
   }
-  const dependencies = chosen.length > 0 ? list.limits?.(chosen, block.isWhole && chosen.length > 1) : undefined;
+  const dependencies =
+    chosen.length > 0 ? list.limits?.(chosen, block.isWhole && chosen.length > 1) : undefined;
   if (isRefusal(dependencies)) return dependencies;
 
   const own = shiftedRecords(chosenRecords(records, chosen), lines.firstLine - block.lines.firstLine);
@@ -50,7 +51,7 @@ export function partOf({ list, from, to }: Run, block: Block, span: LineSpan): L
         : []),
       ...(fixed > 0 && (groups || !block.isWhole)
         ? [
-            `${plural(fixed, 'line')} that others depend on, such as an import or a directive, stayed in place.`,
+            `${plural(fixed, 'line')} of another sort, such as a header, an import or a directive, stayed in place.`,
           ]
         : []),
     ],

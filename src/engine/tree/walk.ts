@@ -43,8 +43,8 @@ export function touchedRuns(all: List[], { first, last }: LineSpan): Run[] {
     const heads = records.heads ?? records.first;
     const from = firstWhere(0, heads.length, (record) => lines.firstLine + records.last[record] >= first);
     const below = firstWhere(from, heads.length, (record) => lines.firstLine + heads[record] > last);
-// The lines may all lie in the attributes above one record.
-const to = below === from && lines.firstLine + records.first[from] < first ? from + 1 : below;
+    // The lines may all lie in the attributes above one record.
+    const to = below === from && lines.firstLine + records.first[from] < first ? from + 1 : below;
     return from < to ? { list, from, to } : [];
   });
 }
@@ -60,9 +60,9 @@ export function deepestRuns(lists: List[], span: LineSpan): Run[] {
     const only = onlyRecord(run);
     const inner = only === undefined ? [] : touchedRuns(listsInside(run.list, only), span);
     // Items that share their lines, as in `}, {`, are one record here, and the lists in them are not what was meant.
-const isStuck = inner.length > 1 && isRefusal(run.list.limits?.([only as number], false));
-if (inner.length === 0 || isStuck) found.push(run);
-else for (const own of inner) waiting.push(own);
+    const isStuck = inner.length > 1 && isRefusal(run.list.limits?.([only as number], false));
+    if (inner.length === 0 || isStuck) found.push(run);
+    else for (const own of inner) waiting.push(own);
   }
   return found.reverse();
 }

@@ -1,8 +1,8 @@
-import { checkedRewrite } from '../../engine/checkedRewrite';
 import type { Watch } from '../../engine/keys/Locator';
 import type { Options } from '../../engine/options/Options';
 import { orderBlock } from '../../engine/orderBlock';
 import type { Effect } from '../../engine/rewrite/plan';
+import { rewriteBlock } from '../../engine/rewrite/rewriteBlock';
 import { lineName } from '../../engine/wording';
 import type { Layout } from './Layout';
 
@@ -14,7 +14,7 @@ export function sampleOpinion(
 ): Pick<Effect, 'doubts'> {
   const ordered = orderBlock(block, { ...options, min: null, max: null }, watch, list);
   if (!('ranked' in ordered)) return {};
-  const { doubts = [] } = checkedRewrite(ordered, options);
+  const { doubts = [] } = rewriteBlock(ordered, options);
   // The seams of the sample are none of the file's, so what is found near them is left out.
   return {
     doubts: doubts.flatMap((doubt) => {

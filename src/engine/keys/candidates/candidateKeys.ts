@@ -84,7 +84,7 @@ function fieldKeys({ block: { lines }, list: { records, fields }, records: sampl
     const { head, last } = linesOfRecord(records, record);
     const all = fields ? fieldsIn(lines.text, lines.start(head), lines.end(last), fields) : [];
     const paths = all
-      .filter(({ path }) => path !== '')
+      .filter(({ path, isOwn }) => path !== '' && !isOwn)
       .map(({ path, place }) => (path.endsWith('td') ? place : path));
     [...new Set(paths)].forEach((path, at) => places.get(path)?.push(at) ?? places.set(path, [at]));
   }

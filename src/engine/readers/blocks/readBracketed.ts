@@ -18,8 +18,8 @@ const readAll = remembered((passage: Passage): List => readItems(bracketsOf({ ..
 
 /** Plain text in which brackets, tags, or `BEGIN` and `END` hold lines. */
 export const readBracketed: Reader = ({ block, from, to }) => {
-const { lines, passage } = block;
-const profile = Profile.of(passage.lines, passage.format);
+  const { lines, passage } = block;
+  const profile = Profile.of(passage.lines, passage.format);
   const mayClose =
     profile.hasLineWith(')]}') ||
     ['</', 'END', '\\end'].some((word) => profile.hasLineWith(word[0]) && passage.lines.text.includes(word));

@@ -5,6 +5,7 @@ import { commonest } from '../../text/commonest';
 import { type LineRange, spread } from '../../text/spread';
 import { type List, type Piece, withOwnKey } from '../../tree/List';
 import { type Records, recordsFrom } from '../../tree/Records';
+import { Kind } from '../../values/firstValue';
 import { areStamped, FIRST_STAMP } from '../log/stamps';
 import type { Reader } from '../PlainText';
 
@@ -17,19 +18,27 @@ export const readOpened: Reader = (text, isAsked) => {
   const top = spread(from, Math.min(to, from + TOP_LINES)).filter((line) => !lines.isBlank(line));
   // Lines that are all alike are a list, whatever words they share.
   if (!isAsked && areAlike(profile, top.slice(0, MODEL_ROWS))) return undefined;
-  const names = top.map((line) => profile.lead(line).name);
-  const label = [...new Set(names)].find((name) => opensRecords(profile, top, names, name));
-  if (label === undefined) return undefined;
+  // Openers share their label, or at least their marks, as `== Oak` and `== Elm` do.
+  const [opener] = (['name', 'marks'] as const)
+    .flatMap((by) => {
+      const names = top.map((line) => profile.lead(line)[by]);
+      const label = [...new Set(names)].find(
+        (name) => name !== '' && opensRecords(profile, top, names, name),
+      );
+      return label === undefined ? [] : { by, label, at: names.indexOf(label) };
+    })
+    .sort((a, b) => a.at - b.at);
+  if (!opener) return undefined;
 
   const cut = (own: Profile, range: LineRange): Records => {
     const starts = spread(range.from, range.to, Infinity).filter(
-      (line) => !own.lines.isBlank(line) && own.lead(line).name === label,
+      (line) => !own.lines.isBlank(line) && own.lead(line)[opener.by] === opener.label,
     );
     return recordsFrom(own.lines, starts, range.to);
   };
   const records = cut(profile, { from, to });
   const list: List = {
-kind: 'section',
+    kind: 'section',
     lines,
     records,
     isStated: false,
@@ -42,8 +51,10 @@ kind: 'section',
             records: cut(Profile.of(piece, profile.format), { from: 0, to: piece.count }),
           })
         : undefined,
-};
-return areStamped(lines, records) ? { ...list, kind: 'entry', ownKey: FIRST_STAMP, readPiece: withOwnKey(list.readPiece, FIRST_STAMP) } : list;
+  };
+  return areStamped(lines, records)
+    ? { ...list, kind: 'entry', ownKey: FIRST_STAMP, readPiece: withOwnKey(list.readPiece, FIRST_STAMP) }
+    : list;
 };
 
 function areAlike(profile: Profile, sample: number[]): boolean {
@@ -60,10 +71,22 @@ function opensRecords(profile: Profile, lines: number[], names: string[], label:
   const isApart = starts.every((at) =>
     at + 1 < names.length ? names[at + 1] !== label : lines.length === TOP_LINES,
   );
-  if (starts.length < 2 || !isApart || 2 * starts[0] > names.length ) return false;
+  if (starts.length < 2 || !isApart || 2 * starts[0] > names.length) return false;
   const opener = profile.lead(lines[starts[0]]);
   if (profile.isComment(lines[starts[0]]) && !opener.isField) return false;
-const seconds = starts.filter((at) => at + 1 < lines.length).map((at) => profile.lead(lines[at + 1]));
+  const seconds = starts.filter((at) => at + 1 < lines.length).map((at) => profile.lead(lines[at + 1]));
+  const endOf = (at: number): unknown => profile.tokens(lines[Math.min(at, lines.length - 1)]).at(-1)?.kind;
+  // Rows that end in like values are one list, whatever they start with.
+  if (
+    !opener.isField &&
+    starts.every(
+      (at) =>
+        endOf(at) !== Kind.none &&
+        endOf(at) === endOf(at + 1) &&
+        !profile.lead(lines[at + 1] ?? lines[at]).isField,
+    )
+  )
+    return false;
   const isMarked = opener.marks !== '' && seconds.every(({ marks }) => marks !== opener.marks);
   const isRepeated =
     commonest(seconds.map(({ name }) => name)).count >= Math.max(2, CLOSE_FIT * seconds.length);

@@ -2,6 +2,7 @@
 import type { Options } from '../../options/Options';
 import type { Profile } from '../../profile/Profile';
 import { CLOSE_FIT } from '../../profile/RowModel';
+import { isLetterOrDigit } from '../../text/chars';
 import type { Lines } from '../../text/Lines';
 import { isRule } from '../../text/marks';
 import { type LineRange, spread } from '../../text/spread';
@@ -15,7 +16,7 @@ const [SAMPLE_BLOCKS, SAMPLE_LINES] = [40, 40];
 
 export const readParagraphs: Reader = (text, isAsked) => {
   const { profile, from, to } = text;
-  if (!isAsked && !profile.hasLineWith('\n-')) return undefined;
+  if (!isAsked && !profile.hasLineWith('\n-%/^$*=~')) return undefined;
   const all = paragraphsOf(text, isAsked);
   if (isAsked) return all;
   const { records, lines } = all;
@@ -46,20 +47,26 @@ export const readParagraphs: Reader = (text, isAsked) => {
   if (2 * labels.filter(repeats).length <= labels.length) return undefined;
 
   // Where the first block's opening line stands inside the others, the blank lines are within the records.
-const opens = (record: number): boolean => {
-  const { name, isField } = profile.lead(linesOfRecord(records, record).head);
-  return shared.has(name) || isField;
-};
-if (shared.has(profile.lead(records.first[0]).name) && 2 * tall.filter(opens).length <= tall.length) return undefined;
+  const opens = (record: number): boolean => {
+    const { name, isField } = profile.lead(linesOfRecord(records, record).head);
+    return shared.has(name) || isField;
+  };
+  if (shared.has(profile.lead(records.first[0]).name) && 2 * tall.filter(opens).length <= tall.length)
+    return undefined;
 
-const isLike = (record: number): boolean =>
+  const isLike = (record: number): boolean =>
     onlyLabels(profile, linesOfRecord(records, record)).some((label) => shared.has(label));
   const own = withoutEnds(records, isLike, text.options);
+  if (sample.filter(isLike).length < CLOSE_FIT * Math.min(sample.length, own.first.length)) return undefined;
   const whole = withoutCutEnds(text, own);
   return {
     ...all,
     records: whole,
-...(areStamped(lines, whole) && { kind: 'entry', ownKey: FIRST_STAMP, readPiece: withOwnKey(all.readPiece, FIRST_STAMP) }),
+    ...(areStamped(lines, whole) && {
+      kind: 'entry',
+      ownKey: FIRST_STAMP,
+      readPiece: withOwnKey(all.readPiece, FIRST_STAMP),
+    }),
     linesBelow: to - 1 - (whole.last.at(-1) ?? to - 1),
     inner: (record) =>
       text.listsIn({ from: Math.max(from, whole.first[record]), to: whole.last[record] + 1 }),
@@ -71,8 +78,12 @@ export function paragraphsOf({ profile, from, to, listsIn }: PlainText, isEach: 
   const { lines } = profile;
   const cut = (own: Lines, range: LineRange): Records => {
     const starts: number[] = [];
+    // A line of marks alone, such as `---` or `%%`, parts blocks too, unless it underlines a title.
+    const isMarks = (line: number): boolean =>
+      /^([-%/^$*=~])\1*$/.test(own.slice(line)) && (line < 2 ? line === 0 : !own.isBlank(line - 2));
     const isGap = (line: number): boolean =>
-      own.isBlank(line) || (own.end(line) - own.start(line) === 3 && own.slice(line) === '---');
+      own.isBlank(line) ||
+      (!isEach && !isLetterOrDigit(own.text.charCodeAt(own.start(line))) && isMarks(line));
     const last: number[] = [];
     for (let line = range.from; line < range.to; line++) {
       if (isGap(line)) continue;

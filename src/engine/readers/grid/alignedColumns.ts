@@ -1,6 +1,7 @@
 /** Finds the columns of aligned rows, from the header's words and from where all rows are blank. */
 import { phrasesOf, type Word } from '../../profile/words';
 import { isDigit } from '../../text/chars';
+import { spread } from '../../text/spread';
 import type { Column } from '../../tree/AlignedCells';
 import { firstValue, Kind } from '../../values/firstValue';
 import { PLAIN_READING, Trait, Value } from '../../values/Value';
@@ -49,8 +50,12 @@ export function namesOf(text: string, header: Row, rows: Row[]): Word[] {
   const isPadded =
     3 * apart.length >= header.length - 1 && apart.every((word) => edgeShare(rows, word, 'left') > 0.8);
   const ink = inkOf(rows);
-const hasGutters = 2 * apart.length >= header.length - 1 && apart.every(({ left }) => ink[left - 1] === 0 && ink[left - 2] === 0);
-const names: Word[] = [];
+  const isGutter = (from: number, to: number): boolean =>
+    spread(from + 1, to).some((at) => ink[at - 1] + ink[at] === 0);
+  const hasGutters =
+    2 * apart.length >= header.length - 1 &&
+    header.every((word, at) => !apart.includes(word) || isGutter(header[at - 1].right, word.left));
+  const names: Word[] = [];
   header.forEach((word, at) => {
     const name = names.at(-1);
     if (name && word.left - name.right === 1 && !areTwo(name, word))
@@ -61,8 +66,12 @@ const names: Word[] = [];
 
   function areTwo(one: Word, other: Word): boolean {
     // Where gutters part the names, no cell reaches across the blank between two.
-if (hasGutters && rows.some((row) => row.some(({ left, right }) => left < one.right && right > other.left))) return false;
-let [parted, filled] = [0, 0];
+    if (
+      hasGutters &&
+      rows.some((row) => row.some(({ left, right }) => left < one.right && right > other.left))
+    )
+      return false;
+    let [parted, filled] = [0, 0];
     for (const row of rows) {
       const own = under(row, other);
       const before = row.findLast(({ right }) => right <= one.right);
@@ -157,9 +166,12 @@ function unnamedColumns(text: string, ink: Uint16Array, rows: Row[]): Word[] {
       if (!first || own.length === 0) return own.length === 0;
       const end = row[row.length - 1].to;
       const isValue = loneValue(text, first.from, end, value, true) !== Kind.none && value.start < own[0].to;
-      return isValue ? value.end > own[0].from && value.start < own[0].from + Number(first.to - first.from < 4) : 2 * phrasesOf(runs).length > runs.length;
+      return isValue
+        ? value.end > own[0].from && value.start < own[0].from + Number(first.to - first.from < 4)
+        : 2 * phrasesOf(runs).length > runs.length;
     };
-    if (column && run.left - column.right === 1 && 2 * rows.filter(areJoined).length > rows.length) column.right = run.right;
+    if (column && run.left - column.right === 1 && 2 * rows.filter(areJoined).length > rows.length)
+      column.right = run.right;
     else columns.push({ ...run });
   }
   return columns;

@@ -70,12 +70,15 @@ function layoutOf({ lines, format }: Passage, grid: Grid): Layout {
     ),
   );
 
-  const hasValue = valueTest(lines, cells, grid.bands.slice(1, SAMPLE_ROWS).flatMap((band) => linesOf(band, SAMPLE_ROWS)));
-const areValued = bands.slice(1, SAMPLE_ROWS).some(({ from }) => hasValue(from));
-const startsRow = (line: number): boolean => cellsOn(line)[0] !== '' && (!areValued || hasValue(line));
-const isEachRuled =
-    bands.length > 2 &&
-    bands.slice(1).every((band) => linesOf(band, 50).filter(startsRow).length <= 1);
+  const hasValue = valueTest(
+    lines,
+    cells,
+    grid.bands.slice(1, SAMPLE_ROWS).flatMap((band) => linesOf(band, SAMPLE_ROWS)),
+  );
+  const areValued = bands.slice(1, SAMPLE_ROWS).some(({ from }) => hasValue(from));
+  const startsRow = (line: number): boolean => cellsOn(line)[0] !== '' && (!areValued || hasValue(line));
+  const isEachRuled =
+    bands.length > 2 && bands.slice(1).every((band) => linesOf(band, 50).filter(startsRow).length <= 1);
 
   const top = linesOf(bands[0], MOST_HEADER_LINES).map(cellsOn);
   const isMarkdown = format === 'markdown' && bands[0].from === grid.from;
@@ -112,8 +115,11 @@ const isEachRuled =
   )
     body.pop();
   const first = Uint32Array.from(body.flatMap(({ from, to }) => spread(from, to, Infinity)));
-const groups = body.length > 1 ? Uint32Array.from(body.flatMap(({ from, to }, group) => new Array<number>(to - from).fill(group))) : undefined;
-const rows = { first, last: first, groups, areRows: true };
-// In Markdown each line is a row, whatever its cells hold.
-return { names, width, rows: isMarkdown ? rows : withWrapped(lines, cells, rows) };
+  const groups =
+    body.length > 1
+      ? Uint32Array.from(body.flatMap(({ from, to }, group) => new Array<number>(to - from).fill(group)))
+      : undefined;
+  const rows = { first, last: first, groups, areRows: true };
+  // In Markdown each line is a row, whatever its cells hold.
+  return { names, width, rows: isMarkdown ? rows : withWrapped(lines, cells, rows) };
 }

@@ -10,7 +10,8 @@ const SAMPLE_ROWS = 60;
 export function countGutters(profile: Profile, { from, to }: LineRange): number {
   const { lines } = profile;
   const sample = profile.sample(from, to, SAMPLE_ROWS);
-  if (sample.length < 3 || !sample.some((line) => /\S {2}/.test(lines.slice(line).slice(0, WIDEST)))) return 0;
+  if (sample.length < 3 || !sample.some((line) => /\S {2}/.test(lines.slice(line).slice(0, WIDEST))))
+    return 0;
   const rows = sample.map((line) => wordsOf(lines.text, lines.start(line), lines.end(line)));
   const columns = phrasesOf(inkedRuns(inkOf(rows), 0));
   // A gutter that most rows do not reach across is only a margin.

@@ -28,11 +28,22 @@ export function withWrapped(lines: Lines, cells: Cells, rows: Records): Records 
   const { first } = rows;
   const isIndented = (line: number): boolean => cells instanceof BorderedCells || lines.indent(line) > 0;
   const lacksFirst = (line: number): boolean =>
-    isIndented(line) && !lines.isBlank(line) && cells.seek(lines.start(line), lines.end(line), 1) && cells.start === cells.end;
+    isIndented(line) &&
+    !lines.isBlank(line) &&
+    cells.seek(lines.start(line), lines.end(line), 1) &&
+    cells.start === cells.end;
   if (!first.some(lacksFirst)) return rows;
-  const hasValue = valueTest(lines, cells, [...first].filter((line) => !lacksFirst(line)));
+  const hasValue = valueTest(
+    lines,
+    cells,
+    [...first].filter((line) => !lacksFirst(line)),
+  );
   const isWrapped = (line: number, row: number): boolean =>
-    first[row - 1] === line - 1 && !lines.isBlank(line - 1) && lacksFirst(line) && !hasValue(line) && !isRule(lines.slice(line));
+    first[row - 1] === line - 1 &&
+    !lines.isBlank(line - 1) &&
+    lacksFirst(line) &&
+    !hasValue(line) &&
+    !isRule(lines.slice(line));
   const starts = [...first.keys()].filter((row) => !isWrapped(first[row], row));
   const last = Uint32Array.from(starts, (_, at) => first[(starts[at + 1] ?? first.length) - 1]);
   return starts.length === first.length ? rows : { ...chosenRecords(rows, starts), last, areRows: false };

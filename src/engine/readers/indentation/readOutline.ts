@@ -1,6 +1,8 @@
 import { MODEL_ROWS, Profile } from '../../profile/Profile';
+import { CLOSE_FIT } from '../../profile/RowModel';
 import { spread } from '../../text/spread';
 import { PLAIN_LINE } from '../../text/syntaxes';
+import { HEAD_LINE, type OwnKey } from '../../tree/List';
 import { linesOfRecord, recordAt, type Records, someRecords } from '../../tree/Records';
 import { Kind } from '../../values/firstValue';
 import { withHeadingComment } from '../lines/comments';
@@ -56,33 +58,66 @@ export const readOutline: Reader = (text, isAsked) => {
     isStated: true,
     holdsFields: true,
     hasLabelledLines: true,
+    ownKey: headKey(profile, records),
     separators: { syntax: PLAIN_LINE, marks: [','] },
     isTitle: (line) => options.header === 'auto' && records.last[recordAt(records, line)] === line,
     inner: (record) =>
       text.listsIn({ from: linesOfRecord(records, record).head + 1, to: records.last[record] + 1 }),
     readPiece: (piece) => ({
+      ownKey: HEAD_LINE,
       records: indentationOf(Profile.of(piece, profile.format)).siblings({ from: 0, to: piece.count }),
     }),
   };
 };
 
+/** Where most records have a value on their first line, no line below it stands in for a missing one. */
+function headKey(profile: Profile, records: Records): OwnKey | undefined {
+  const heads = spread(0, records.first.length, MODEL_ROWS).map(
+    (record) => linesOfRecord(records, record).head,
+  );
+  return heads.filter((line) => profile.hasValue(line)).length >= CLOSE_FIT * heads.length
+    ? HEAD_LINE
+    : undefined;
+}
+
 /** Indentation is nesting if each level has one width, or if the deeper lines are unlike the others. */
 function isNested(profile: Profile, indentation: Indentation, records: Records): boolean {
   const heads = records.heads ?? records.first;
+  const { lines } = profile;
   const deeper: number[] = [];
   for (let record = 0; record < heads.length && deeper.length < MODEL_ROWS; record++)
-    for (const line of spread(heads[record] + 1, records.last[record] + 1, MODEL_ROWS)) if (indentation.depths[line] >= 0) deeper.push(line);
+    for (const line of spread(heads[record] + 1, records.last[record] + 1, MODEL_ROWS))
+      if (indentation.depths[line] >= 0) deeper.push(line);
   if (deeper.length === 0) return false;
 
-const tops = spread(0, heads.length, MODEL_ROWS).map((record) => heads[record]);
+  const tops = spread(0, heads.length, MODEL_ROWS).map((record) => heads[record]);
   // Numbers that are aligned on the right are indented by their length.
-  const edgesOf = (some: number[]): Set<number | undefined> => new Set(some.map((line) => profile.tokens(line).find((token) => token.class === 'value' || token.class === 'missing')?.right));
+  const edgesOf = (some: number[]): Set<number | undefined> =>
+    new Set(
+      some.map(
+        (line) =>
+          profile.tokens(line).find((token) => token.class === 'value' || token.class === 'missing')?.right,
+      ),
+    );
   const [edge, ...others] = edgesOf(deeper);
-  const isPadded = others.length === 0 && edge !== undefined && tops.some((line) => profile.tokens(line).slice(0, 2).some(({ left, right, kind }) => kind !== Kind.none && left < edge && right >= edge));
-const forms = new Set(tops.map((line) => formOf(profile, line)));
+  const isPadded =
+    others.length === 0 &&
+    edge !== undefined &&
+    tops.some((line) =>
+      profile
+        .tokens(line)
+        .slice(0, 2)
+        .some(({ left, right, kind }) => kind !== Kind.none && left < edge && right >= edge),
+    );
+  const forms = new Set(tops.map((line) => formOf(profile, line)));
   const areAlike = 2 * deeper.filter((line) => forms.has(formOf(profile, line))).length > deeper.length;
   if (isPadded && areAlike) return false;
-  return !areAlike || (deeper.length > 1 && hasEvenLevels(indentation, { from: heads[0], to: records.last[heads.length - 1] + 1 }));
+  return (
+    !areAlike ||
+    (deeper.length > 1 &&
+      lines.depth(deeper[0]) > lines.depth(heads[0]) + 1 &&
+      hasEvenLevels(indentation, { from: heads[0], to: records.last[heads.length - 1] + 1 }))
+  );
 }
 
 function formOf(profile: Profile, line: number): string {

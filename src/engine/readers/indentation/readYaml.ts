@@ -2,7 +2,7 @@ import { Brackets } from '../../text/Brackets';
 import type { Lines } from '../../text/Lines';
 import type { LineRange } from '../../text/spread';
 import { YAML_FLOW, YAML_NAME } from '../../text/syntaxes';
-import { dependenciesAmong } from '../../tree/dependenciesAmong';
+import { anchorsIn } from '../../tree/dependenciesAmong';
 import { firstValueKey, withNumericNames } from '../../tree/fields/literals';
 import { type Dependency, FIXED, type List } from '../../tree/List';
 import { linesOfRecord, type OwnLines, type Records, recordsOf } from '../../tree/Records';
@@ -51,7 +51,11 @@ function isDashed(lines: Lines, line: number): boolean {
 function dataList(lines: Lines, records: Records, areNamed: boolean): List {
   const fields = { syntax: YAML_FLOW, isIndented: true, areNamed };
   const ownKey = withNumericNames(firstValueKey(fields), { lines, records });
-  const limits = (chosen: number[]): Dependency[] => anchorsIn(lines, records, chosen);
+  const limits = (chosen: number[]): Dependency[] =>
+    anchorsIn(
+      lines,
+      chosen.map((record) => linesOfRecord(records, record)),
+    );
   return {
     kind: 'item',
     lines,
@@ -112,22 +116,4 @@ function listsIn(indentation: Indentation, { head, last }: OwnLines, isNamed: bo
   if (/^\s*[[{]/.test(value))
     return readItems(new Brackets(lines.part(head, last), YAML_FLOW)).inner?.(0) ?? [];
   return NO_VALUE.test(value) ? [listIn(indentation, below)] : [];
-}
-
-/** An alias has to stay below its anchor. */
-function anchorsIn(lines: Lines, records: Records, chosen: number[]): Dependency[] {
-  const textOf = (from: number, to: number): string => lines.slice(records.first[from], records.last[to]);
-  if (!textOf(chosen[0], chosen[chosen.length - 1]).includes('&')) return [];
-  return dependenciesAmong(
-    chosen.map((record) => {
-      const marked = textOf(record, record).match(/(?<=^|[\s[{,])[&*][^\s,[\]{}]+/g) ?? [];
-      const named = (mark: string): string[] =>
-        marked.filter((word) => word[0] === mark).map((word) => word.slice(1));
-      return {
-        line: lines.firstLine + linesOfRecord(records, record).head,
-        declared: named('&'),
-        used: named('*'),
-      };
-    }),
-  );
 }

@@ -143,6 +143,14 @@ export class Frame {
     return isLast && (label !== undefined || isNameless) && this.isSum(row);
   }
 
+  /** It starts with a word that no other row starts with. */
+  hasOwnLabel(row: number): boolean {
+    const [label] = this.rows.tokens(row);
+    return (
+      label?.class === 'word' && this.model.rows.filter(([other]) => other.text === label.text).length <= 1
+    );
+  }
+
   /** A row for all the others, as `all` is among processors. */
   isLabelledAll(row: number): boolean {
     const label = this.rows.tokens(row).find(isWordy)?.text ?? '';

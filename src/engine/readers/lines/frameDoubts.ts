@@ -25,7 +25,9 @@ export function frameDoubts(
     const { head } = linesOfRecord(records, record);
     const row = hasCells ? record : head;
     const isTop = record === 0;
-    const isTotal = isTop ? frame.isLabelledAll(row) : table?.names !== undefined && frame.isSum(row);
+    const isTotal = isTop
+      ? frame.isLabelledAll(row)
+      : table?.names !== undefined && frame.hasOwnLabel(row) && frame.isSum(row);
     if (!isTotal || options[isTop ? 'header' : 'footer'] !== 'auto') return [];
     return {
       line: lines.firstLine + head,

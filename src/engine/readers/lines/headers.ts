@@ -40,9 +40,8 @@ export function headersIn(profile: Profile, { from, to }: LineRange): Header[] {
 }
 
 function findHeaders(profile: Profile, from: number, to: number): Header[] {
-  
   const countOn = (line: number): number => numberCount(profile.lines, line);
-// The lines of a `#` preamble are no table.
+  // The lines of a `#` preamble are no table.
   const isMarked = (line: number): boolean => startsWithHash(profile.lines, line);
   const headers: Header[] = [];
   for (let line = from + 1; line < to; line++) {
@@ -67,9 +66,13 @@ function findHeaders(profile: Profile, from: number, to: number): Header[] {
 
 /** How many words start with a digit, or with a sign and a digit. It spares cutting every line into tokens. */
 function numberCount(lines: Lines, line: number, most: number = Infinity): number {
-const { text } = lines;
+  const { text } = lines;
   let [count, marks] = [0, 0];
-  for (let at = lines.start(line), end = Math.min(lines.end(line), at + 200); at < end && count < most; at++) {
+  for (
+    let at = lines.start(line), end = Math.min(lines.end(line), at + 200);
+    at < end && count < most;
+    at++
+  ) {
     const code = text.charCodeAt(at);
     if (code <= SPACE) marks = 0;
     else if (marks > 2) continue;
@@ -140,10 +143,20 @@ function namesColumns(line: Token[], model: RowModel): boolean {
   if (years.length > 1 && years.length === over.length)
     return isSeries(years.map(({ token }) => Number(token?.text)));
   // A line that has a value where the rows have theirs is a row, and one that starts beyond them goes on with a cell.
-const isOver = (token: Token): boolean => over.some(({ values }) => values.some(({ left, right }) => left === token.left || right === token.right));
-const areValuesOver = line.some((token) => token.class === 'value' && token.kind !== Kind.clock && token.kind !== Kind.date && !isYear(token.text) && /^\W?[\d.,]+\W?$/.test(token.text) && isOver(token));
-if (model.isAligned && (areValuesOver || over.every(({ values }) => values[0].right < line[0].left))) return false;
-const words = over.filter(
+  const isOver = (token: Token): boolean =>
+    over.some(({ values }) => values.some(({ left, right }) => left === token.left || right === token.right));
+  const areValuesOver = line.some(
+    (token) =>
+      token.class === 'value' &&
+      token.kind !== Kind.clock &&
+      token.kind !== Kind.date &&
+      !isYear(token.text) &&
+      /^\W?[\d.,]+\W?$/.test(token.text) &&
+      isOver(token),
+  );
+  if (model.isAligned && (areValuesOver || over.every(({ values }) => values[0].right < line[0].left)))
+    return false;
+  const words = over.filter(
     ({ token }) => token && ((isWordy(token) && !isTooNumeric(token.text)) || /^[#%]$/.test(token.text)),
   );
   const values = line.filter((token) => token.class === 'value').length;
@@ -219,8 +232,13 @@ function startsTable(
   const isFirst =
     !previous && rowsAbove.length === 0 && (isPadded || (hasRows && first - from <= MOST_HEIGHT));
   if (first === from || isUnderlined || isFirst) return true;
-if (rowsAbove.at(-1) === first - 1 && profile.hasValue(names) && !previous) return false;
   if (previous && lines.slice(previous.names) === lines.slice(names)) return true;
+  if (
+    profile.hasDigits(first - 1) &&
+    profile.hasDigits(names) &&
+    (!previous || profile.tokens(first - 1).length > 1)
+  )
+    return false;
   return (
     (new Set(words).size > 1 && (isPadded || words.length > 2)) || (isPadded && !profile.hasDigits(first - 1))
   );

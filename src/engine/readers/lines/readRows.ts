@@ -13,7 +13,14 @@ import { PLAIN_LINE, SYNTAXES, syntaxOf } from '../../text/syntaxes';
 import { ALIGNED, hasDelimiter } from '../../tree/Cells';
 import type { FieldStyle } from '../../tree/fields/Field';
 import type { List, Piece } from '../../tree/List';
-import { chosenRecords, isDense, lineRecords, type Records, recordsWithin, someRecords } from '../../tree/Records';
+import {
+  chosenRecords,
+  isDense,
+  lineRecords,
+  type Records,
+  recordsWithin,
+  someRecords,
+} from '../../tree/Records';
 import type { Table } from '../../tree/Table';
 import { readParagraphs } from '../blocks/readParagraphs';
 import { closingLine } from '../grid/closingLine';
@@ -50,7 +57,9 @@ export const readTable: Reader = (text, isAsked) => {
 /** Rows that gutters part into columns are no outline and no blocks, however they start. */
 export const readAligned: Reader = (text, isAsked) => {
   const { profile, body } = text;
-  const isSolid = (): boolean => 2 * (body().to - body().from) > text.to - text.from && spread(body().from, body().to).every((line) => !profile.lines.isBlank(line));
+  const isSolid = (): boolean =>
+    2 * (body().to - body().from) > text.to - text.from &&
+    spread(body().from, body().to).every((line) => !profile.lines.isBlank(line));
   return !isAsked && countGutters(profile, body()) > 1 && isSolid() ? readRows(text, false) : undefined;
 };
 
@@ -63,10 +72,17 @@ export const readRows: Reader = (text) => {
   const isTable = hasCells || (table?.cells.delimiter === ALIGNED && options.record !== 'line');
   const { from, to } = rowsBetween(text, table);
   const mayWrap = table?.names && !hasCells && options.record === 'auto';
-// The frame takes what the last row wraps for closing lines.
-const joined = mayWrap ? withWrapped(lines, table.cells, lineRecords(from, text.to)) : undefined;
-const wrapped = joined && !isDense(joined) ? someRecords(joined, 0, firstWhere(0, joined.first.length, (row) => joined.first[row] >= to)) : undefined;
-const staysBlank = options.eachGroup || (isLoose(lines, from, to) && (!table?.names || to - from > 3));
+  // The frame takes what the last row wraps for closing lines.
+  const joined = mayWrap ? withWrapped(lines, table.cells, lineRecords(from, text.to)) : undefined;
+  const wrapped =
+    joined && !isDense(joined)
+      ? someRecords(
+          joined,
+          0,
+          firstWhere(0, joined.first.length, (row) => joined.first[row] >= to),
+        )
+      : undefined;
+  const staysBlank = options.eachGroup || (isLoose(lines, from, to) && (!table?.names || to - from > 3));
   const isPlain = options.record === 'auto' && !hasCells && options.missingKey === 'last';
 
   const recordsIn = (own: Profile, rows: Records): Records => {
@@ -96,8 +112,8 @@ const staysBlank = options.eachGroup || (isLoose(lines, from, to) && (!table?.na
       ? lines.filledCount() - Math.max(to, (wrapped?.last.at(-1) ?? 0) + 1)
       : 0;
   const isLatex = table?.cells.delimiter === '&';
-const fields = table ? undefined : jsonFields(profile, text);
-const list: List = {
+  const fields = table ? undefined : jsonFields(profile, text);
+  const list: List = {
     kind: isTable ? 'table' : 'line',
     lines,
     records,
@@ -113,8 +129,14 @@ const list: List = {
     isTitle: (line) => (fields ? !lines.slice(line).includes('{') : !isRow(text, table, line, to)),
     linesBelow: Math.max(0, below),
     doubts: block.marks ? [] : frameDoubts(text, table, records),
-};
-return (table?.isStated && !isDelimited(profile.format) && options.record === 'auto' && nestedRows(text, list)) || list;
+  };
+  return (
+    (table?.isStated &&
+      !isDelimited(profile.format) &&
+      options.record === 'auto' &&
+      nestedRows(text, list)) ||
+    list
+  );
 };
 
 /** JSON Lines are JSON. */
@@ -151,7 +173,7 @@ function rowsBetween(text: PlainText, table: Table | undefined): LineRange {
   const { block, options } = text;
   const { lines } = block;
   if (!table && jsonFields(text.profile, text)) return text;
-const found = table ? { from: table.heldLines, to: table.endLine } : text.body();
+  const found = table ? { from: table.heldLines, to: table.endLine } : text.body();
   const hasCells = table !== undefined && hasDelimiter(table.cells);
   // In a plain list, a line that has the key which the user asks for is a record, whatever it looks like.
   const model = table ? undefined : text.body().frame.model;

@@ -42,9 +42,16 @@ function entriesOf(input: PlainText, isForced: boolean, mayBeFields: boolean): L
   )
     return undefined;
   // Among rows in columns, one without a stamp has an empty cell or is a total.
-const lacksStamp = (line: number): boolean => !startsEntry(stampIn(lines, line), place) && phrasesOf(input.profile.tokens(line)).length > 1;
-if (!isForced && !isEachLine && countGutters(input.profile, { from: Math.min(from + 1, input.body().from), to: input.to }) > 1 && input.profile.sample(input.body().from, input.to).some(lacksStamp)) return undefined;
-const isCount = stamps.length > 0 && stamps.every((stamp) => stamp.isCount);
+  const lacksStamp = (line: number): boolean =>
+    !startsEntry(stampIn(lines, line), place) && phrasesOf(input.profile.tokens(line)).length > 1;
+  if (
+    !isForced &&
+    !isEachLine &&
+    countGutters(input.profile, { from: Math.min(from + 1, input.body().from), to: input.to }) > 1 &&
+    input.profile.sample(input.body().from, input.to).some(lacksStamp)
+  )
+    return undefined;
+  const isCount = stamps.length > 0 && stamps.every((stamp) => stamp.isCount);
   // Lines that all start with a number are a list, whatever the number may be.
   if (isCount && isEachLine && !isForced && !lines.hasIndented(from, input.to)) return undefined;
   const to =
@@ -52,14 +59,21 @@ const isCount = stamps.length > 0 && stamps.every((stamp) => stamp.isCount);
       ? Math.min(endOfListing(input, place), endOfLog(input, place))
       : input.to;
   // Where the stamp follows the message, a message of several lines has it on its last, and the level starts the entry.
-const levelled = stamps.filter(({ start }) => startsWithLevel(lines, lines.lineAt(start)));
-const followsMessage = place !== LEADING && !isEachLine && 2 * levelled.length >= stamps.length && levelled.length > 0;
-const areFields =
-    place !== LEADING && stamps.length > 0 && !isEachLine && !followsMessage && (place.startsWith('\t') || stamps.every(({ end }) => lines.end(lines.lineAt(end)) - end < 3));
+  const levelled = stamps.filter(({ start }) => startsWithLevel(lines, lines.lineAt(start)));
+  const followsMessage =
+    place !== LEADING && !isEachLine && 2 * levelled.length >= stamps.length && levelled.length > 0;
+  const areFields =
+    place !== LEADING &&
+    stamps.length > 0 &&
+    !isEachLine &&
+    !followsMessage &&
+    (place.startsWith('\t') || stamps.every(({ end }) => lines.end(lines.lineAt(end)) - end < 3));
   if (!isForced && areFields !== mayBeFields) return undefined;
 
   const readPiece = followsMessage ? levelledEntries : pieceReader(place, { ...NO_MODEL, isCount });
-const { records, ownKey } = followsMessage ? levelledEntries(lines, true, { from, to }) : entriesAt(place, lines, from, to, { ...NO_MODEL, isCount });
+  const { records, ownKey } = followsMessage
+    ? levelledEntries(lines, true, { from, to })
+    : entriesAt(place, lines, from, to, { ...NO_MODEL, isCount });
   const goesOn = goesOnBelow(block, to, place);
   return {
     kind: 'entry',
@@ -74,8 +88,8 @@ const { records, ownKey } = followsMessage ? levelledEntries(lines, true, { from
         .listsIn({ from: records.first[record] + 1, to: records.last[record] + 1 })
         .filter(({ table }) => table?.names && table.width > 2),
     readPiece,
-holdsFields: areFields,
-hasLabelledLines: areFields,
+    holdsFields: areFields,
+    hasLabelledLines: areFields,
     doubts: isForced || followsMessage || isDense(records) ? [] : labelDoubts(lines, records),
     notes: goesOn ? ['The last entry goes on below the selection, and stayed in place.'] : [],
     linesBelow: input.to - to,
@@ -184,7 +198,7 @@ function entriesAt(place: string, lines: Lines, from: number, to: number, known:
     if (!model.isJson || start === end) return reader.readText(lines.text, start, end);
     const length = lines.text.slice(start, end).search(lines.text[start - 1] === '"' ? /"|$/ : /[,}]|$/);
     return readLiteral(lines.text, start, start + length, SYNTAXES.json, reader);
-};
+  };
   return {
     records: { first: heads, last, areRows: false },
     ownKey: { locate, isName: true, type: known.isCount ? undefined : 'date' },
@@ -192,7 +206,11 @@ function entriesAt(place: string, lines: Lines, from: number, to: number, known:
   };
 }
 
-function levelledEntries(lines: Lines, _isLast: boolean, { from, to }: LineRange = { from: 0, to: lines.count }): Piece {
+function levelledEntries(
+  lines: Lines,
+  _isLast: boolean,
+  { from, to }: LineRange = { from: 0, to: lines.count },
+): Piece {
   const starts = spread(from, to, Infinity).filter((line) => startsWithLevel(lines, line));
   return { records: recordsFrom(lines, starts, to), ownKey: FIRST_STAMP };
 }

@@ -54,7 +54,11 @@ export function stampIn(lines: Lines, line: number): Stamp | undefined {
   while (from < to && text.charCodeAt(from) === 0) from++;
   if (text[from] === '{') return namedStamp(text, from, to);
   const spelled = spelledStamp(text, from, to);
-  return spelled?.place === LEADING ? spelled : (countedStamp(text, from, to) ?? spelled ?? (to - from > REACH ? namedStamp(text, from, to) : undefined));
+  return spelled?.place === LEADING
+    ? spelled
+    : (countedStamp(text, from, to) ??
+        spelled ??
+        (to - from > REACH ? namedStamp(text, from, to) : undefined));
 }
 
 /** The key of a record of several lines is the first full time stamp in it. */
@@ -73,7 +77,9 @@ export const FIRST_STAMP: OwnKey = {
 /** Whether most of some records hold a full time stamp. */
 export function areStamped(lines: Lines, records: Records): boolean {
   const sample = spread(0, records.first.length, 20).map((record) => linesOfRecord(records, record));
-  const stamped = sample.filter(({ head, last }) => FIRST_STAMP.locate(lines, head, Math.min(last, head + 10), { readText: () => true }));
+  const stamped = sample.filter(({ head, last }) =>
+    FIRST_STAMP.locate(lines, head, Math.min(last, head + 10), { readText: () => true }),
+  );
   return 2 * stamped.length > sample.length;
 }
 

@@ -18,7 +18,7 @@ export interface Item extends Statement {
   /** Its first line, with the comments and attributes above it. */
   first: number;
   attributes: Statement[];
-/** Its statements, from the one on `head` on. */
+  /** Its statements, from the one on `head` on. */
   statements: Statement[];
   /** How many of them are `case` labels, or else 0. */
   labels: number;
@@ -72,6 +72,8 @@ export class ItemCutter {
   private readonly hasCases: boolean;
   /** Commas alone say where the items end, however those are indented. */
   private readonly hasCommas: boolean;
+  /** Most statements end in a semicolon, so one that does not goes on. */
+  private readonly hasSemicolons: boolean;
 
   constructor(
     private readonly code: Brackets,
@@ -85,6 +87,8 @@ export class ItemCutter {
     this.hasCases =
       !syntax.isData && statements.some((one) => isLabel(one) && !this.startOf(one).startsWith('default'));
     this.hasCases &&= holder.depth >= 0 || holder.opener === '{' ? isLabel(statements[0]) : false;
+    this.hasSemicolons =
+      !syntax.hasOptionalSemicolon && 2 * endings.filter((ending) => ending === ';').length > endings.length;
     const mayBeCode =
       holder.opener === '{' &&
       (syntax === SYNTAXES.style || 2 * commas < endings.length - 1 || endings.includes(';'));
@@ -114,7 +118,9 @@ export class ItemCutter {
           start,
           end,
           brackets,
-          attributes, statements: [statement], labels,
+          attributes,
+          statements: [statement],
+          labels,
           isFixed: this.isFixed(statement),
         });
         attributes = [];
@@ -165,6 +171,8 @@ export class ItemCutter {
               (item.statements.length > 1 && !this.hasCommas && syntax.continues !== undefined))))
       );
     if (ending === ',') return isDeeper || syntax === SYNTAXES.style;
+    const isMacro = /^[A-Z\d_]+(?:\(.*\))?$/.test(this.startOf(item));
+    if (this.hasSemicolons && !isMacro && statement.head === item.last + 1) return true;
     const isJoined =
       !syntax.isData && JOINS_BELOW.test(lines.text.slice(Math.max(item.start, item.end - 2), item.end));
     return (

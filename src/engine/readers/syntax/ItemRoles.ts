@@ -1,7 +1,8 @@
 import type { Brackets } from '../../text/Brackets';
 import { totalLabel } from '../../text/marks';
 import { bareCode } from '../../text/Scanner';
-import { SYNTAXES } from '../../text/syntaxes';
+import type { LineRange } from '../../text/spread';
+import { PLAIN_TEXT, SYNTAXES } from '../../text/syntaxes';
 import { FIXED, IMPORT } from '../../tree/List';
 import type { Holder, Item, Statement } from './ItemCutter';
 
@@ -48,6 +49,8 @@ export class ItemRoles {
   /** Commas or brackets make all items members of one list, and no statements. */
   readonly areMembers: boolean;
   private readonly hasCases: boolean;
+  /** In plain text that is mostly bracketed blocks, the lines before the first and after the last are frame. */
+  private readonly blocks: LineRange | undefined;
 
   constructor(
     private readonly code: Brackets,
@@ -60,14 +63,22 @@ export class ItemRoles {
     this.hasCases = items.some(({ labels }) => labels > 0);
     this.areMembers =
       isChain || opener === '[' || opener === '(' || (opener === '{' && endsIn(',') && !endsIn(';'));
+    if (code.syntax !== PLAIN_TEXT || this.areMembers) return;
+    const isBlock = (item: Item, at: number): boolean =>
+      item.statements.some(({ brackets }) => brackets.length > 0) || this.endsIn(at, '}');
+    const blockLines = items.filter(isBlock).reduce((sum, { head, last }) => sum + last - head + 1, 0);
+    if (blockLines > items.length)
+      this.blocks = { from: items.findIndex(isBlock), to: items.findLastIndex(isBlock) + 1 };
   }
 
   of(record: number): string {
     const { code, items } = this;
     const item = items[record];
     if (item.isFixed || (this.hasCases && item.labels === 0)) return FIXED;
-    if (code.syntax.brackets === 'tags') return record === items.length - 1 && this.isTotalRow(item) ? FIXED : 'member';
-if (this.hasCases) return 'member';
+    if (code.syntax.brackets === 'tags')
+      return record === items.length - 1 && this.isTotalRow(item) ? FIXED : 'member';
+    if (this.hasCases) return 'member';
+    if (this.blocks && (record < this.blocks.from || record >= this.blocks.to)) return FIXED;
     if (this.areMembers) return /^import\s*\($/.test(this.context.opening) ? IMPORT : 'member';
     const startsWithComma = (at: number): boolean => code.lines.text[items[at]?.start] === ',';
     if (
@@ -92,18 +103,20 @@ if (this.hasCases) return 'member';
     if (text.startsWith('#')) return 'macro';
     if (CONTROL.test(text) && !declaresMembers(this.context)) return 'control';
     if (/^(?:pub )?(?:type|typedef|extern)\s/.test(text)) return 'definition';
-const called = CALL.exec(text)?.[0];
+    const called = CALL.exec(text)?.[0];
     const hasBody = text.endsWith('}') || (item.statements.length > 1 && syntax.continues !== undefined);
     if (hasBody && (called || DEFINITION.test(text))) return 'definition';
     return called && !declaresMembers(this.context) ? `call ${called.replace(/\d/g, '')}` : 'declaration';
   }
 
   private isTotalRow({ start, end }: Item): boolean {
-const cell = /^<tr\b[^>]*>(?:\s*<[^/>]+>)+([^<]*)/i.exec(this.code.lines.text.slice(start, Math.min(end, start + 300)))?.[1];
-return cell !== undefined && totalLabel(cell) === 'whole';
-}
+    const cell = /^<tr\b[^>]*>(?:\s*<[^/>]+>)+([^<]*)/i.exec(
+      this.code.lines.text.slice(start, Math.min(end, start + 300)),
+    )?.[1];
+    return cell !== undefined && totalLabel(cell) === 'whole';
+  }
 
-private endsIn(record: number, mark: string): boolean {
+  private endsIn(record: number, mark: string): boolean {
     return this.code.lines.text[this.items[record]?.end - 1] === mark;
   }
 }

@@ -42,7 +42,15 @@ export function codeKey(brackets: Brackets, items: Item[]): OwnKey {
     const value = rest.replace(/\s*(?:\[\s*[\w.()]+\s*=[^]*|[,;]\s*(?:\n[^]*)?)$/, '');
     const computed = constantOf(value, syntax);
     if (computed !== undefined) return reader.readText(computed, 0, computed.length);
-    if (!label && !/[{[]/.test(value) && value.match(NAMES)?.some(isSibling)) return false;
+    if (
+      !label &&
+      !/[{[]/.test(value) &&
+      value
+        .replace(/^\s*[\w.]+\(/, '')
+        .match(NAMES)
+        ?.some(isSibling)
+    )
+      return false;
 
     for (const { 0: literal, index } of rest.matchAll(LITERALS)) {
       const at = origin + start + index;

@@ -1,7 +1,8 @@
 /** What has to be known of code, so that sorting it changes no meaning. */
 import type { Refusal } from '../../Result';
 import type { Bracket, Brackets } from '../../text/Brackets';
-import { dependenciesAmong } from '../../tree/dependenciesAmong';
+import { YAML_FLOW } from '../../text/syntaxes';
+import { anchorsIn, dependenciesAmong } from '../../tree/dependenciesAmong';
 import { type Dependency, wouldBreak } from '../../tree/List';
 import { lineName } from '../../wording';
 import { DECLARATION, declaredName, NAMES } from './codeKey';
@@ -123,16 +124,15 @@ function countingItem(code: Brackets, items: Item[], context: Context): Item | u
   return items[areBare ? 0 : texts.findIndex((text) => /\biota\b/.test(text))];
 }
 
-function fallsThrough(code: Brackets, { labels, statements, start, end }: Item): boolean {
+function fallsThrough(code: Brackets, { labels, statements, end }: Item): boolean {
   if (labels === 0 || /->|=>/.test(codeOf(code, statements[0]).split(':')[0])) return false;
-  const ending = codeOf(code, {
-    start: Math.max(start, statements[statements.length - 1].start, end - 2000),
-    end,
-  });
+  const tail = statements.find(({ start }) => end - start < 2000) ?? { start: end - 2000 };
+  const ending = codeOf(code, { start: tail.start, end });
   return code.syntax.casesEnd ? /\bfallthrough$/.test(ending) : !LEAVES.test(ending);
 }
 
 function dependenciesOf(code: Brackets, items: Item[], { opener }: Holder, context: Context): Dependency[] {
+  if (code.syntax === YAML_FLOW) return anchorsIn(code.lines, items);
   const { declaresFirst } = code.syntax;
   const isOrdered = declaresFirst === 'inBraces' ? context.isInFunction : declaresFirst === 'always';
   const areArguments = opener === '[' || (opener === '(' && !declaresMembers(context));

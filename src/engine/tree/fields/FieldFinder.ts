@@ -32,7 +32,7 @@ export class FieldFinder {
 
     const named = (name: string): string => String.raw`\s*${name}[ \t]*:\s*`;
     const other = String.raw`${named(JSON_STRING)}(?:${JSON_STRING}|[\w.+-]+),`;
-    if (style.syntax === SYNTAXES.json && /^[\w .-]+$/.test(path))
+    if (style.syntax === SYNTAXES.json && !isAnywhere && /^[\w .-]+$/.test(path))
       this.lead = new RegExp(String.raw`[ \t]*\{(?:${other}){0,100}?${named(`"${escaped(path)}"`)}`, 'y');
   }
 

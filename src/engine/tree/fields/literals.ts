@@ -80,7 +80,9 @@ export function withNumericNames(
   let areNumeric: boolean | undefined;
   const hasNumericNames = (): boolean => {
     const sample = spread(0, records.first.length, 100);
-    return 2 * sample.filter((record) => nameOn(lines, linesOfRecord(records, record).head)).length > sample.length;
+    return (
+      2 * sample.filter((record) => nameOn(lines, linesOfRecord(records, record).head)).length > sample.length
+    );
   };
   return {
     get isName(): boolean {

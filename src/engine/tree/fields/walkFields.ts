@@ -37,8 +37,9 @@ export function fieldAt(
     if (field.end >= lines.start(line) && !(found && offset <= found.end + 1 && offset < field.nameStart))
       found = field;
     return field.end >= offset;
-});
-// On the record's own name, the cursor is on none of the fields inside it.
-const isOnName = style.areNamed && line === head && !/[:=([{]/.test(lines.text.slice(lines.start(head), offset + 1));
-return isOnName && !found?.isOwn ? undefined : found;
+  });
+  // On the record's own name, the cursor is on none of the fields inside it.
+  const isOnName =
+    style.areNamed && line === head && !/[:=([{]/.test(lines.text.slice(lines.start(head), offset + 1));
+  return isOnName && !found?.isOwn ? undefined : found;
 }
