@@ -30,8 +30,12 @@ export const VALUE_TYPES: Record<Exclude<TypeName, 'text'>, ValueType> = {
 };
 
 /** What reads a type. Each key of text has a dictionary of its own. */
-export function valueTypeOf(type: TypeName, values: string[] | null = null): ValueType {
-  return type !== 'text' ? VALUE_TYPES[type] : values ? listedWords(values) : new Dictionary();
+export function valueTypeOf(
+  type: TypeName,
+  values: string[] | null = null,
+  collation: string = 'natural',
+): ValueType {
+  return type !== 'text' ? VALUE_TYPES[type] : values ? listedWords(values) : new Dictionary(collation);
 }
 
 export type KeyColumn = DecimalColumn | TupleColumn;

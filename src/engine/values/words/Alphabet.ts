@@ -41,9 +41,12 @@ export const ASCII_ALPHABET: Alphabet = alphabetFrom(
   ASCII_ORDER.length,
 );
 
-/** For ASCII and these further code points, in texts that are composed (NFC). */
-export function alphabetOf(codes: number[]): Alphabet {
-  const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
+/**
+ * For ASCII and these further code points, in texts that are composed (NFC).
+ * A language may also have letters of several characters, such as the Czech `ch`. Those are not found.
+ */
+export function alphabetOf(codes: number[], language: string = 'en'): Alphabet {
+  const collator = new Intl.Collator(language, { numeric: true, sensitivity: 'base' });
   const compare = (a: string, b: string): number => collator.compare(a, b);
   const given = codes.map((code) => String.fromCodePoint(code));
   const characters = [...new Set([...ASCII, ...given, ...given.flatMap((one) => [...one.normalize('NFKD')])])]

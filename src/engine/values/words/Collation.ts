@@ -24,7 +24,10 @@ export class Collation {
   /** Not made ahead: the first use of `Intl` takes a fifth of a worker's start. */
   private collator: Intl.Collator | undefined;
 
-  constructor(private readonly pool: TextPool) {}
+  constructor(
+    private readonly pool: TextPool,
+    private readonly language: string = 'en',
+  ) {}
 
   compare(one: number, other: number): number {
     return this.collate(this.pool.textAt(one), this.pool.textAt(other));
@@ -41,8 +44,21 @@ export class Collation {
     }
   }
 
+  /** Whether the collator agrees with each step of an order. */
+  confirms(numbers: Uint32Array, steps: Uint8Array): boolean {
+    let previous = numbers.length > 0 ? this.pool.textAt(numbers[0]) : '';
+    for (let at = 1; at < numbers.length; at++) {
+      if (steps[at] === Step.same) continue;
+      const text = this.pool.textAt(numbers[at]);
+      const sign = this.collate(previous, text);
+      if (steps[at] === Step.tied ? sign !== 0 : sign >= 0) return false;
+      previous = text;
+    }
+    return true;
+  }
+
   private collate(one: string, other: string): number {
-    this.collator ??= new Intl.Collator('en', { numeric: true });
+    this.collator ??= new Intl.Collator(this.language, { numeric: true });
     return this.collator.compare(comparable(one), comparable(other));
   }
 

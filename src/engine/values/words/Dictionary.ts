@@ -2,10 +2,14 @@ import { skipBlanks, trimBlanks } from '../../text/chars';
 import { shortened } from '../../wording';
 import type { Reading, Value } from '../Value';
 import type { WordType } from '../ValueType';
+import { codePointRanks } from './codePointRanks';
+import { isCollation, languageOf } from './collations';
 import { Interner } from './Interner';
-import { naturalRanks, type TextRanks } from './naturalRanks';
+import { inLowerCase } from './inLowerCase';
+import { naturalRanks } from './naturalRanks';
 import { setWord } from './setWord';
 import type { PackedTexts } from './TextPool';
+import type { TextRanks } from './TextRanks';
 
 /** A dictionary before its ranking, as data that can be sent to another thread. */
 export interface PackedDictionary extends PackedTexts {
@@ -21,19 +25,28 @@ const BYTES_PER_TEXT = 32;
 export class Dictionary implements WordType {
   readonly shape = 'words';
   readonly noun = 'text';
-  /** Some key text had blanks around it. */
+  /** Some key text had blanks around it that are no part of the key. */
   hasPadding = false;
   private readonly interner = new Interner();
   private firstOfRank: Uint32Array = new Uint32Array(0);
+  /** In the order of code points, the blanks around a text are part of it. */
+  private readonly keepsBlanks: boolean;
+
+  /** Takes `"natural"`, `"codePoint"` or a language tag. */
+  constructor(private readonly collation: string = 'natural') {
+    if (!isCollation(collation)) throw new RangeError(`"${collation}" is not a collation`);
+    this.keepsBlanks = collation === 'codePoint';
+  }
 
   readonly find = (text: string, from: number, to: number, _reading: Reading, value: Value): boolean => {
-    const start = skipBlanks(text, from, to);
-    const end = trimBlanks(text, start, to);
+    const start = this.keepsBlanks ? from : skipBlanks(text, from, to);
+    const end = this.keepsBlanks ? to : trimBlanks(text, start, to);
     return start < end && setWord(value, this.interner.numberOf(text, start, end), start, end);
   };
 
-  /** The same without a `Value`, for the loop over all records. -1 for a blank text. */
+  /** The same without a `Value`, for the loop over all records. -1 where there is no text. */
   numberOf(text: string, from: number, to: number): number {
+    if (this.keepsBlanks) return from < to ? this.interner.numberOf(text, from, to) : -1;
     const start = skipBlanks(text, from, to);
     if (start === to) return -1;
     const end = trimBlanks(text, start, to);
@@ -65,10 +78,14 @@ export class Dictionary implements WordType {
     return BYTES_PER_BYTE * end + BYTES_PER_TEXT * count;
   }
 
-  rank(): TextRanks {
-    const ranked = naturalRanks(this.interner.pool);
+  /** With `ignoresCase` all texts are ranked in lower case, so `Oak` and `OAK` share a rank and an identity. */
+  rank(ignoresCase: boolean = false): TextRanks {
+    const language = languageOf(this.collation);
+    const pool = ignoresCase ? inLowerCase(this.interner.pool, language) : this.interner.pool;
+    const ranked = this.collation === 'codePoint' ? codePointRanks(pool) : naturalRanks(pool, language);
     this.firstOfRank = ranked.firstOfRank;
-    return ranked;
+    // A ranking without identities says that the texts of each rank are the same to the letter.
+    return ignoresCase ? { ...ranked, identities: ranked.identities ?? ranked.ranks } : ranked;
   }
 
   /** How many ranks there are. */

@@ -20,14 +20,16 @@ export class SortKeys implements ByteKeys {
   private readonly pool: TextPool;
   private readonly alphabet: Alphabet;
 
-  constructor(texts: TextPool) {
+  constructor(texts: TextPool, language?: string) {
     let codes = codesBeyondAscii(texts);
-    if (texts.count < FEW_TEXTS + codes.length) codes = [];
+    const areFew = texts.count < FEW_TEXTS + codes.length;
+    if (areFew) codes = [];
     // A letter and a mark may count as another letter, as in `й`; composed, they are one character.
     const hasMarks = codes.some((code) => /\p{M}/u.test(String.fromCodePoint(code)));
     this.pool = hasMarks ? composed(texts) : texts;
     if (hasMarks) codes = codesBeyondAscii(this.pool);
-    this.alphabet = codes.length > 0 ? alphabetOf(codes) : ASCII_ALPHABET;
+    const needsOwn = codes.length > 0 || (language !== undefined && !areFew);
+    this.alphabet = needsOwn ? alphabetOf(codes, language) : ASCII_ALPHABET;
 
     const { count, end } = this.pool;
     this.bytes = new Uint8Array(Math.min(2 ** 32 - 1, end + 4 * count + 2 * MOST_STEP));

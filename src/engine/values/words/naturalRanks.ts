@@ -5,25 +5,12 @@ import { firstWhere } from '../../text/firstWhere';
 import { Collation, Step } from './Collation';
 import { SortKeys } from './SortKeys';
 import type { TextPool } from './TextPool';
+import { ranksOf, type Sequence, type TextRanks } from './TextRanks';
 
-export interface TextRanks {
-  /** The rank of each text, from 0 and without gaps. Texts that collate as equal share one. */
-  ranks: Uint32Array;
-  /** The earliest text of each rank. */
-  firstOfRank: Uint32Array;
-  /** Where texts that differ share a rank: for each, a number that only equal texts share. */
-  identities?: Uint32Array;
-}
-
-/** Numbers of texts in order, and the step to each. */
-interface Sequence {
-  order: Uint32Array;
-  steps: Uint8Array;
-}
-
-export function naturalRanks(pool: TextPool): TextRanks {
-  const collation = new Collation(pool);
-  const keys = new SortKeys(pool);
+/** Without a language, the order is Unicode's own. */
+export function naturalRanks(pool: TextPool, language?: string): TextRanks {
+  const collation = new Collation(pool, language);
+  const keys = new SortKeys(pool, language);
   const keyless = keys.others();
   const others = { order: keyless, steps: new Uint8Array(keyless.length).fill(Step.later) };
   collation.sort(others.order, others.steps);
@@ -32,6 +19,9 @@ export function naturalRanks(pool: TextPool): TextRanks {
   const keyed = { order: ranking.order, steps: ranking.breaks };
   settleTies(keyed, pool, collation);
   const all = keyless.length > 0 ? merged(keyed, others, collation) : keyed;
+  // Weights of single characters miss a letter such as the Czech `ch`, so the collator has the last word.
+  if (language !== undefined && !collation.confirms(all.order, all.steps))
+    collation.sort(all.order, all.steps);
   const identities = all.steps.includes(Step.tied) ? identitiesOf(all) : undefined;
   return { ...ranksOf(all, ranking.spareRoom(pool.count)), identities };
 }
@@ -82,16 +72,4 @@ function identitiesOf({ order, steps }: Sequence): Uint32Array {
   for (let at = 0, identity = 0; at < order.length; at++)
     identities[order[at]] = steps[at] === Step.same ? identity : ++identity;
   return identities;
-}
-
-/** Uses `order` up. */
-function ranksOf({ order, steps }: Sequence, ranks: Uint32Array): TextRanks {
-  let rank = -1;
-  for (let at = 0; at < order.length; at++) {
-    const number = order[at];
-    if (steps[at] === Step.later) order[++rank] = number;
-    else if (number < order[rank]) order[rank] = number;
-    ranks[number] = rank;
-  }
-  return { ranks, firstOfRank: order.subarray(0, rank + 1) };
 }
