@@ -1,9 +1,13 @@
-/** This checkout against an earlier commit, each by its own benchmark: `against.ts <commit> [parts]`. */
+/**
+ * This checkout against an earlier commit. `against.ts <commit>` gives both engines every workload, and
+ * `against.ts <commit> engines <workloads>` only some. `against.ts <commit> <parts>` runs each one's own benchmark.
+ */
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
+import { compareEngines } from './compareEngines';
 import { heading, median, ms, row } from './measure';
 
 const [commit, ...parts] = process.argv.slice(2);
@@ -29,9 +33,7 @@ function rowsOf(folder: string, part: string) {
   return new Map(Array.from(rows, ([, name, time]) => [name, Number(time.replaceAll(',', ''))]));
 }
 
-if (parts.length === 0) throw new Error('Name a commit, and parts of the benchmark that it has too.');
-const folders = [checkOut(), '.'];
-try {
+function compareParts(folders: string[]) {
   heading('Part', 'Row', commit, 'This checkout', 'Ratio');
   for (const part of parts) {
     const runs = folders.map((): ReturnType<typeof rowsOf>[] => []);
@@ -45,6 +47,17 @@ try {
       row(part, name, ms(median(before)), ms(median(now)), median(before) < 1 ? '' : ratio.toFixed(2));
     }
   }
-} finally {
-  rmSync(folders[0], { recursive: true });
 }
+
+async function compare() {
+  if (!commit) throw new Error('Name a commit.');
+  const folders = [checkOut(), resolve('.')];
+  try {
+    if (parts.length > 0 && parts[0] !== 'engines') compareParts(folders);
+    else await compareEngines(commit, folders, parts.slice(1), RUNS);
+  } finally {
+    rmSync(folders[0], { recursive: true });
+  }
+}
+
+void compare();

@@ -11,23 +11,36 @@ import { serve } from '../../src/worker/serve';
 import { byLeadingInteger, logLines, seeded } from '../support/random';
 import { requestFor } from '../support/runEngine';
 import { TOKENS } from '../support/tokens';
-import { applied, engine, ms, race, row, same } from './measure';
+import { againstLimit, applied, engineFor, ms, race, row, same } from './measure';
+import { type Workload, WORKLOADS } from './workloads';
 
-function timeOf(run: () => Report, lines: number) {
-  const check = ({ result }: Report) => same(`${result.outcome} ${result.withKey}`, `sorted ${lines}`);
-  return ms(race([{ run, check }])[0]);
+/** Ten times the text may take this many times as long. */
+const MOST_GROWTH = 13;
+
+function sorting(workload: Workload, records: number) {
+  const check = ({ result }: Report) => same(`${result.outcome} ${result.withKey}`, `sorted ${records}`);
+  return { run: engineFor(workload), check };
+}
+
+function tenfold(name: string, contenders: ReturnType<typeof sorting>[]) {
+  const [small, large] = race(contenders, 11);
+  row(
+    `${name}, and ten times the text`,
+    `${ms(small)} to ${ms(large)}, ${againstLimit(large / small, MOST_GROWTH)}`,
+  );
 }
 
 /** Called in a process of its own, whose high-water mark no earlier work has raised. */
 export function peakMemory(file: string) {
   const text = readFileSync(file, 'latin1');
+  const run = engineFor({ text });
   const resident = (field: string) =>
     1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync('/proc/self/status', 'utf8'))![1]);
   gc!();
   gc!();
   writeFileSync('/proc/self/clear_refs', '5');
   const before = resident('VmRSS');
-  same(engine(text).result.outcome, 'sorted');
+  same(run().result.outcome, 'sorted');
   console.log(((resident('VmHWM') - before) / text.length).toFixed(1));
 }
 
@@ -37,7 +50,7 @@ export const growth: Record<string, () => void> = {
       [100_000, 1_000_000].map((count) => {
         const text = logLines(count).join('\n');
         const expected = byLeadingInteger(text.split('\n')).join('\n');
-        return { run: () => engine(text), check: (report: Report) => same(applied(text, report), expected) };
+        return { run: engineFor({ text }), check: (report: Report) => same(applied(text, report), expected) };
       }),
       11,
     );
@@ -85,60 +98,39 @@ export const growth: Record<string, () => void> = {
     );
   },
   pointing() {
-    const request = requestFor(logLines(100_000).join('\n'));
-    const cursor = {
-      line: 0,
-      from: request.document.text.indexOf('id=') + 3,
-      to: request.document.text.indexOf('id=') + 3,
-    };
-    const pointed = { ...request, cursor, byCursor: true, aroundCursor: true };
-    const told = { ...request, options: sortText(pointed).inferred!.options };
-    const check = ({ result }: Report) => same(`${result.outcome} ${result.withKey}`, 'sorted 100000');
-    const [inferring, given] = race([pointed, told].map((each) => ({ run: () => sortText(each), check })));
+    const pointed = sorting(WORKLOADS.pointed(), 100_000);
+    const told = sorting({ ...WORKLOADS.shortLog(), options: pointed.run().inferred!.options }, 100_000);
+    const [inferring, given] = race([pointed, told]);
     row('What inferring the key adds on 100,000 lines', ms(inferring - given));
   },
-
   awkward() {
-    const lines = logLines(100_000);
-    const text = lines.join('\n');
-    row(
-      '100,000 log lines, for comparison',
-      timeOf(() => engine(text), 100_000),
-    );
-    const whole = requestFor(text);
-    const scope = Array.from({ length: 100 }, (_, at) => ({ first: 1000 * at, last: 1000 * at + 999 }));
-    row(
-      'The same as 100 selections',
-      timeOf(() => sortText({ ...whole, scope }), 100_000),
-    );
-    const marks = Array.from({ length: 10_000 }, (_, at) => ({ line: 10 * at, from: 0, to: 0 }));
-    row(
-      'The same with 10,000 cursors',
-      timeOf(() => sortText({ ...whole, scope: [{ ...whole.scope[0], marks }] }), 10_000),
-    );
-    const others = {
-      'The same and one key of 9,000 digits': `${'7'.repeat(9000)}\n${text}`,
-      'The same and one line of 5 MB': `${'word '.repeat(1e6)}5\n${text}`,
-      '100,000 keys with exponents up to ±1,000,000': logLines(
-        100_001,
-        (next) => `${1 + next(999)}e${next(2e6) - 1e6}`,
-      ).join('\n'),
-    };
-    for (const [name, input] of Object.entries(others))
-      row(
-        name,
-        timeOf(() => engine(input), 100_001),
-      );
-    const next = seeded(5);
-    for (const count of [72_000, 720_000]) {
-      const line = Array.from({ length: count }, () => 10_000 + next(90_000)).join(', ');
-      const within = [{ first: 0, last: 0, marks: [{ line: 0, from: 0, to: line.length }] }];
-      row(
-        `${count.toLocaleString('en-US')} items within one line of ${(line.length / 1e6).toFixed(1)} MB`,
-        timeOf(() => sortText({ ...requestFor(line), scope: within }), count),
-      );
-    }
+    const rows: [string, () => Workload, number][] = [
+      ['100,000 log lines, for comparison', WORKLOADS.shortLog, 100_000],
+      ['The same as 100 selections', WORKLOADS.logSelections, 100_000],
+      ['The same with 10,000 cursors', WORKLOADS.cursors, 10_000],
+      ['The same and one key of 9,000 digits', WORKLOADS.longKey, 100_001],
+      ['The same and one line of 5 MB', WORKLOADS.longLine, 100_001],
+      ['100,000 keys with exponents up to ±1,000,000', WORKLOADS.exponents, 100_001],
+      ['72,000 items within one line of 0.5 MB', WORKLOADS.itemsInLine, 72_000],
+      ['720,000 items within one line of 5.0 MB', WORKLOADS.itemsInLineTenfold, 720_000],
+    ];
+    for (const [name, make, records] of rows) row(name, ms(race([sorting(make(), records)])[0]));
   },
+  selections: () =>
+    tenfold('2,000 selections in a TypeScript file', [
+      sorting(WORKLOADS.selections(), 6000),
+      sorting(WORKLOADS.selectionsTenfold(), 60_000),
+    ]),
+  deepYaml: () =>
+    tenfold('YAML 1,000 levels deep, at the cursor', [
+      sorting(WORKLOADS.deepYaml(), 3),
+      sorting(WORKLOADS.deepYamlTenfold(), 3),
+    ]),
+  openBraces: () =>
+    tenfold('900 open braces, at the cursor', [
+      sorting(WORKLOADS.openBraces(), 3),
+      sorting(WORKLOADS.openBracesTenfold(), 3),
+    ]),
   /** The unit tests count characters read; this also times what regexes and the runtime do. */
   slowest() {
     const next = seeded(Number(process.env.FUZZ_SEED ?? 1));

@@ -1,6 +1,7 @@
 import type { Report } from '../../src/engine/report/Report';
 import { serve } from '../../src/worker/serve';
 import { requestFor } from '../support/runEngine';
+import type { Workload } from './workloads';
 
 export function median(times: number[]) {
   return times.toSorted((a, b) => a - b)[times.length >> 1];
@@ -41,13 +42,19 @@ export function race(contenders: Contender<unknown>[], rounds = 7) {
   return times.map(median);
 }
 
-/** All that the worker does for a command: keys, type, order, histogram and the new text. */
-export function engine(text: string, options: object = {}, format = 'txt') {
-  let report: Report | undefined;
-  serve({ kind: 'sort', ...wholeOf(text, options, format) }, (reply) => {
-    if (reply.kind === 'done') report = reply.answer as Report;
-  });
-  return report!;
+/**
+ * Gives a function for all that the worker does for a command: keys, type, order, histogram and the new text.
+ * The editor knows how many lines a document has, so they are counted ahead.
+ */
+export function engineFor({ text, options, ending = 'txt', ...pointing }: Workload) {
+  const request = { ...requestFor(text, options, `a.${ending}`), ...pointing };
+  return () => {
+    let report: Report | undefined;
+    serve({ kind: 'sort', ...request }, (reply) => {
+      if (reply.kind === 'done') report = reply.answer as Report;
+    });
+    return report!;
+  };
 }
 
 export function applied(text: string, { edits }: Report) {
@@ -62,11 +69,7 @@ export function same(actual: string, expected: string) {
   if (actual !== expected) throw new Error('Wrong output.');
 }
 
-let counted = { text: '', last: 0 };
-
-/** The editor knows how many lines a document has, so they are counted only once for each text. */
-function wholeOf(text: string, options: object, ending: string) {
-  if (counted.text !== text) counted = { text, last: requestFor(text).scope[0].last };
-  const request = requestFor('', options, `a.${ending}`);
-  return { ...request, document: { ...request.document, text }, scope: [{ first: 0, last: counted.last }] };
+/** A ratio beside the most that it may be. */
+export function againstLimit(ratio: number, limit: number) {
+  return `${ratio.toFixed(2)} times as long, ${ratio <= limit ? 'within' : 'OVER'} the limit of ${limit}`;
 }

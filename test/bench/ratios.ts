@@ -3,11 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Report } from '../../src/engine/report/Report';
 import { Ranking } from '../../src/engine/sort/Ranking';
-import { byLeadingInteger, logLines, seeded } from '../support/random';
-import { applied, type Contender, engine, ms, race, row, same } from './measure';
+import { seeded } from '../support/random';
+import { againstLimit, applied, engineFor, ms, race, row, same } from './measure';
+import { COUNT, type Workload, WORKLOADS } from './workloads';
 
-const COUNT = 1_000_000;
 const FIRST_NUMBER = /-?\d+(?:\.\d+)?/;
 
 /** The plain way, with each key read once. */
@@ -33,55 +34,39 @@ function print(work: string, against: string, [ours, theirs]: number[]) {
   row(work, against, ms(ours), ms(theirs), `${ratio.toFixed(1)}×`);
 }
 
-function ours(
-  text: string,
-  expected: string,
-  options?: object,
-  format?: string,
-): Contender<ReturnType<typeof engine>> {
+function ours(workload: Workload, expected: string) {
   return {
-    run: () => engine(text, options, format),
-    check: (report) => same(applied(text, report), expected),
+    run: engineFor(workload),
+    check: (report: Report) => same(applied(workload.text, report), expected),
   };
 }
 
-function versus(
-  work: string,
-  lines: string[],
-  peer: (text: string) => string = byNumber,
-  options?: object,
-  format?: string,
-) {
-  const text = lines.join(work.includes('CRLF') ? '\r\n' : '\n');
-  lines.length = 0;
-  const expected = peer(text);
-  const times = race([
-    ours(text, expected, options, format),
-    { run: () => peer(text), check: (output) => same(output, expected) },
+function timesOf(workload: Workload, peer: (text: string) => string) {
+  const expected = peer(workload.text);
+  return race([
+    ours(workload, expected),
+    { run: () => peer(workload.text), check: (output) => same(output, expected) },
   ]);
-  print(work, 'plain sort', times);
 }
 
-function byWords(work: string, distinct: number) {
-  const next = seeded(6);
-  const letters = () =>
-    Array.from({ length: 3 + next(6) }, () => String.fromCharCode(97 + next(26))).join('');
-  const words = Array.from(
-    { length: Math.min(distinct, COUNT) },
-    (_, at) => `${letters().replace(/^[a-f]/, (first) => first.toUpperCase())}${at}`,
-  );
-  const text = (distinct < COUNT ? Array.from({ length: COUNT }, () => words[next(distinct)]) : words).join(
-    '\n',
-  );
-  words.length = 0;
+function versus(work: string, workload: Workload, peer: (text: string) => string = byNumber) {
+  print(work, 'plain sort', timesOf(workload, peer));
+}
+
+function byWords(work: string, workload: Workload) {
   const { compare } = new Intl.Collator('en', { numeric: true });
-  const run = () => text.split('\n').sort(compare).join('\n');
-  const expected = run();
-  const times = race([
-    ours(text, expected, { type: 'text' }),
-    { run, check: (output) => same(output, expected) },
-  ]);
-  print(work, '`Intl.Collator`, numeric', times);
+  print(
+    work,
+    '`Intl.Collator`, numeric',
+    timesOf(workload, (text) => text.split('\n').sort(compare).join('\n')),
+  );
+}
+
+function withSortedKeys(value: unknown): unknown {
+  if (typeof value !== 'object') return value;
+  const sorted: Record<string, unknown> = {};
+  for (const key of Object.keys(value!).sort()) sorted[key] = withSortedKeys(value![key]);
+  return sorted;
 }
 
 export const ratios: Record<string, () => void> = {
@@ -103,16 +88,16 @@ export const ratios: Record<string, () => void> = {
     ]);
     print('Ordering alone, 5,000 distinct keys', '`Array.prototype.sort` of indices', times);
   },
-  default: () => versus('Text to text, default options', logLines(COUNT)),
+  default: () => versus('Text to text, default options', WORKLOADS.default()),
   collator() {
-    const text = logLines(COUNT).join('\n');
+    const { text } = WORKLOADS.default();
     const { compare } = new Intl.Collator('en', { numeric: true });
     const expected = byNumber(text);
     // The collator also orders ties by the rest of the line, so only its keys can be checked.
     const keys = (all: string) => all.replace(/ .*/g, '');
     const times = race(
       [
-        ours(text, expected),
+        ours({ text }, expected),
         {
           run: () => text.split('\n').sort(compare).join('\n'),
           check: (output) => same(keys(output), keys(expected)),
@@ -123,7 +108,7 @@ export const ratios: Record<string, () => void> = {
     print('The same', '`Intl.Collator`, numeric', times);
   },
   coreutils() {
-    const text = logLines(COUNT).join('\n');
+    const { text } = WORKLOADS.default();
     const folder = mkdtempSync(join(tmpdir(), 'sort-lines-'));
     const [input, output] = [join(folder, 'in'), join(folder, 'out')];
     writeFileSync(input, text);
@@ -131,7 +116,7 @@ export const ratios: Record<string, () => void> = {
     const run = () =>
       execFileSync('sort', ['-s', '-n', '-o', output, input], { env: { ...process.env, LC_ALL: 'C' } });
     const times = race([
-      ours(text, expected),
+      ours({ text }, expected),
       { run, check: () => same(readFileSync(output, 'utf8'), `${expected}\n`) },
     ]);
     rmSync(folder, { recursive: true });
@@ -139,101 +124,51 @@ export const ratios: Record<string, () => void> = {
   },
   regex() {
     const regex = /id=(\d+)/;
-    versus(
-      "A user's regex, `id=(\\d+)`",
-      logLines(COUNT),
-      (text) => plainSort(text, (line) => parseFloat(regex.exec(line)![1]), subtract),
-      { pattern: regex.source },
+    versus("A user's regex, `id=(\\d+)`", WORKLOADS.regex(), (text) =>
+      plainSort(text, (line) => parseFloat(regex.exec(line)![1]), subtract),
     );
   },
-  decimals: () =>
-    versus(
-      'Decimals',
-      logLines(COUNT, (next) => (next(500_000) / 100).toFixed(2)),
-    ),
-  ids() {
-    const lines = logLines(COUNT, (next) => String((BigInt(next(2 ** 32)) << 32n) + BigInt(next(2 ** 32))));
-    versus('64-bit ids', lines, (text) =>
+  decimals: () => versus('Decimals', WORKLOADS.decimals()),
+  ids: () =>
+    versus('64-bit ids', WORKLOADS.ids(), (text) =>
       plainSort(
         text,
         (line) => BigInt(/\d+/.exec(line)![0]),
         (a, b) => (a < b ? -1 : a > b ? 1 : 0),
       ),
-    );
-  },
-  timestamps() {
-    const lines = logLines(COUNT, (next) => new Date(1.93e12 + next(2 ** 31)).toISOString());
-    versus('ISO timestamps', lines, (text) =>
+    ),
+  timestamps: () =>
+    versus('ISO timestamps', WORKLOADS.timestamps(), (text) =>
       plainSort(text, (line) => Date.parse(/^\S+/.exec(line)![0]), subtract),
-    );
-  },
-  csv() {
-    const next = seeded(2);
-    const lines = Array.from({ length: COUNT }, (_, id) => `${id},item ${next(1000)},${next(5000)},in stock`);
-    versus(
-      'A CSV column',
-      lines,
-      (text) => plainSort(text, (line) => parseFloat(line.split(',')[2]), subtract),
-      { column: 3 },
-      'csv',
-    );
-  },
+    ),
+  csv: () =>
+    versus('A CSV column', WORKLOADS.csv(), (text) =>
+      plainSort(text, (line) => parseFloat(line.split(',')[2]), subtract),
+    ),
   json() {
-    const next = seeded(4);
-    const items = Array.from({ length: 100_000 }, (_, id) => ({
-      id,
-      name: `item ${next(1000)}`,
-      size: next(5000),
-      tags: ['new'],
-    }));
-    const text = JSON.stringify(items, null, 2);
-    const run = () =>
-      JSON.stringify(
-        (JSON.parse(text) as typeof items).sort((a, b) => a.size - b.size),
-        null,
-        2,
-      );
-    const expected = run();
-    const times = race([
-      ours(text, expected, { field: 'size' }, 'json'),
-      { run, check: (output) => same(output, expected) },
-    ]);
+    const bySize = (items: { size: number }[]) => items.sort((a, b) => a.size - b.size);
+    const times = timesOf(WORKLOADS.json(), (text) => JSON.stringify(bySize(JSON.parse(text)), null, 2));
     print('100,000 JSON objects by a field', '`JSON.parse`, sort, `JSON.stringify`', times);
   },
-
-  words: () => byWords('Lines of one word, 5,000 distinct', 5000),
-
-  distinctWords: () => byWords('Lines of one word, all different', Infinity),
-
+  nestedJson() {
+    const times = timesOf(WORKLOADS.nestedJson(), (text) =>
+      JSON.stringify(withSortedKeys(JSON.parse(text)), null, 2),
+    );
+    const against = `\`JSON.parse\`, sort the keys, \`JSON.stringify\` (${againstLimit(times[0] / times[1], 2)})`;
+    print('100,000 nested JSON properties by name', against, times);
+  },
+  words: () => byWords('Lines of one word, 5,000 distinct', WORKLOADS.words()),
+  distinctWords: () => byWords('Lines of one word, all different', WORKLOADS.distinctWords()),
   wordColumn() {
     const { compare } = new Intl.Collator('en', { numeric: true });
-    const lines = logLines(COUNT, (next) => `host${next(5000)}`);
-    versus(
-      'Text keys in a column, 5,000 distinct',
-      lines,
-      (text) => plainSort(text, (line) => line.slice(0, line.indexOf(' ')), compare),
-      { column: 1, type: 'text' },
+    versus('Text keys in a column, 5,000 distinct', WORKLOADS.wordColumn(), (text) =>
+      plainSort(text, (line) => line.slice(0, line.indexOf(' ')), compare),
     );
   },
-
-  accents: () =>
-    versus(
-      'Latin-1 text',
-      logLines(COUNT).map((line) => line.replace('items', 'cafés')),
-    ),
-  unicode: () =>
-    versus(
-      'Chinese text and emoji',
-      logLines(COUNT).map((line) => line.replace('items', '商品😀')),
-    ),
-  crlf: () => versus('CRLF', logLines(COUNT), (text) => byNumber(text, '\r\n')),
-  sorted: () => versus('Already sorted', byLeadingInteger(logLines(COUNT))),
-  reversed: () => versus('Reversed', byLeadingInteger(logLines(COUNT)).reverse()),
-  integers() {
-    const next = seeded(3);
-    versus(
-      'Bare integers from 1 to 2001',
-      Array.from({ length: COUNT }, () => String(1 + next(2001))),
-    );
-  },
+  accents: () => versus('Latin-1 text', WORKLOADS.accents()),
+  unicode: () => versus('Chinese text and emoji', WORKLOADS.unicode()),
+  crlf: () => versus('CRLF', WORKLOADS.crlf(), (text) => byNumber(text, '\r\n')),
+  sorted: () => versus('Already sorted', WORKLOADS.sorted()),
+  reversed: () => versus('Reversed', WORKLOADS.reversed()),
+  integers: () => versus('Bare integers from 1 to 2001', WORKLOADS.integers()),
 };

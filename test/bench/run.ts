@@ -1,12 +1,12 @@
 /** Prints the tables of docs/performance.md, or only the parts named as arguments. */
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { buildSync } from 'esbuild';
 import { inEditor } from './editor';
 import { FILE_COLUMNS, files } from './files';
 import { growth } from './growth';
 import { HEAP_MB } from './limits';
-import { heading } from './measure';
+import { heading, row } from './measure';
 import { ratios } from './ratios';
 
 const chosen = (names: string[]) =>
@@ -15,8 +15,14 @@ const chosen = (names: string[]) =>
 /** Each part has a process of its own, so that none inherits another's garbage or compiled code. */
 function table(names: string[], columns: string[], flags: string[] = []) {
   if (chosen(names).length > 0) heading(...columns);
-  for (const name of chosen(names))
-    execFileSync(process.execPath, ['--expose-gc', ...flags, 'out/bench.js', name], { stdio: 'inherit' });
+  for (const name of chosen(names)) {
+    const part = spawnSync(process.execPath, ['--expose-gc', ...flags, 'out/bench.js', name], {
+      stdio: 'inherit',
+    });
+    if (part.status === 0) continue;
+    row(`The part \`${name}\``, 'FAILED');
+    process.exitCode = 1;
+  }
 }
 
 buildSync({
