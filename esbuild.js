@@ -1,5 +1,5 @@
-const { cpSync } = require('node:fs');
-const { join } = require('node:path');
+const { cpSync, readdirSync } = require('node:fs');
+const { basename, join } = require('node:path');
 const esbuild = require('esbuild');
 
 const { writeCalendarNames } = require('./scripts/calendarNames');
@@ -38,11 +38,24 @@ const builds = [
 ].map((build) => ({ ...common, ...build, absWorkingDir: __dirname, outdir: 'dist' }));
 
 // The bundled libraries ask that their notices travel with them.
-for (const [name, file] of [
-  ['d3-array', '../../LICENSE'],
-  ['get-east-asian-width', '../license'],
-])
-  cpSync(join(require.resolve(name), file), join(__dirname, `dist/${name}.LICENSE.txt`));
+for (const library of [
+  '@rgrove/parse-xml',
+  'd3-array',
+  'get-east-asian-width',
+  'js-yaml',
+  'jsonc-parser',
+  'linkify-it',
+  'markdown-it',
+  'markdown-it/node_modules/entities',
+  'mdurl',
+  'punycode.js',
+  'smol-toml',
+  'uc.micro',
+]) {
+  const folder = join(__dirname, 'node_modules', library);
+  const notice = readdirSync(folder).find((file) => /^license/i.test(file));
+  cpSync(join(folder, notice), join(__dirname, `dist/${basename(library)}.LICENSE.txt`));
+}
 
 Promise.all(
   builds.map(async (build) => (watch ? (await esbuild.context(build)).watch() : esbuild.build(build))),
