@@ -167,7 +167,8 @@ function withRun({ list, record }: Omit<CursorLevel, 'from' | 'to'>): CursorLeve
     at < record
       ? records.last[at] + 1 === records.first[at + 1]
       : records.last[at - 1] + 1 === records.first[at];
-  const group = role === IMPORT ? runAround(run, record, touches) : run;
+  const isGrouped = role === IMPORT || (role !== 'member' && list.fields?.syntax.blankLinesGroup);
+  const group = isGrouped ? runAround(run, record, touches) : run;
   return { list, record, ...(group.to - group.from > 1 ? group : run) };
 }
 

@@ -35,6 +35,8 @@ export interface Syntax {
   shiftsMultiply?: boolean;
   /** A case ends where the next one starts, so it needs no `break`. */
   casesEnd?: boolean;
+  /** At the cursor, a blank line ends a run of statements. */
+  blankLinesGroup?: boolean;
   /** The last statement in a pair of braces needs no semicolon. */
   hasOptionalSemicolon?: boolean;
 }
@@ -124,6 +126,9 @@ const ANNOTATION = /^@(?!interface\b|end\b)[\w.]+\s*(?:\([^]*\))?$/;
 const SQUARE_ATTRIBUTE = /^#?\[[A-Za-z][^]*\]$/;
 const END_WORDS =
   /^(?:end|else|elsif|elseif|elif|rescue|ensure|fi|done|esac|then|do|except|finally)\b(?![:=])/;
+
+/** The scripting languages, whose blocks end in a word. */
+const WORD_BLOCKS = { continues: END_WORDS, blankLinesGroup: true };
 
 /** The comments and strings that most languages share, for text whose language is unknown. */
 const QUOTES = ['"', "'", '`'].map(inProse);
@@ -249,7 +254,7 @@ export const SYNTAXES = {
     ],
     {
       imports: /^require(?:_relative)?\s/,
-      continues: END_WORDS,
+      ...WORD_BLOCKS,
       declaresFirst: 'always',
       casesEnd: true,
     },
@@ -262,12 +267,15 @@ export const SYNTAXES = {
       optional(DOUBLE),
       optional(SINGLE),
     ],
-    { continues: END_WORDS },
+    WORD_BLOCKS,
   ),
-  sql: syntax([DASHES, STARS, optional(long("'")), optional(DOUBLE)]),
-  shell: syntax(SCRIPTING, { continues: END_WORDS }),
-  perl: syntax([REGEX, ...SCRIPTING], { imports: /^use\s/, continues: END_WORDS }),
-  hcl: syntax([HASH, SLASHES, STARS, HERE_DOCUMENT, optional(DOUBLE)], { isData: true }),
+  sql: syntax([DASHES, STARS, optional(long("'")), optional(DOUBLE)], { blankLinesGroup: true }),
+  shell: syntax(SCRIPTING, WORD_BLOCKS),
+  perl: syntax([REGEX, ...SCRIPTING], { imports: /^use\s/, ...WORD_BLOCKS }),
+  hcl: syntax([HASH, SLASHES, STARS, HERE_DOCUMENT, optional(DOUBLE)], {
+    isData: true,
+    blankLinesGroup: true,
+  }),
 } satisfies Partial<Record<Format, Syntax>>;
 
 export function syntaxOf(format: Format): Syntax | undefined {

@@ -100,7 +100,7 @@ export class ItemRoles {
     if (syntax.imports?.test(text)) return IMPORT;
     if (syntax.isData)
       return isBlock && syntax !== SYNTAXES.toml && syntax !== SYNTAXES.json ? 'definition' : 'declaration';
-    if (text.startsWith('#')) return 'macro';
+    if (text.startsWith('#')) return /^#\s*define\s+\w+\(/.test(text) ? 'definition' : 'macro';
     if (CONTROL.test(text) && !declaresMembers(this.context)) return 'control';
     if (/^(?:pub )?(?:type|typedef|extern)\s/.test(text)) return 'definition';
     const called = CALL.exec(text)?.[0];

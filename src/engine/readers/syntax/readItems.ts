@@ -106,16 +106,14 @@ function listsIn(code: Brackets, item: Item, outer: Context): List[] {
     !code.syntax.continues;
   const rest = body.filter((statement) => !isOwn(statement));
   const holder = { opener: '', above: statements[Math.max(1, labels) - 1].last, depth };
-  const stacked = statements
-    .slice(0, labels)
-    .map((label): Item => ({
-      ...label,
-      first: label.head,
-      attributes: [],
-      statements: [label],
-      labels: 0,
-      isFixed: false,
-    }));
+  const stacked = statements.slice(0, labels).map((label): Item => ({
+    ...label,
+    first: label.head,
+    attributes: [],
+    statements: [label],
+    labels: 0,
+    isFixed: false,
+  }));
   return [
     ...[...item.attributes, statements[0], ...body.filter(isOwn)].flatMap(inBrackets),
     ...(labels > 1 ? [itemList(code, stacked, holder, outer, true)] : []),
