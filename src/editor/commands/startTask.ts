@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Options } from '../../engine/options/Options';
 import { NO_KEY } from '../../engine/options/optionTable';
 import { refusalReport } from '../../engine/report/Report';
 import { isRefusal, type Refusal, type Result } from '../../engine/Result';
@@ -11,6 +12,12 @@ import type { Sorter } from '../Sorter';
 import type { Task } from '../Task';
 
 const LARGEST_SHARED_DOCUMENT = 50 * 1024 * 1024;
+
+/** What a command's name promises, whatever its argument and the settings say. */
+const FIXED_OPTIONS: Record<string, Partial<Options> | undefined> = {
+  sortDescending: { order: 'descending' },
+  sortByName: { type: 'text' },
+};
 
 /** `keyFault` is for the picker: what is wrong with the key in the settings. */
 export type RunTask = (task: Task, keyFault?: Refusal) => Promise<Result>;
@@ -26,11 +33,8 @@ export async function startTask(
   const atCursor = command === 'sortAtCursor';
   // Menus pass the document's Uri.
   const given = argument instanceof vscode.Uri ? undefined : argument;
-  if (!editor)
-    return refuseWithoutEditor(
-      sorter,
-      command === 'sortDescending' ? { ...(given as object), order: 'descending' } : given,
-    );
+  const fixed = FIXED_OPTIONS[command];
+  if (!editor) return refuseWithoutEditor(sorter, fixed ? { ...(given as object), ...fixed } : given);
   const { document, selections } = editor;
   const { options, keyFault } =
     command === 'choose'
@@ -47,7 +51,7 @@ export async function startTask(
     version: document.version,
     editor,
     scope: scopeOf(source, selections),
-    options,
+    options: { ...options, ...fixed },
     selections: isOneLine ? [] : selections,
     cursor: pointOf(source, selections[0]),
     aroundCursor: atCursor && isOneLine,
