@@ -52,7 +52,7 @@ export interface Doubt {
   remedy?: Remedy;
   /** Keys that differ may have been read as equal. */
   isPartial?: boolean;
-  /** The document line that it is about. With `ifMoved`, it holds only if the sort moves that line. */
+  /** The document line that it is about. With `ifMoved`, it holds only if the sort moves that line, or without a line any. */
   line?: number;
   ifMoved?: boolean;
 }

@@ -40,7 +40,10 @@ export function findKeys(
   for (; record < end; record++) {
     if (lines.firstLine + place.records.last[record] < span.first || exact.lineOf(record) > span.last)
       continue;
-    if (forms[record] === 0 || !exact.locate(record, { readText })) {
+    if (
+      forms[record] === 0 ||
+      !exact.locate(record, { readText, wantsName: valueType.shape === 'words' && !key.values })
+    ) {
       if (!items) listener.keyless(exact.lineOf(record));
       continue;
     }

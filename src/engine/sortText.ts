@@ -2,16 +2,20 @@ import { contentFault } from './check/contentFault';
 import { MOST_CHECKED } from './check/parsers';
 import type { Aim } from './choose/Aim';
 import { aimOf, withAim } from './choose/aimOf';
+import { hasPlace } from './isSameKey';
+import { BY_NAME } from './keys/explainNoKeys';
 import { UNWATCHED, type Watch } from './keys/Locator';
+import { NO_KEY } from './options/optionTable';
 import { orderBlocks } from './orderBlock';
 import { KEEP_NUMBERS } from './report/offersAfter';
 import { refusalReport, type Report } from './report/Report';
 import { textReport } from './report/textReport';
-import { isRefusal, type Refusal, type Remedy } from './Result';
+import { isRefusal, type Refusal, type Remedy, type Result } from './Result';
 import { edited } from './rewrite/buildEdit';
 import { type Rewrite, rewriteBlock } from './rewrite/rewriteBlock';
+import { type InnerSorts, sortInside } from './sortInside';
 import type { SortRequest } from './SortRequest';
-import { lineName } from './wording';
+import { lineName, plural } from './wording';
 
 /** Of a longer selection, a button is tried on this many lines. */
 const MOST_TRIED_LINES = 20_000;
@@ -33,10 +37,34 @@ function sortOnce(request: SortRequest, watch: Watch, isChecked: boolean): Repor
   if (isRefusal(blocks)) return withAim(refusalReport(blocks), aim, request);
 
   const ordered = blocks.filter((block) => 'ranked' in block);
-  const rewrites = request.inspect ? undefined : ordered.map((block) => rewriteBlock(block, aim.options));
+  const inside =
+    request.inspect || aim.options.depth === 1
+      ? []
+      : ordered.map((block) => sortInside(block, aim.options, watch));
+  const refusal = inside.find(isRefusal);
+  if (refusal) return withAim(refusalReport(refusal), aim, request);
+  const sorts = inside as InnerSorts[];
+  const rewrites = request.inspect
+    ? undefined
+    : ordered.map((block, at) => rewriteBlock(block, aim.options, sorts.at(at)));
   if (rewrites?.length && isChecked) rewrites[0].refusal ??= parserRefusal(aim, rewrites);
   if (aim.inferred?.rival && ordered.length > 0) ordered[0].keys[0].doubts.push(aim.inferred.rival);
-  return withAim(textReport(blocks, rewrites, aim), aim, request);
+  const report = textReport(blocks, rewrites, aim);
+  const lists = sorts.reduce((sum, { count }) => sum + count, 0);
+  if (lists > 0 && report.result.outcome === 'sorted')
+    report.result.notes.push(`${plural(lists, 'list')} inside ${lists === 1 ? 'was' : 'were'} sorted too.`);
+  report.remedies.push(...otherKeys(report.result, aim));
+  return withAim(report, aim, request);
+}
+
+/** After a sort by a pointed word, the values; and the names, where most records hold no value. */
+function otherKeys({ outcome, type, withKey, withoutKey }: Result, { inferred, options }: Aim): Remedy[] {
+  if (outcome !== 'sorted' && outcome !== 'unnecessary') return [];
+  if (inferred && type === 'text')
+    return [{ title: 'Sort by the Values', options: { ...NO_KEY, delimiter: 'auto' } }];
+  return options.type === 'auto' && !hasPlace(options) && !options.values && withoutKey > withKey
+    ? [BY_NAME]
+    : [];
 }
 
 /** What a library's parser has against the edits. */

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { isCollation } from '../../src/engine/options/collations';
 import { valueTypeOf } from '../../src/engine/values/valueTypes';
 import { Collation } from '../../src/engine/values/words/Collation';
-import { isCollation } from '../../src/engine/values/words/collations';
 import type { Dictionary } from '../../src/engine/values/words/Dictionary';
 import { check } from '../support/properties';
 import { seeded } from '../support/random';

@@ -36,9 +36,8 @@ export function registerCommands(
       files.start(first, selected),
     ),
     command('sort', (task) => sorter.run(task)),
-    command('sortDescending', (task) =>
-      sorter.run({ ...task, options: { ...task.options, order: 'descending' } }),
-    ),
+    command('sortDescending', (task) => sorter.run(task)),
+    command('sortByName', (task) => sorter.run(task)),
     command('sortAtCursor', (task) => sorter.run(task)),
     command('showHistogram', (task) => sorter.run({ ...task, inspect: true })),
     command('choose', (task, keyFault) => chooseKey(task, keyFault, sorter, workers, recents)),

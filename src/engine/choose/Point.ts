@@ -1,12 +1,19 @@
 import { Sample } from '../keys/candidates/Sample';
 import type { Options } from '../options/Options';
+import { Profile } from '../profile/Profile';
+import { blankTable } from '../readers/grid/blankTable';
+import { countGutters } from '../readers/grid/gutters';
+import { bodyOf } from '../readers/lines/bodyOf';
 import type { Block } from '../text/Block';
+import { trimBlanks } from '../text/chars';
 import type { Lines } from '../text/Lines';
 import type { Mark } from '../text/scope';
 import { AlignedCells } from '../tree/AlignedCells';
 import { BorderedCells } from '../tree/BorderedCells';
-import type { List } from '../tree/List';
-import { recordAt } from '../tree/Records';
+import type { Field, FieldStyle } from '../tree/fields/Field';
+import { FieldFinder } from '../tree/fields/FieldFinder';
+import { hasColumns, type List } from '../tree/List';
+import { isDense, linesOfRecord, recordAt } from '../tree/Records';
 import type { Table } from '../tree/Table';
 import { type Found, valueAround, valuesIn } from '../values/valuesIn';
 
@@ -28,7 +35,7 @@ export interface Point {
   cell: Cell | undefined;
 }
 
-interface Cell {
+export interface Cell {
   column: number;
   start: number;
   end: number;
@@ -85,4 +92,51 @@ function cellAround(lines: Lines, { cells, rows }: Table, line: number, offset: 
     if (cells.outerEnd >= offset) break;
   }
   return cell;
+}
+
+/** The path by which other records find their like of a field: its names, or its place where those lead to another. */
+export function pathOf(
+  { sample: { list }, record }: Point,
+  found: Field,
+  style: FieldStyle,
+): string | undefined {
+  const { lines, records } = list;
+  const { head, last } = linesOfRecord(records, record);
+  const leadsHere = (path: string): boolean => {
+    const finder = new FieldFinder(path, style, false);
+    return (
+      path !== '' &&
+      finder.find(lines.text, lines.start(head), lines.end(last)) &&
+      finder.start === found.start
+    );
+  };
+  return [found.path, found.place].find(leadsHere);
+}
+
+/** The cell at the cursor, in rows without a header whose columns wide gutters part. */
+export function gutterCell({
+  sample: { block, list },
+  line,
+  offset,
+  record,
+}: Point): (Cell & { table: Table }) | undefined {
+  const { lines } = block;
+  const profile = Profile.of(lines, block.passage.format);
+  const rows = { from: list.records.first[0], to: (list.records.last.at(-1) ?? 0) + 1 };
+  if (
+    record < 0 ||
+    list.fields ||
+    hasColumns(list) ||
+    !isDense(list.records) ||
+    countGutters(profile, rows) === 0
+  )
+    return undefined;
+  const table = blankTable(block, bodyOf(profile, { from: 0, to: lines.filledCount() }), true);
+  const cell = (table.cells as AlignedCells).around(lines.start(line), lines.end(line), offset);
+  const isApart = (at: number, end: number): boolean =>
+    at === end || lines.text.startsWith('  ', end < at ? at - 2 : at);
+  const isCell =
+    isApart(cell.start, lines.contentStart(line)) &&
+    isApart(cell.end, trimBlanks(lines.text, cell.end, lines.end(line)));
+  return isCell ? { ...cell, table: { ...table, names: undefined } } : undefined;
 }

@@ -2,6 +2,7 @@ import { Profile } from '../profile/Profile';
 import { CLOSE_FIT } from '../profile/RowModel';
 import { onlyLabels } from '../readers/blocks/readParagraphs';
 import { isRefusal } from '../Result';
+import { isLetter } from '../text/chars';
 import type { Passage } from '../text/Passage';
 import type { Mark } from '../text/scope';
 import { spread } from '../text/spread';
@@ -35,7 +36,8 @@ export class PointedName {
     const token = this.profile
       .tokens(this.line)
       .find(({ to }) => to >= passage.lines.start(this.line) + cursor.from);
-    this.isOnValue = token !== undefined && /\d/.test(token.text);
+    const isOnLetter = isLetter(passage.lines.text.charCodeAt(passage.lines.start(this.line) + cursor.from));
+    this.isOnValue = token !== undefined && /\d/.test(token.text) && (token.class === 'value' || !isOnLetter);
   }
 
   /** The cursor is on a named field that its record has once, and that the other records have too. */

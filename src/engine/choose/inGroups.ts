@@ -6,13 +6,18 @@ import { spread } from '../text/spread';
 import type { List } from '../tree/List';
 import { chosenRecords } from '../tree/Records';
 
-/** For `eachGroup`: a blank line starts a group, and a comment or a title that heads one stays. */
+/** For `eachGroup`: a blank line starts a group, or with `"comment"` a comment too, and a comment or a title that heads one stays. */
 export function inGroups(list: List, { lines, passage }: Block, options: Options): List {
   const profile = Profile.of(lines, passage.format);
   const { records } = list;
   const { heads, last } = records;
+  const hasComment = (record: number): boolean =>
+    heads !== undefined &&
+    records.first[record] < heads[record] &&
+    !isDocComment(lines, records.first[record], heads[record]);
   const startsGroup = (record: number): boolean =>
     record === 0 ||
+    (options.eachGroup === 'comment' && hasComment(record)) ||
     spread(last[record - 1] + 1, records.first[record], 10).some((line) => lines.isBlank(line));
   const isTitle = (line: number): boolean =>
     lines.slice(line).trimEnd().endsWith(':') ||
@@ -36,9 +41,8 @@ export function inGroups(list: List, { lines, passage }: Block, options: Options
     if (
       isTop &&
       heads &&
-      !isAlone &&
-      first[record + 1] === heads[record + 1] &&
-      !isDocComment(lines, first[record], heads[record])
+      hasComment(record) &&
+      (options.eachGroup === 'comment' || (!isAlone && !hasComment(record + 1)))
     )
       first[record] = heads[record];
     isTop = false;

@@ -6,29 +6,25 @@ import type { Options } from '../options/Options';
 import { Profile } from '../profile/Profile';
 import { MOST_AFFIX } from '../profile/tokens';
 import { wordsOf } from '../profile/words';
-import { blankTable } from '../readers/grid/blankTable';
-import { countGutters } from '../readers/grid/gutters';
-import { bodyOf } from '../readers/lines/bodyOf';
 import { stampIn } from '../readers/log/stamps';
 import { type Doubt, isRefusal, type Refusal } from '../Result';
 import type { Block } from '../text/Block';
-import { nextDigit, trimBlanks } from '../text/chars';
+import { nextDigit } from '../text/chars';
 import { isMissing } from '../text/marks';
 import type { Mark } from '../text/scope';
 import { type LineRange, spread } from '../text/spread';
 import { AlignedCells, keepsColumns } from '../tree/AlignedCells';
 import { hasDelimiter } from '../tree/Cells';
-import { FieldFinder } from '../tree/fields/FieldFinder';
 import { fieldAt } from '../tree/fields/walkFields';
 import { hasColumns, type List, NOUNS } from '../tree/List';
-import { isDense, linesOfRecord } from '../tree/Records';
+import { linesOfRecord } from '../tree/Records';
 import type { Table } from '../tree/Table';
 import { afterNames } from '../values/afterNames';
 import { type Found, valueAround } from '../values/valuesIn';
 import { lineName, pluralOf, quoted } from '../wording';
 import { agreedKey, keyByDefault } from './agreedKey';
-import { type Point, pointAt, pointedValue, valuesUpTo } from './Point';
-import { isOnName, wordKey } from './wordKey';
+import { gutterCell, pathOf, type Point, pointAt, pointedValue, valuesUpTo } from './Point';
+import { nameWithoutValue, wordKey } from './wordKey';
 
 export interface InferredKey extends NamedKey {
   /** Another key that fits as well, and gives another order. */
@@ -37,12 +33,14 @@ export interface InferredKey extends NamedKey {
 
 /** The first step that answers decides. */
 const STEPS: ((point: Point) => InferredKey | undefined)[] = [
+  wordKey,
   byColumn,
   byField,
   byStamp,
+  byLabelledWord,
+  nameWithoutValue,
   byOwnKey,
   byGutters,
-  byWord,
   byAgreement,
 ];
 
@@ -83,7 +81,7 @@ function byColumn(point: Point): InferredKey | undefined {
   const token = Profile.of(sample.block.lines, sample.block.passage.format)
     .tokens(line)
     .find(({ to }) => to >= point.offset);
-  if (isOnName(point)) return { ...column, key: { ...column.key, type: 'text' } };
+
   const rows = { from: table.heldLines, to: table.endLine };
   if (
     hasDelimiter(table.cells) ||
@@ -105,15 +103,7 @@ function byField(point: Point): InferredKey | undefined {
   const found =
     fields && record >= 0 && point.line >= own.head ? fieldAt(lines, own, offset, fields) : undefined;
   if (!fields || !found || found.isOwn) return undefined;
-  const leadsHere = (path: string): boolean => {
-    const finder = new FieldFinder(path, fields, false);
-    return (
-      path !== '' &&
-      finder.find(lines.text, lines.start(own.head), lines.end(own.last)) &&
-      finder.start === found.start
-    );
-  };
-  const field = [found.path, found.place].find(leadsHere);
+  const field = pathOf(point, found, fields);
   const key = field === undefined ? undefined : { title: `field ${quoted(field)}`, key: { field } };
   return key && (holdersOf(sample, key) > 1 || (found.path !== '' && fields.syntax.isData && !point.value))
     ? within(key, found, point)
@@ -160,46 +150,33 @@ function byOwnKey(point: Point): InferredKey | undefined {
     : undefined;
 }
 
-/** Without a header, a cell that wide gutters part from its neighbours is as good as stated. */
+/** Without a header, a value that wide gutters part from its neighbours is as good as a stated cell. */
 function byGutters(point: Point): InferredKey | undefined {
-  const { sample, line, offset, record } = point;
-  const { block, list } = sample;
-  const { lines } = block;
-  const profile = Profile.of(lines, block.passage.format);
-  const rows = { from: list.records.first[0], to: (list.records.last.at(-1) ?? 0) + 1 };
-  if (
-    record < 0 ||
-    list.fields ||
-    hasColumns(list) ||
-    !isDense(list.records) ||
-    countGutters(profile, rows) === 0
-  )
+  const { sample } = point;
+  const cell = gutterCell(point);
+  if (!cell) return undefined;
+  const [value, other] = valuesUpTo(cell.end, sample.block.lines.text, cell.start, cell.end, true);
+  if (!value || other || value.start - cell.start > MOST_AFFIX || cell.end - value.end > MOST_AFFIX)
     return undefined;
-  const table = blankTable(block, bodyOf(profile, { from: 0, to: lines.filledCount() }), true);
-  const cell = (table.cells as AlignedCells).around(lines.start(line), lines.end(line), offset);
-  const isApart = (at: number, end: number): boolean =>
-    at === end || lines.text.startsWith('  ', end < at ? at - 2 : at);
-  const [value, other] = valuesUpTo(cell.end, lines.text, cell.start, cell.end, true);
-  const isOneValue =
-    value && !other && value.start - cell.start <= MOST_AFFIX && cell.end - value.end <= MOST_AFFIX;
-  const isCell =
-    isOneValue &&
-    isApart(cell.start, lines.contentStart(line)) &&
-    isApart(cell.end, trimBlanks(lines.text, cell.end, lines.end(line)));
-  const key = columnKey({ ...table, names: undefined }, cell.column);
-  if (!isCell) return undefined;
   // A row that is out of line has a word in that column.
+  const key = columnKey(cell.table, cell.column);
   const texts = sample.textsOf(key.key);
   const isWord = (text: string, from: number, to: number): boolean =>
     nextDigit(text, from, to) === to && !isMissing(text.slice(from, to));
   return sample.records.some((_, at) => texts.locate(at, { readText: isWord })) ? undefined : key;
 }
 
-function byWord(point: Point): InferredKey | undefined {
-  const { sample, value, cell, record } = point;
-  const { table } = sample.list;
+/** A label that all records share means what it labels, also where that is a word. */
+function byLabelledWord(point: Point): InferredKey | undefined {
+  const { sample, value, cell, line, offset } = point;
+  const { table, lines } = sample.list;
   if (!value && table && cell && hasDelimiter(table.cells)) return columnKey(table, cell.column);
-  return record < 0 ? undefined : wordKey(point);
+  const tied = /^[\p{L}\w-]*["']?\s*[:=]\s*["']?(?=\p{L})/u.exec(
+    lines.text.slice(offset, Math.min(lines.end(line), offset + 100)),
+  )?.[0];
+  return tied && !sample.list.fields
+    ? wordKey({ ...point, offset: offset + tied.length, end: offset + tied.length })
+    : undefined;
 }
 
 function byAgreement({ sample, record, line, offset, end, value, cell }: Point): InferredKey | undefined {

@@ -32,11 +32,15 @@ export function listOf(block: Block, options: Options): List | Refusal {
     found.table ?? (asksForColumns(options) || isDelimited(block.passage.format) ? text.table() : undefined);
   if (isRefusal(table)) return table;
   const list = { ...found, table };
-  if (block.marks) return markedPart(list, block.marks, options);
+  return block.marks ? markedPart(list, block.marks, options) : withOptions(list, block, options);
+}
+
+/** A list with the groups and the list numbers that the options ask for. */
+export function withOptions(list: List, block: Block, options: Options): List {
   const grouped = options.eachGroup ? inGroups(list, block, options) : list;
-  return options.renumber
-    ? { ...grouped, counters: countersOf(block, grouped), readPiece: undefined }
-    : grouped;
+  const counters = options.renumber ? countersOf(block, grouped) : undefined;
+  // List numbers and inner lists need all of the text at hand.
+  return options.renumber || options.depth !== 1 ? { ...grouped, counters, readPiece: undefined } : grouped;
 }
 
 /** The runs of records that the document's language states in some document lines. */

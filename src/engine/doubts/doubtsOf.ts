@@ -48,7 +48,12 @@ function readingDoubts(
   mayBeLog: boolean,
   share: number,
 ): Doubt[] {
-  const witnesses = witnessesOf(keys, ranked.order, options.unique ? unlikeTies(keys, ranked) : [], share);
+  const witnesses = witnessesOf(
+    keys,
+    ranked.order,
+    options.unique && options.unique !== 'records' ? unlikeTies(keys, ranked) : [],
+    share,
+  );
   const { type, pattern, column, field } = keys.texts.key;
   const stamp = mayBeLog
     ? stampDoubt(keys, witnesses, pattern === '' && column === null && field === '')
@@ -147,10 +152,10 @@ function fewKeys(
   { keyed, forms, texts }: RecordKeys,
   from: number,
   noun: string,
-  { missingKey }: Options,
+  { missingKey, thenBy }: Options,
 ): Doubt[] {
   const records = forms.length;
-  if (missingKey !== 'last' || records < 5 || 3 * keyed.length >= records) return [];
+  if (missingKey !== 'last' || thenBy.length > 0 || records < 5 || 3 * keyed.length >= records) return [];
   const keyless = spread(0, records, 200).filter((record) => forms[record] === 0);
   const isMarked = (record: number): boolean =>
     texts.locate(record, {
@@ -175,7 +180,7 @@ export function uniqueRefusal(
   { type, texts }: RecordKeys,
   { unique }: Options,
 ): Refusal | undefined {
-  const doubt = unique ? doubts.find(({ isPartial }) => isPartial) : undefined;
+  const doubt = unique && unique !== 'records' ? doubts.find(({ isPartial }) => isPartial) : undefined;
   if (!doubt) return undefined;
   const insist =
     texts.key.type === 'auto' && type !== 'date' && type !== 'quantity'

@@ -174,7 +174,7 @@ export class KeyReader implements RecordReader {
 
 /** Reads some records by themselves, for the reader of all of them. */
 export function readBatch(texts: KeyTexts, { type, reading }: BatchRequest): KeyBatch {
-  const valueType = type === 'auto' ? undefined : valueTypeOf(type, texts.key.values);
+  const valueType = type === 'auto' ? undefined : valueTypeOf(type, texts.key.values, texts.key.collation);
   const reader = new KeyReader(texts, valueType, reading);
   reader.read();
   const { forms, eras, column } = reader;

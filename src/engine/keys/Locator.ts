@@ -7,6 +7,7 @@ import type { FieldFinder } from '../tree/fields/FieldFinder';
 import { meaningOf } from '../tree/fields/literals';
 import type { OwnKey } from '../tree/List';
 import { isDense, type Records } from '../tree/Records';
+import { isNull, readingNames } from './bareName';
 import type { KeyTexts, RecordReader } from './KeyTexts';
 import { eachCell, eachLine } from './plainLoops';
 
@@ -33,6 +34,8 @@ export interface Place {
   spans?: Uint32Array;
   /** Find where a group stands even if the same text comes earlier in the match. */
   exact?: boolean;
+  /** A key of text is a name, which quotes, markup and a comment may stand round. */
+  hasDressedNames?: boolean;
   /** The lines are the items of one document line. */
   isOneLine?: boolean;
 }
@@ -58,6 +61,7 @@ export class Locator implements KeyTexts {
   private readonly plainCells: Cells | undefined;
   /** Without a column, each cell is read apart so that a delimiter is never part of a number. */
   private readonly clipping: Cells | undefined;
+  private mayHaveComments: boolean | undefined;
 
   constructor(
     readonly place: Place,
@@ -116,7 +120,10 @@ export class Locator implements KeyTexts {
   }
 
   /** The reader is told numbers from `base` on. */
-  each(reader: RecordReader, isWanted?: (record: number) => boolean, base: number = 0): void {
+  each(given: RecordReader, isWanted?: (record: number) => boolean, base: number = 0): void {
+    const names = this.readerFor(given);
+    const reader =
+      names === given ? given : { ...names, startRecord: (record: number) => given.startRecord(record) };
     for (let from = 0; from < this.count; from += STRETCH) {
       const to = Math.min(this.count, from + STRETCH);
       if (this.isWholeLines && !isWanted)
@@ -142,8 +149,15 @@ export class Locator implements KeyTexts {
     }
   }
 
-  locate(record: number, reader: TextReader): boolean {
+  private readerFor(reader: TextReader): TextReader {
+    if (!reader.wantsName || !this.place.hasDressedNames) return reader;
+    this.mayHaveComments ??= [' #', ' /', ' --', '\t', '**'].some((mark) => this.lines.text.includes(mark));
+    return readingNames(reader, this.mayHaveComments);
+  }
+
+  locate(record: number, given: TextReader): boolean {
     const { ownKey, lines, records } = this;
+    const reader = this.readerFor(given);
     return ownKey
       ? ownKey.locate(lines, this.headOf(record), records.last[record], reader)
       : this.search(record, reader);
@@ -188,6 +202,7 @@ export class Locator implements KeyTexts {
       if (!field.find(text, from, to)) return false;
       from = field.start;
       to = field.end;
+      if (reader.wantsName && isNull(text, from, to)) return false;
       // A pattern sees the text as it is written.
       const meaning = this.regex ? undefined : meaningOf(text, from, to, field.style.syntax);
       if (meaning !== undefined) return reader.readText(meaning, 0, meaning.length);

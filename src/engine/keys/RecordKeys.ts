@@ -18,6 +18,8 @@ export interface RecordKeys {
   tally: Tally;
   /** Where texts that differ may have the same key, a number for each record's text. */
   identities?: Float64Array;
+  /** For `unique: "records"`, a number for the whole text of each record; -1 for a blank line. */
+  recordTexts?: Float64Array;
   /** The records that have it, in input order. */
   keyed: Uint32Array;
   /** Where the column holds `min` and `max`, if both were declared. */

@@ -7,6 +7,7 @@ const FORM = formOf(Kind.number, 0);
 
 /** Reads keys of text. They have no traits and no exponent, so each is only its number in the dictionary. */
 export class WordReader implements RecordReader {
+  readonly wantsName = true;
   private record = 0;
 
   constructor(

@@ -5,6 +5,8 @@ import type { KeyTexts } from './KeyTexts';
 import { keyGroup, type Watch } from './Locator';
 import type { RecordKeys } from './RecordKeys';
 
+export const BY_NAME: Remedy = { title: 'Sort by Name', options: { type: 'text' } };
+
 /** Says why no record has a key: the column is empty, the pattern does not match, or it captures no value. */
 export function explainNoKeys(
   { texts, valueType: { noun } }: RecordKeys,
@@ -19,8 +21,7 @@ export function explainNoKeys(
       : key.column === null
         ? ''
         : ` in column ${typeof key.column === 'number' ? key.column : quoted(key.column)}`;
-  const asText =
-    key.type === 'auto' && !key.values ? [{ title: 'Sort as Text', options: { type: 'text' as const } }] : [];
+  const asText = key.type === 'auto' && !key.values ? [BY_NAME] : [];
   const refusal = (message: string, line?: number, remedies: Remedy[] = asText): Refusal => ({
     refused: 'noKeys',
     message,

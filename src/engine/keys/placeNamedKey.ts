@@ -8,7 +8,7 @@ import type { Block } from '../text/Block';
 import type { Lines } from '../text/Lines';
 import { spread } from '../text/spread';
 import { PLAIN_LINE } from '../text/syntaxes';
-import { ALIGNED, type Cells } from '../tree/Cells';
+import { ALIGNED, type Cells, hasDelimiter } from '../tree/Cells';
 import { AFTER_COUNTER } from '../tree/counters';
 import { DelimitedCells } from '../tree/DelimitedCells';
 import { FieldFinder } from '../tree/fields/FieldFinder';
@@ -16,6 +16,7 @@ import { HEAD_LINE, type List, type OwnKey } from '../tree/List';
 import { linesOfRecord } from '../tree/Records';
 import { findColumn, type Table } from '../tree/Table';
 import type { Place } from './Locator';
+import { nameKey, namesHold, WHOLE_RECORD } from './nameKey';
 
 /** A key of a shape's records: where it is, and what to call it. */
 export interface PlacedKey {
@@ -31,6 +32,12 @@ export function placeNamedKey(block: Block, list: List, key: KeyOptions): Placed
   const { records, table } = list;
   const cells = cellsFor(block, table, key);
   const place: Place = { lines, records, cells, isOneLine: block.items !== undefined };
+  if (key.isWholeRecord) return { key, place: { lines, records, ownKey: WHOLE_RECORD }, name: undefined };
+  // The cells of a CSV, the strings of data and what a pattern takes are names as they stand.
+  place.hasDressedNames =
+    key.pattern === '' &&
+    key.field === '' &&
+    (!(cells instanceof DelimitedCells && hasDelimiter(cells)) || block.items !== undefined);
   if (typeof key.column === 'number') place.column = key.column;
   else if (key.column !== null && table)
     place.column = (findColumn(table, key.column) as { column: number }).column;
@@ -44,7 +51,15 @@ export function placeNamedKey(block: Block, list: List, key: KeyOptions): Placed
       name: keyName(key, named ? table?.names?.[(place.column ?? 0) - 1] : undefined),
     };
   }
-  return placeUnnamedKey(list, key, place);
+  const isByName = key.values ? namesHold(list, key.values) : key.type === 'text' && !list.counters;
+  if (!isByName) return placeUnnamedKey(list, key, place);
+  // In code point order a plain line counts as it stands, as it does for `sort`.
+  if (key.collation === 'codePoint' && !list.isStated && !list.inner)
+    return { key, place: { ...place, hasDressedNames: false }, name: undefined };
+  const name = nameKey(list, block.passage.format);
+  return name && 'field' in name
+    ? placeNamedKey(block, list, { ...key, ...name })
+    : { key, place: { ...place, ownKey: name }, name: undefined };
 }
 
 function placeUnnamedKey(list: List, key: KeyOptions, place: Place): PlacedKey {

@@ -1,6 +1,7 @@
 import type { KeyOptions, Options } from '../options/Options';
-import { keysOf } from '../options/optionTable';
+import { KEY_DEFAULTS, keysOf } from '../options/optionTable';
 import { isRefusal, type Refusal, type Remedy } from '../Result';
+import type { DecimalColumn } from '../values/exact/DecimalColumn';
 import { type NamedTexts, readKeys } from './readKeys';
 import type { RecordKeys } from './RecordKeys';
 
@@ -19,7 +20,16 @@ export function readAllKeys(
         : { ...read, remedies, message: `${read.message.slice(0, -1)} (key ${index} of thenBy).` };
     }
     keys.push(read);
-    if (keys[0].keyed.length === 0) break;
+    if (keys[0].keyed.length === 0) return keys;
+  }
+  if (options.unique === 'records') {
+    const whole = readKeys(
+      textsOf({ ...KEY_DEFAULTS, type: 'text', collation: 'codePoint', isWholeRecord: true }, false),
+    );
+    if (isRefusal(whole)) return whole;
+    keys[0].recordTexts = (whole.column as DecimalColumn).low.map((rank, record) =>
+      whole.forms[record] === 0 ? -1 : rank,
+    );
   }
   return keys;
 }

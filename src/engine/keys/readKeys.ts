@@ -25,14 +25,18 @@ export interface NamedTexts {
 export function readKeys({ texts, name, isNamed = false }: NamedTexts): RecordKeys | Refusal {
   const { key } = texts;
   const given = key.values ? 'text' : key.type;
-  const reader = new KeyReader(texts, given === 'auto' ? undefined : valueTypeOf(given, key.values), {
-    ...PLAIN_READING,
-    commaDecimal: key.decimalSeparator === ',',
-    dateOrder: key.dateOrder === 'auto' ? undefined : key.dateOrder,
-    firstYear: key.firstYear,
-    spacesGroup: texts.isCell,
-    unixTimes: given === 'date' ? 'last' : 'never',
-  });
+  const reader = new KeyReader(
+    texts,
+    given === 'auto' ? undefined : valueTypeOf(given, key.values, key.collation),
+    {
+      ...PLAIN_READING,
+      commaDecimal: key.decimalSeparator === ',',
+      dateOrder: key.dateOrder === 'auto' ? undefined : key.dateOrder,
+      firstYear: key.firstYear,
+      spacesGroup: texts.isCell,
+      unixTimes: given === 'date' ? 'last' : 'never',
+    },
+  );
   reader.read();
   const tallied = (trait: number): number => reader.tally.count('any', trait);
   if (key.decimalSeparator === 'auto' && tallied(Trait.commaDecimal) > tallied(Trait.pointDecimal))
@@ -73,9 +77,9 @@ export function readKeys({ texts, name, isNamed = false }: NamedTexts): RecordKe
 }
 
 /** Puts each text's rank in place of its number. Returns each record's identity, if texts that differ share a rank. */
-function toRanks({ column, forms }: KeyReader, dictionary: Dictionary): Float64Array | undefined {
+function toRanks({ column, forms, texts }: KeyReader, dictionary: Dictionary): Float64Array | undefined {
   const { low } = column as DecimalColumn;
-  const { ranks, identities } = dictionary.rank();
+  const { ranks, identities } = dictionary.rank(texts.key.ignoresCaseOfText);
   const byRecord = identities && lookUp(low.slice(), forms, identities);
   lookUp(low, forms, ranks);
   return byRecord;

@@ -34,7 +34,7 @@ export function settleType(reader: KeyReader, mayBeText: boolean, notes: string[
         (mayBeText || given === 'date' ? 4 * names[index] >= 3 * filled : names[index] === filled),
     );
     if (type || (given === 'auto' && mayBeText && filled > keyed && !areStandIns)) {
-      reader.settleType(type ?? valueTypeOf('text'));
+      reader.settleType(type ?? valueTypeOf('text', null, reader.texts.key.collation));
       return type ? 'date' : 'text';
     }
   }

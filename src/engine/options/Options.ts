@@ -14,7 +14,7 @@ export const TYPE_NAMES = [
 export type TypeName = (typeof TYPE_NAMES)[number];
 
 /** How one key is found, read and ordered. */
-export interface KeyOptions {
+export interface KeySettings {
   pattern: string;
   ignoreCase: boolean;
   column: number | string | null;
@@ -22,6 +22,7 @@ export interface KeyOptions {
   delimiter: string;
   type: TypeName | 'auto';
   values: string[] | null;
+  collation: string;
   decimalSeparator: 'auto' | '.' | ',';
   dateOrder: 'auto' | 'dayFirst' | 'monthFirst' | 'yearFirst';
   firstYear: number;
@@ -30,22 +31,29 @@ export interface KeyOptions {
   max: number | string | null;
 }
 
+/** A key as it is read: its options, and what `unique` asks of it. */
+export interface KeyOptions extends KeySettings {
+  ignoresCaseOfText?: boolean;
+  isWholeRecord?: boolean;
+}
+
 export interface SortOptions {
-  thenBy: Partial<KeyOptions>[];
+  thenBy: Partial<KeySettings>[];
   header: 'auto' | number;
   footer: 'auto' | number;
   missingKey: 'last' | 'first' | 'stay' | 'withPrevious' | 'withNext' | 'refuse';
   record: 'auto' | 'line' | 'indent' | 'paragraph' | 'item' | 'entry' | 'section';
-  eachGroup: boolean;
+  eachGroup: boolean | 'comment';
+  depth: number | 'all';
   renumber: boolean;
   fixCommas: boolean;
-  unique: boolean;
+  unique: boolean | 'records' | 'ignoreCase';
   maxRange: number;
   onRangeTooLarge: 'radix' | 'refuse';
   showPanel: 'always' | 'onNotice' | 'never';
 }
 
-export type Options = KeyOptions & SortOptions;
+export type Options = KeySettings & SortOptions;
 
 /** Whether a key is all of its text, and not the first value in it. */
 export function readsWholeText({ type, values }: KeyOptions): boolean {

@@ -1,4 +1,5 @@
-import { type KeyOptions, type Options, type SortOptions, TYPE_NAMES } from './Options';
+import { isCollation } from './collations';
+import { type KeyOptions, type KeySettings, type Options, type SortOptions, TYPE_NAMES } from './Options';
 
 /** The one description of an option. The manifest's settings are generated from these. */
 export interface OptionSpec<Type> {
@@ -38,6 +39,20 @@ function flag(initial: boolean, description: string): OptionSpec<boolean> {
   };
 }
 
+/** Off, on, or on in the way that a word names. */
+function flagOr<const Word extends string>(
+  words: readonly Word[],
+  description: string,
+): OptionSpec<boolean | Word> {
+  return {
+    default: false,
+    description,
+    schema: { type: ['boolean', 'string'], enum: [false, true, ...words] },
+    expected: `true, false or ${words.map((word) => `"${word}"`).join(' or ')}`,
+    accepts: (value) => typeof value === 'boolean' || words.includes(value as Word),
+  };
+}
+
 function bound(which: string): OptionSpec<number | string | null> {
   return {
     default: null,
@@ -66,7 +81,7 @@ function isCount(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 0;
 }
 
-export const KEY_OPTIONS: Specs<KeyOptions> = {
+export const KEY_OPTIONS: Specs<KeySettings> = {
   pattern: {
     default: '',
     description:
@@ -117,6 +132,14 @@ export const KEY_OPTIONS: Specs<KeyOptions> = {
         value.length <= MOST_VALUES &&
         value.every((word) => isText(word) && (word as string).length <= 200)),
   },
+  collation: {
+    default: 'natural',
+    description:
+      'The order of text: `natural` (letter case aside, and `2` before `10`), `codePoint` (as `LC_ALL=C sort`), or a language tag such as `pl`.',
+    schema: { type: 'string', examples: ['natural', 'codePoint', 'de', 'pl', 'sv'] },
+    expected: '"natural", "codePoint" or a known language tag such as "pl"',
+    accepts: (value) => typeof value === 'string' && isCollation(value),
+  },
   decimalSeparator: choice(['auto', '.', ','], 'The decimal mark. `auto` settles it once from all the keys.'),
   dateOrder: choice(
     ['auto', 'dayFirst', 'monthFirst', 'yearFirst'],
@@ -154,10 +177,24 @@ const SORT_OPTIONS: Specs<SortOptions> = {
     ['auto', 'line', 'indent', 'paragraph', 'item', 'entry', 'section'],
     'What moves as one. `auto` finds table rows, items of data and code, log entries, sections and indented blocks.',
   ),
-  eachGroup: flag(false, 'Sort each run of records between blank lines on its own.'),
+  eachGroup: flagOr(
+    ['comment'],
+    'Sort each run of records between blank lines on its own. With `comment`, a comment line starts a group too, and stays.',
+  ),
+  depth: {
+    default: 1,
+    description:
+      'How many levels of objects, outlines and lists are sorted, or `all`. An array below the top keeps its order.',
+    schema: { type: ['integer', 'string'], minimum: 1, pattern: '^all$', examples: [1, 2, 'all'] },
+    expected: 'a whole number from 1, or "all"',
+    accepts: (value) => value === 'all' || (isCount(value) && value >= 1),
+  },
   renumber: flag(false, 'List numbers and cue numbers that count up by one stay in their places.'),
   fixCommas: flag(true, 'Where every item but the last ends in a comma, keep it so.'),
-  unique: flag(false, 'Keep the first record of each key and remove the others.'),
+  unique: flagOr(
+    ['records', 'ignoreCase'],
+    'Keep the first record of each key and remove the others. `records` removes only identical records, and with `ignoreCase` keys that differ in letter case are one.',
+  ),
   maxRange: {
     default: 2 ** 20,
     description: 'The most counters that one counting pass may use.',
@@ -196,9 +233,11 @@ export const NO_KEY: Partial<KeyOptions> = {
   max: null,
 };
 
-/** The first key, then those of `thenBy`. */
+/** The first key, then those of `thenBy`, which take its collation unless they name their own. */
 export function keysOf(options: Options): KeyOptions[] {
-  return [options, ...options.thenBy.map((key) => ({ ...KEY_DEFAULTS, ...key }))];
+  const { collation, thenBy, unique } = options;
+  const keys = [options, ...thenBy.map((key) => ({ ...KEY_DEFAULTS, collation, ...key }))];
+  return unique === 'ignoreCase' ? keys.map((key) => ({ ...key, ignoresCaseOfText: true })) : keys;
 }
 
 /** The lines that `header` or `footer` holds whatever the text is. */

@@ -6,6 +6,8 @@ import { toIntegers } from './toIntegers';
 /** The records that have the first key, in order. */
 export interface Ranked {
   order: Uint32Array;
+  /** The other records, in the order of the later keys. Absent where there are none of either. */
+  keyless?: Uint32Array;
   /** 1 at each position whose first key differs from the one before. */
   firstBreaks: Uint8Array;
   /** The same for all keys together. */
@@ -34,12 +36,24 @@ export function rankRecords(keys: RecordKeys[], maxRange: number): Ranked {
   const { order, breaks, work } = ranking;
   return {
     order,
+    keyless: rankKeyless(keys, maxRange),
     firstBreaks,
     breaks,
     sizes,
     tooWide: sizes.findIndex((size) => (size ?? Infinity) > maxRange),
     work,
   };
+}
+
+function rankKeyless([{ forms, keyed }, ...later]: RecordKeys[], maxRange: number): Uint32Array | undefined {
+  if (later.length === 0 || keyed.length === forms.length) return undefined;
+  const ranking = new Ranking(
+    Uint32Array.from(forms.keys()).filter((record) => forms[record] === 0),
+    maxRange,
+  );
+  for (const key of later)
+    if (key.keyed.length > 0) ranking.byRadix(missingLast(key.column.forSorting(), key), key.descending);
+  return ranking.order;
 }
 
 function missingLast(parts: KeyParts, { forms, keyed, descending }: RecordKeys): KeyParts {

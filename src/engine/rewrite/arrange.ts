@@ -13,7 +13,7 @@ export interface Arrangement {
   placed: Uint32Array;
 }
 
-/** Puts the sorted records and those without a key in their places. `sorted` may lack duplicates, and the records before `from` stay. */
+/** Puts the sorted records and those without a key in their places. `sorted` may lack duplicates, and the records before `from` stay. `others` are those without a key, if they have an order of their own. */
 export function arrange(
   records: Records,
   forms: Int32Array,
@@ -21,6 +21,7 @@ export function arrange(
   sorted: Uint32Array,
   from: number,
   missingKey: Options['missingKey'],
+  others?: Uint32Array,
 ): Arrangement {
   const to = forms.length;
   const keyless = to - from - keyed.length;
@@ -30,11 +31,12 @@ export function arrange(
   }
   const places = new Uint32Array(to - from);
   const placed = new Uint32Array(to - from).fill(EMPTY);
-  placed.set(sorted, missingKey === 'first' ? keyless : 0);
+  placed.set(sorted, missingKey === 'first' ? (others?.length ?? keyless) : 0);
   let next = missingKey === 'first' ? 0 : sorted.length;
+  if (others) placed.set(others, next);
   for (let record = from; record < to; record++) {
     places[record - from] = record;
-    if (forms[record] === 0) placed[next++] = record;
+    if (!others && forms[record] === 0) placed[next++] = record;
   }
   return { units: records, places, placed: withinGroups(records, places, placed) };
 }

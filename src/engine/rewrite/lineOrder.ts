@@ -22,8 +22,13 @@ export function lineOrder(
     isDense(units) && fillsAll
       ? denseSources(lines.count, arrangement)
       : anySources(lines, arrangement, dropsGaps);
-  const targets = new Uint32Array(lines.count);
-  if (sources.length < lines.count) targets.fill(EMPTY);
+  return orderOf(sources, lines.count);
+}
+
+/** The order in which some of `count` lines follow each other. */
+export function orderOf(sources: Uint32Array, count: number): LineOrder {
+  const targets = new Uint32Array(count);
+  if (sources.length < count) targets.fill(EMPTY);
   invert(sources, targets);
   return { sources, targets };
 }

@@ -3,6 +3,7 @@ import type { Options } from '../options/Options';
 import type { Ordered } from '../order/OrderedBlock';
 import type { Ranked } from '../order/rankRecords';
 import type { Doubt, Refusal } from '../Result';
+import { EMPTY } from '../text/Lines';
 import type { Records } from '../tree/Records';
 import { arrange, type Arrangement } from './arrange';
 
@@ -26,8 +27,18 @@ export function planFor(
   records: Records,
   { unique, missingKey, eachGroup }: Options,
 ): Plan {
-  const { forms, keyed } = keys[0];
-  const sorted = unique ? firstOfEach(ranked, keys, eachGroup ? records.groups : undefined) : ranked.order;
+  const { forms, keyed, recordTexts } = keys[0];
+  const groups = eachGroup ? records.groups : undefined;
+  const sorted = recordTexts
+    ? firstOfEachText(ranked.order, recordTexts, groups)
+    : unique
+      ? firstOfEach(ranked, keys, groups)
+      : ranked.order;
+  const keyless = (
+    ranked.keyless ??
+    (recordTexts && Uint32Array.from(forms.keys()).filter((record) => forms[record] === 0))
+  )?.filter((record) => record >= titles);
+  const others = keyless && recordTexts ? firstOfEachText(keyless, recordTexts, groups) : keyless;
   // Between marked lines stand others, which nothing may take along.
   const travels = missingKey === 'withPrevious' || missingKey === 'withNext';
   const arrangement = arrange(
@@ -37,12 +48,13 @@ export function planFor(
     sorted,
     titles,
     isMarked && travels ? 'stay' : missingKey,
+    others,
   );
   const { places, placed } = arrangement;
   return {
     arrangement,
     changes: differ(placed, places),
-    removedRecords: keyed.length - sorted.length,
+    removedRecords: unique ? placed.filter((record) => record === EMPTY).length : 0,
     movedComma: false,
   };
 }
@@ -55,6 +67,18 @@ function differ(one: Uint32Array, other: Uint32Array): boolean {
 /** Whether the blank lines above a removed record go with it. */
 export function dropsGaps({ list, isMarked }: Ordered): boolean {
   return !list.table && !isMarked && (list.inner !== undefined || list.isStated);
+}
+
+/** Of identical records, the first. */
+function firstOfEachText(order: Uint32Array, texts: Float64Array, groups?: Uint32Array): Uint32Array {
+  const firsts = new Int32Array(texts.length).fill(-1);
+  const isRepeat = new Uint8Array(texts.length);
+  for (const record of order.toSorted()) {
+    const first = firsts[texts[record]];
+    if (first >= 0 && groups?.[first] === groups?.[record]) isRepeat[record] = 1;
+    else if (texts[record] >= 0) firsts[texts[record]] = record;
+  }
+  return order.filter((record) => isRepeat[record] === 0);
 }
 
 function firstOfEach({ order, breaks }: Ranked, keys: RecordKeys[], groups?: Uint32Array): Uint32Array {

@@ -1,14 +1,14 @@
 import type { Options } from '../options/Options';
 import type { OrderedBlock } from '../order/OrderedBlock';
-import type { Refusal } from '../Result';
+import type { Doubt, Refusal } from '../Result';
 import { EMPTY } from '../text/Lines';
 import { type Dependency, wouldBreak } from '../tree/List';
 import { lineName, quoted } from '../wording';
 import { type Arrangement, groupsOf } from './arrange';
 import { buildEdit, type Edit } from './buildEdit';
-import { lineOrder } from './lineOrder';
+import { type LineOrder, lineOrder, orderOf } from './lineOrder';
 import { moveSeparators } from './moveSeparators';
-import { dropsGaps, type Effect, planFor } from './plan';
+import { dropsGaps, type Effect, type Plan, planFor } from './plan';
 import { renumber } from './renumber';
 import { repeatedLines } from './repeatedLines';
 import { type MovedItems, rewriteItems } from './rewriteItems';
@@ -21,33 +21,61 @@ export interface Rewrite extends Effect {
   items?: MovedItems;
 }
 
-export function rewriteBlock(ordered: OrderedBlock, options: Options): Rewrite {
-  const { block, list } = ordered;
-  const { raw } = block;
-  const { arrangement, ...effect } = planFor(ordered, list.records, options);
-  const order = lineOrder(raw, arrangement, dropsGaps(ordered));
+/** What the lists inside the records have done to the lines of a block. */
+export interface InnerMoves {
+  /** The line that stands in each line's place; `EMPTY` where `unique` has left none. */
+  sources: Uint32Array;
+  patches: Map<number, string>;
+  removedRecords: number;
+}
+
+/** The new order of a block's lines, and the new text of those that change. */
+export function movesOf(
+  ordered: OrderedBlock,
+  options: Options,
+): { order: LineOrder; patches: Map<number, string>; effect: Plan } {
+  const {
+    block: { raw },
+    list,
+  } = ordered;
+  const plan = planFor(ordered, list.records, options);
+  const order = lineOrder(raw, plan.arrangement, dropsGaps(ordered));
   const { targets } = order;
-  if (block.items) {
-    const { line, moved } = rewriteItems(block.items, order);
-    const changes = line !== block.items.text;
-    const edit = changes ? { firstLine: raw.firstLine, lastLine: raw.firstLine, text: line } : undefined;
-    return { ...effect, edit, changes, targets, removedLines: 0, items: moved };
-  }
-  const patches = options.fixCommas ? separatorPatches(ordered, arrangement) : new Map<number, string>();
+  const patches = options.fixCommas ? separatorPatches(ordered, plan.arrangement) : new Map<number, string>();
   const movedComma = patches.size > 0;
   if (list.counters) renumber(raw, list.records, list.counters, targets, patches);
-  const edit = buildEdit(raw, order, patches, repeatedLines(ordered, arrangement));
+  const moves = ({ line, ifMoved }: Doubt): boolean =>
+    ifMoved === true &&
+    (line === undefined ? plan.changes : raw.firstLine + targets[line - raw.firstLine] !== line);
+  const refusal = brokenDependency(list.dependencies ?? [], targets, raw.firstLine);
+  return { order, patches, effect: { ...plan, movedComma, doubts: list.doubts?.filter(moves), refusal } };
+}
+
+export function rewriteBlock(ordered: OrderedBlock, options: Options, inner?: InnerMoves): Rewrite {
+  const { raw, items } = ordered.block;
+  const moves = movesOf(ordered, options);
+  const { arrangement, ...effect } = moves.effect;
+  if (items) {
+    const { line, moved } = rewriteItems(items, moves.order);
+    const changes = line !== items.text;
+    const edit = changes ? { firstLine: raw.firstLine, lastLine: raw.firstLine, text: line } : undefined;
+    return { ...effect, edit, changes, targets: moves.order.targets, removedLines: 0, items: moved };
+  }
+  const order = inner
+    ? orderOf(
+        moves.order.sources.map((line) => inner.sources[line]).filter((line) => line !== EMPTY),
+        raw.count,
+      )
+    : moves.order;
+  const patches = inner ? new Map([...inner.patches, ...moves.patches]) : moves.patches;
+  const edit = buildEdit(raw, order, patches, inner ? undefined : repeatedLines(ordered, arrangement));
   return {
     ...effect,
     edit,
     changes: edit !== undefined,
-    targets,
+    targets: order.targets,
     removedLines: raw.count - order.sources.length,
-    movedComma,
-    doubts: list.doubts?.filter(
-      ({ line = 0, ifMoved }) => ifMoved && raw.firstLine + targets[line - raw.firstLine] !== line,
-    ),
-    refusal: brokenDependency(list.dependencies ?? [], targets, raw.firstLine),
+    removedRecords: effect.removedRecords + (inner?.removedRecords ?? 0),
   };
 }
 

@@ -2,6 +2,7 @@
 const FAMILIES = {
   csv: ['csv', 'csv'],
   tsv: ['tsv', 'tsv tab'],
+  ignore: ['ignore', 'gitignore dockerignore npmignore prettierignore eslintignore vscodeignore'],
   markdown: ['markdown mdx', 'md markdown mdx'],
   rst: ['restructuredtext', 'rst'],
   toml: ['toml', 'toml'],

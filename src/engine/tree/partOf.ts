@@ -39,7 +39,7 @@ export function partOf({ list, from, to }: Run, block: Block, span: LineSpan): L
   return {
     ...list,
     lines: block.lines,
-    records: { ...own, groups },
+    records: { ...own, groups: groups ?? own.groups },
     dependencies,
     inner: inner && ((record): List[] => listsInside(list, chosen[record])),
     roleOf: roleOf && ((record): string => roleOf(chosen[record])),

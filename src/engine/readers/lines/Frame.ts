@@ -116,6 +116,8 @@ export class Frame {
   /** A label says so. A label that may be a name, or a row without any, needs the sum too. */
   isTotal(row: number, isLast: boolean): boolean {
     const tokens = this.rows.tokens(row);
+    // A bare word is never a total.
+    if (tokens.length === 1 && tokens[0].class === 'word') return false;
     const labelOf = (line: Token[]): string | undefined =>
       line
         .map(({ text }, at) =>

@@ -2,7 +2,7 @@
 import { readsWholeText } from '../../options/Options';
 import { Profile } from '../../profile/Profile';
 import { CLOSE_FIT } from '../../profile/RowModel';
-import { isRefusal, type Refusal } from '../../Result';
+import { type Doubt, isRefusal, type Refusal } from '../../Result';
 import type { Block } from '../../text/Block';
 import { firstWhere } from '../../text/firstWhere';
 import { isDelimited } from '../../text/Format';
@@ -22,6 +22,7 @@ import {
   someRecords,
 } from '../../tree/Records';
 import type { Table } from '../../tree/Table';
+import { lineName, quoted } from '../../wording';
 import { readParagraphs } from '../blocks/readParagraphs';
 import { closingLine } from '../grid/closingLine';
 import { countGutters } from '../grid/gutters';
@@ -128,7 +129,7 @@ export const readRows: Reader = (text) => {
     readPiece: rowsIn && !records.groups ? readPiece : undefined,
     isTitle: (line) => (fields ? !lines.slice(line).includes('{') : !isRow(text, table, line, to)),
     linesBelow: Math.max(0, below),
-    doubts: block.marks ? [] : frameDoubts(text, table, records),
+    doubts: block.marks ? [] : [...frameDoubts(text, table, records), ...negationDoubts(text)],
   };
   return (
     (table?.isStated &&
@@ -138,6 +139,22 @@ export const readRows: Reader = (text) => {
     list
   );
 };
+
+/** In an ignore file, a `!` line undoes the patterns above it. */
+function negationDoubts({ profile, options }: PlainText): Doubt[] {
+  const { lines, format } = profile;
+  const line =
+    format === 'ignore' && options.missingKey === 'last'
+      ? spread(0, lines.count, Infinity).find((at) => lines.text[lines.start(at)] === '!')
+      : undefined;
+  if (line === undefined) return [];
+  const message = `${quoted(lines.slice(line))} on ${lineName(lines.firstLine + line)} undoes the patterns above it, so the new order may ignore other files.`;
+  const remedy = {
+    title: 'Keep Each ! Line Below Its Pattern',
+    options: { pattern: '^[^!].*', type: 'text', missingKey: 'withPrevious' },
+  } as const;
+  return [{ message, remedy, ifMoved: true }];
+}
 
 /** JSON Lines are JSON. */
 export function jsonFields({ lines }: Profile, { from, to }: LineRange): FieldStyle | undefined {

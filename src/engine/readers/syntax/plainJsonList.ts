@@ -53,7 +53,11 @@ function endOf(pattern: RegExp, text: string, from: number): number {
 
 /** The list of a block that is all of such a document, where the options leave it as it is. */
 export function quickJsonList({ passage, lines, isWhole }: Block, options: Options): List | undefined {
-  const isPlain = options.record === 'auto' && options.header === 'auto' && options.footer === 'auto';
+  const isPlain =
+    options.record === 'auto' &&
+    options.depth === 1 &&
+    options.header === 'auto' &&
+    options.footer === 'auto';
   const records = isPlain && isWhole && passage.format === 'json' ? plainJsonList(lines) : undefined;
   if (!records) return undefined;
   const fields = { syntax: SYNTAXES.json };

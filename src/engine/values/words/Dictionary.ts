@@ -1,11 +1,11 @@
+import { isCollation, languageOf } from '../../options/collations';
 import { skipBlanks, trimBlanks } from '../../text/chars';
 import { shortened } from '../../wording';
 import type { Reading, Value } from '../Value';
 import type { WordType } from '../ValueType';
 import { codePointRanks } from './codePointRanks';
-import { isCollation, languageOf } from './collations';
-import { Interner } from './Interner';
 import { inLowerCase } from './inLowerCase';
+import { Interner } from './Interner';
 import { naturalRanks } from './naturalRanks';
 import { setWord } from './setWord';
 import type { PackedTexts } from './TextPool';
