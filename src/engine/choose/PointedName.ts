@@ -157,6 +157,7 @@ export class PointedName {
   }
 
   private hasOwnName({ list, record }: CursorLevel): boolean {
+    if (list.areSections) return !list.roleOf;
     return (
       list.fields?.areNamed === true &&
       !'{[('.includes(list.lines.text[list.lines.contentStart(linesOfRecord(list.records, record).head)])

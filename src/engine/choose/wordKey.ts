@@ -53,7 +53,12 @@ export function wordKey(point: Point): NamedKey | undefined {
     if (!names.every((name) => name === '' || name.startsWith(shared))) continue;
     const rests = names.map((name) => name.slice(shared.length));
     const words = table || way.key.field ? rests : rests.map((rest) => rest.split(/\s/, 1)[0]);
-    return areNames(words) || (word.index === 0 && !point.value && areNames(rests)) ? named : undefined;
+    // The digits of `loop2` and `M21` are part of a name, and those of `v2` and `PT2H` are not.
+    const isNumbered =
+      /^\d/.test(own.slice(at + word.text.length)) && !/v$|^PT?$/i.test(word.text) && new Set(words).size > 1;
+    return areNames(words) || isNumbered || (word.index === 0 && !point.value && areNames(rests))
+      ? named
+      : undefined;
   }
   return undefined;
 }

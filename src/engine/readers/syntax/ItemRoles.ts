@@ -22,7 +22,7 @@ const DEFINITION =
 const DECLARES_MEMBERS =
   /\b(?:enum|NS_ENUM|struct|union|class|interface|type|trait|message|match|import|export|use)\b[^;=({]*(?:\([^;{]*\)\s*)?[{:]?$|\b(?:const|var|import)\s*\($|^type\b.*\{$/;
 /** A statement that starts with a call or a command, up to its arguments. */
-const CALL = /^[^=:("'`]+(?=\()/;
+const CALL = /^[^=:({"'`]+(?=\()/;
 
 /** An item's code with blanks for its comments and for what its strings hold. Offsets from `item.start` still hold. */
 export function codeOf(
@@ -106,7 +106,8 @@ export class ItemRoles {
     const called = CALL.exec(text)?.[0];
     const hasBody = text.endsWith('}') || (item.statements.length > 1 && syntax.continues !== undefined);
     if (hasBody && (called || DEFINITION.test(text))) return 'definition';
-    return called && !declaresMembers(this.context) ? `call ${called.replace(/\d/g, '')}` : 'declaration';
+    if (!called || (/(?:\s|\bfunc)$/.test(called) && declaresMembers(this.context))) return 'declaration';
+    return declaresMembers(this.context) ? 'method' : `call ${called.replace(/\d/g, '')}`;
   }
 
   private isTotalRow({ start, end }: Item): boolean {
