@@ -10,14 +10,14 @@ const barred = (files, group) => ({
 
 /** Data flows one way: each of the engine's folders may import only those after it. */
 const STAGES = [
-  'pointing',
+  'choose',
   'report',
   'doubts',
-  'check',
   'rewrite',
   'order',
   'keys',
-  'shapes',
+  'readers',
+  'tree',
   'profile',
   'values',
   'options',
@@ -30,11 +30,12 @@ const zones = STAGES.slice(1).map((stage, index) => ({
   message: 'A stage imports only from the stages below it.',
 }));
 
-// The check is a second opinion only while it shares nothing with the code that chose the shape.
+// The check is a second opinion only while it shares nothing with the readers.
 zones.push({
   target: 'src/engine/check',
-  from: ['rewrite', 'order', 'keys', 'shapes', 'profile'].map((stage) => `src/engine/${stage}`),
-  message: 'The check sees lines, and nothing of how they were read.',
+  from: 'src/engine',
+  except: ['./check', './text/Format.ts'],
+  message: 'The check sees two texts, and nothing of how they were read.',
 });
 
 module.exports = typescript.config(

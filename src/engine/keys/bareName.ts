@@ -47,6 +47,6 @@ export function isNull(text: string, from: number, to: number): boolean {
   return (
     to - from < 10 &&
     !isQuoted(text, from - 1, to + 1) &&
-    /^(?:null|nil|None|undefined|~)$/.test(text.slice(from, to))
+    /^(?:null|NULL|nil|None|undefined|~)$/.test(text.slice(from, to))
   );
 }

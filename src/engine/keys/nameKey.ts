@@ -54,7 +54,7 @@ export function nameKey(list: List, format: Format): OwnKey | Pick<KeyOptions, '
       ? firstDiffering(list, sample)
       : undefined;
   return field === undefined
-    ? openings.size === 1 && heads.length > 1
+    ? openings.size === 1 && openings.has('')
       ? firstField(fields)
       : tiedName(pattern)
     : { field };

@@ -1,6 +1,6 @@
 /** Tables whose columns are parted by blanks, as the output of commands is. */
 import { MODEL_ROWS, Profile } from '../../profile/Profile';
-import { phrasesOf, wordsOf } from '../../profile/words';
+import { phrasesOf, type Word, wordsOf } from '../../profile/words';
 import { type Block, linesAbove, MOST_HEADER_LINES } from '../../text/Block';
 import type { Lines } from '../../text/Lines';
 import { isRule } from '../../text/marks';
@@ -34,7 +34,13 @@ export function blankTable(block: Block, body: Body, byPosition: boolean): Table
     .filter((line) => !lines.isBlank(line) && !isRule(lines.slice(line)))
     .map((line) => wordsOf(lines.text, lines.start(line), lines.end(line)));
   const own = words.slice(Number(hasMark));
-  const aligned = byPosition ? columnsOf(lines.text, namesOf(lines.text, own, rows), rows) : undefined;
+  const aligned = byPosition
+    ? columnsOf(
+        lines.text,
+        (header && underlinedNames(header.lines, header.line, own)) ?? namesOf(lines.text, own, rows),
+        rows,
+      )
+    : undefined;
   const fields = new DelimitedCells(lines.text, { delimiter: ' ' });
   const names = header && (aligned?.heads ?? own).map(({ from, to }) => header.lines.text.slice(from, to));
   const all = lineRecords(0, lines.filledCount());
@@ -51,6 +57,18 @@ export function blankTable(block: Block, body: Body, byPosition: boolean): Table
     leading: leadingRows(lines, someRecords(all, 0, MOST_HEADER_LINES), fields),
     above: [],
   };
+}
+
+/** A rule in pieces, as in `----  ------`, states which words of the header above it are one name. */
+function underlinedNames(lines: Lines, line: number, words: Word[]): Word[] | undefined {
+  const isUnderlined = line + 1 < lines.count && isRule(lines.slice(line + 1));
+  const pieces = isUnderlined ? wordsOf(lines.text, lines.start(line + 1), lines.end(line + 1)) : [];
+  const names = pieces.map((piece) =>
+    words.filter(({ left, right }) => left >= piece.left && right <= piece.right),
+  );
+  if (pieces.length < 2 || names.some(({ length }) => length === 0) || names.flat().length < words.length)
+    return undefined;
+  return names.map((own) => ({ ...own[0], to: own[own.length - 1].to, right: own[own.length - 1].right }));
 }
 
 /** Whether names stand over rows that line up in columns. */

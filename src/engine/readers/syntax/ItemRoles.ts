@@ -49,6 +49,7 @@ export class ItemRoles {
   /** Commas or brackets make all items members of one list, and no statements. */
   readonly areMembers: boolean;
   private readonly hasCases: boolean;
+  private readonly isEnum: boolean;
   /** In plain text that is mostly bracketed blocks, the lines before the first and after the last are frame. */
   private readonly blocks: LineRange | undefined;
 
@@ -60,6 +61,7 @@ export class ItemRoles {
     isChain: boolean,
   ) {
     const endsIn = (mark: string): boolean => items.some((_, at) => this.endsIn(at, mark));
+    this.isEnum = /\benum\b/.test(context.opening);
     this.hasCases = items.some(({ labels }) => labels > 0);
     this.areMembers =
       isChain || opener === '[' || opener === '(' || (opener === '{' && endsIn(',') && !endsIn(';'));
@@ -81,15 +83,15 @@ export class ItemRoles {
     if (this.blocks && (record < this.blocks.from || record >= this.blocks.to)) return FIXED;
     if (this.areMembers) return /^import\s*\($/.test(this.context.opening) ? IMPORT : 'member';
     const startsWithComma = (at: number): boolean => code.lines.text[items[at]?.start] === ',';
-    if (
+    const hasComma =
       this.endsIn(record, ',') ||
       this.endsIn(record - 1, ',') ||
       startsWithComma(record) ||
-      startsWithComma(record + 1)
-    )
-      return 'member';
+      startsWithComma(record + 1);
+    // The members of a type may end in commas and semicolons alike.
+    if (hasComma && (this.isEnum || !declaresMembers(this.context))) return 'member';
     // The fields and methods of a Java enum follow its members.
-    if (/\benum\b/.test(this.context.opening) && this.endsIn(0, ',')) return FIXED;
+    if (this.isEnum && this.endsIn(0, ',')) return FIXED;
     return this.ofStatement(item);
   }
 
