@@ -1,6 +1,6 @@
 import { type Candidate, candidateKeys } from '../keys/candidates/candidateKeys';
 import { LAST_NUMBER } from '../keys/candidates/keyPatterns';
-import { listWithColumns, Sample } from '../keys/candidates/Sample';
+import { Sample } from '../keys/candidates/Sample';
 import { readKeys } from '../keys/readKeys';
 import type { NamedKey } from '../options/NamedKey';
 import { isRefusal } from '../Result';
@@ -11,6 +11,7 @@ import { NOUNS } from '../tree/List';
 import { Value } from '../values/Value';
 import { shortened } from '../wording';
 import { aimOf } from './aimOf';
+import { listWithColumns } from './listOf';
 
 /** A key as the picker lists it. */
 export interface OfferedKey extends NamedKey {

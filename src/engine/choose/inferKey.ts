@@ -1,6 +1,6 @@
 import { type Candidate, columnKey } from '../keys/candidates/candidateKeys';
 import { labelBefore, nthNumber, numbersBefore } from '../keys/candidates/keyPatterns';
-import { listWithColumns, type Sample } from '../keys/candidates/Sample';
+import type { Sample } from '../keys/candidates/Sample';
 import type { NamedKey } from '../options/NamedKey';
 import type { Options } from '../options/Options';
 import { Profile } from '../profile/Profile';
@@ -23,6 +23,7 @@ import { afterNames } from '../values/afterNames';
 import { type Found, valueAround } from '../values/valuesIn';
 import { lineName, pluralOf, quoted } from '../wording';
 import { agreedKey, keyByDefault } from './agreedKey';
+import { listWithColumns } from './listOf';
 import { gutterCell, pathOf, type Point, pointAt, pointedValue, valuesUpTo } from './Point';
 import { nameWithoutValue, wordKey } from './wordKey';
 

@@ -1,6 +1,6 @@
 /** Which list a block of selected lines means. The options decide first, then the document's language, and then the lines. */
 import { type Options, readsWholeText } from '../options/Options';
-import { givenLines, keysOf } from '../options/optionTable';
+import { givenLines, keysOf, NO_KEY } from '../options/optionTable';
 import { gridsIn } from '../readers/grid/findGrids';
 import { asksForColumns } from '../readers/grid/tableIn';
 import { readInline } from '../readers/inline/readInline';
@@ -165,4 +165,13 @@ export function wholeBlock(excerpt: Excerpt, options: Options): Block {
     keysOf(options).map(({ pattern }) => pattern),
   );
   return blockOf(passage, { first: 0, last: passage.raw.count - 1 });
+}
+
+/** The list that the block has, with the columns that a `column` would find in it. */
+export function listWithColumns(block: Block, options: Options): List | Refusal {
+  const plain = { ...options, ...NO_KEY, thenBy: [] };
+  const list = listOf({ ...block, marks: undefined }, plain);
+  if (isRefusal(list) || list.table || list.inner || list.fields) return list;
+  const asked = listOf({ ...block, marks: undefined }, { ...plain, column: 1 });
+  return isRefusal(asked) ? list : asked;
 }

@@ -123,7 +123,7 @@ export class Locator implements KeyTexts {
   each(given: RecordReader, isWanted?: (record: number) => boolean, base: number = 0): void {
     const names = this.readerFor(given);
     const reader =
-      names === given ? given : { ...names, startRecord: (record: number) => given.startRecord(record) };
+      names === given ? given : { ...names, startRecord: (record: number): void => given.startRecord(record) };
     for (let from = 0; from < this.count; from += STRETCH) {
       const to = Math.min(this.count, from + STRETCH);
       if (this.isWholeLines && !isWanted)

@@ -11,7 +11,7 @@ export interface Run extends LineRange {
   list: List;
 }
 
-const innerOf = remembered((_list: List) => new Map<number, List[]>());
+const innerOf = remembered<List, Map<number, List[]>>(() => new Map());
 
 /** The lists inside a record, in their order. Each is read once. */
 export function listsInside(list: List, record: number): List[] {

@@ -1,7 +1,5 @@
-import { listOf } from '../../choose/listOf';
-import type { KeyOptions, Options } from '../../options/Options';
+import type { KeyOptions } from '../../options/Options';
 import { NO_KEY } from '../../options/optionTable';
-import { isRefusal, type Refusal } from '../../Result';
 import type { Block } from '../../text/Block';
 import { spread } from '../../text/spread';
 import type { List } from '../../tree/List';
@@ -69,11 +67,3 @@ export class Sample {
   }
 }
 
-/** The shape that the block has, with the columns that a `column` would find in it. */
-export function listWithColumns(block: Block, options: Options): List | Refusal {
-  const plain = { ...options, ...NO_KEY, thenBy: [] };
-  const list = listOf({ ...block, marks: undefined }, plain);
-  if (isRefusal(list) || list.table || list.inner || list.fields) return list;
-  const asked = listOf({ ...block, marks: undefined }, { ...plain, column: 1 });
-  return isRefusal(asked) ? list : asked;
-}

@@ -27,7 +27,7 @@ export class FieldFinder {
     const wanted = comparable(style.syntax.brackets === 'tags' ? path.replaceAll('[1]', '') : path);
     const matches = (own: string): boolean => own === wanted || (isAnywhere && own.endsWith(`.${wanted}`));
     const hasPlaces = path.includes('[');
-    this.isWanted = (field) =>
+    this.isWanted = (field): boolean =>
       matches(comparable(field.path)) || (hasPlaces && matches(comparable(field.place)));
 
     const named = (name: string): string => String.raw`\s*${name}[ \t]*:\s*`;
