@@ -3,6 +3,7 @@ import { listOf } from './choose/listOf';
 import { Locator, type Watch } from './keys/Locator';
 import { placeKey } from './keys/placeKey';
 import { readAllKeys } from './keys/readAllKeys';
+import { splitAtMatches } from './keys/splitAtMatches';
 import type { Options } from './options/Options';
 import { type IdleBlock, idleBlock, type OrderedBlock } from './order/OrderedBlock';
 import { rankRecords } from './order/rankRecords';
@@ -32,9 +33,15 @@ export function orderBlock(
   block: Block,
   options: Options,
   watch: Watch,
-  list: List | Refusal = listOf(block, options),
+  read: List | Refusal = listOf(block, options),
 ): OrderedBlock | IdleBlock | Refusal {
-  if (isRefusal(list)) return list;
+  if (isRefusal(read)) return read;
+  const isOpen =
+    !read.isStated && read.inner && !block.isPointed && !block.marks && options.record === 'auto';
+  const list =
+    isOpen && options.pattern !== '' && !options.eachGroup && !options.renumber
+      ? splitAtMatches(read, options, watch)
+      : read;
 
   const keys = readAllKeys(options, (wanted, isFirst) => {
     const { key, place, ...naming } = placeKey(block, list, wanted, isFirst);

@@ -61,7 +61,6 @@ export class Locator implements KeyTexts {
   private readonly plainCells: Cells | undefined;
   /** Without a column, each cell is read apart so that a delimiter is never part of a number. */
   private readonly clipping: Cells | undefined;
-  private mayHaveComments: boolean | undefined;
 
   constructor(
     readonly place: Place,
@@ -123,7 +122,9 @@ export class Locator implements KeyTexts {
   each(given: RecordReader, isWanted?: (record: number) => boolean, base: number = 0): void {
     const names = this.readerFor(given);
     const reader =
-      names === given ? given : { ...names, startRecord: (record: number): void => given.startRecord(record) };
+      names === given
+        ? given
+        : { ...names, startRecord: (record: number): void => given.startRecord(record) };
     for (let from = 0; from < this.count; from += STRETCH) {
       const to = Math.min(this.count, from + STRETCH);
       if (this.isWholeLines && !isWanted)
@@ -151,8 +152,7 @@ export class Locator implements KeyTexts {
 
   private readerFor(reader: TextReader): TextReader {
     if (!reader.wantsName || !this.place.hasDressedNames) return reader;
-    this.mayHaveComments ??= [' #', ' /', ' --', '\t', '**'].some((mark) => this.lines.text.includes(mark));
-    return readingNames(reader, this.mayHaveComments);
+    return readingNames(reader, this.lines);
   }
 
   locate(record: number, given: TextReader): boolean {

@@ -1,5 +1,7 @@
 /** A name is what a person reads: without its bullet, list number, quotes, markup, closing punctuation and comment. */
-import { isLetter, isLetterOrDigit } from '../text/chars';
+import { digitsEnd, isDigit, isLetter, isLetterOrDigit } from '../text/chars';
+import type { Lines } from '../text/Lines';
+import { remembered } from '../text/remembered';
 import type { TextReader } from '../text/TextReader';
 import { isQuoted } from '../tree/fields/Field';
 
@@ -10,14 +12,23 @@ const CLOSERS = ' \t"\'`])}>|,;:.\\”’';
 /** Emphasis and the brackets of a link, where they stand at the edge of a word. */
 const MARKUP = /[*`[\]]+|~~|(?<![\p{L}\d])_+|_+(?![\p{L}\d])/gu;
 
+/** A text without comments and emphasis has nothing to strip inside its names. A search for one character is the quickest. */
+const hasNoMarks = remembered(
+  ({ text }: Lines): boolean => !['#', '*', '//', '--'].some((mark) => text.includes(mark)),
+);
+
 /** A reader that is given names in place of the texts round them. It is told where a name stands, unless markup is inside it. */
-export function readingNames(reader: TextReader, mayHaveComments: boolean): TextReader {
+export function readingNames(reader: TextReader, lines: Lines): TextReader {
+  let isPlain: boolean | undefined;
   return {
     verbatim: reader,
     readText(text, from, to): boolean {
       const [first, last] = [text.charCodeAt(from), text.charCodeAt(to - 1)];
       // Most names are bare, and looking at their two ends is enough.
-      if (from >= to || (!mayHaveComments && isLetter(first) && isLetterOrDigit(last)))
+      const hasBareEnds =
+        isLetterOrDigit(last) &&
+        (isLetter(first) || (isDigit(first) && !'.)'.includes(text[digitsEnd(text, from, to)])));
+      if (from >= to || (hasBareEnds && (isPlain ??= hasNoMarks(lines))))
         return reader.readText(text, from, to);
       const all = text.slice(from, to);
       const start = LEAD.exec(all)?.[0].length ?? 0;

@@ -18,13 +18,15 @@ export function moveSeparators(
   const patches: Patches = new Map();
   const { separators, isStated } = list;
   if (!separators) return patches;
-  const endOf = (record: number): number =>
-    codeEnd(
-      lines.text,
-      separators.syntax,
-      lines.start(linesOfRecord(units, record).head),
-      lines.end(units.last[record]),
-    );
+  const ends = new Map<number, number>();
+  const endOf = (record: number): number => {
+    const { head, last } = linesOfRecord(units, record);
+    // A record that ends in a bracket alone on its line need not be scanned from its start.
+    const from = last > head && /^\s*[\]})],?$/.test(lines.slice(last)) ? last : head;
+    if (!ends.has(record))
+      ends.set(record, codeEnd(lines.text, separators.syntax, lines.start(from), lines.end(last)));
+    return ends.get(record) as number;
+  };
   const markOf = (record: number): string => {
     const end = endOf(record);
     return [...separators.marks, ';'].find((mark) => mark !== '-' && lines.text.endsWith(mark, end)) ?? '';

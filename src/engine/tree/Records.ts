@@ -61,7 +61,7 @@ export function recordsWithin(records: Records, from: number, to: number): Recor
 
 /** Whether each line from the first record's to the last's is a record by itself, as in most sorts. */
 export function isDense({ first, last }: Records): boolean {
-  const isOneArray = first.buffer === last.buffer;
+  const isOneArray = first.buffer === last.buffer && first.byteOffset === last.byteOffset;
   return (
     last[last.length - 1] - first[0] === first.length - 1 &&
     (isOneArray || first.every((line, at) => line === last[at]))

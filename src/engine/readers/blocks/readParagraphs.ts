@@ -62,6 +62,7 @@ export const readParagraphs: Reader = (text, isAsked) => {
   return {
     ...all,
     records: whole,
+    isStated: true,
     ...(areStamped(lines, whole) && {
       kind: 'entry',
       ownKey: FIRST_STAMP,

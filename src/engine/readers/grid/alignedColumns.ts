@@ -57,7 +57,7 @@ export function namesOf(text: string, header: Row, rows: Row[]): Word[] {
     header.every((word, at) => !apart.includes(word) || isGutter(header[at - 1].right, word.left));
   const names: Word[] = [];
   header.forEach((word) => {
-const name = names.at(-1);
+    const name = names.at(-1);
     if (name && word.left - name.right === 1 && !areTwo(name, word))
       Object.assign(name, { to: word.to, right: word.right });
     else names.push({ ...word });

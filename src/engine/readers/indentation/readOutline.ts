@@ -55,7 +55,7 @@ export const readOutline: Reader = (text, isAsked) => {
     kind: 'indent',
     lines,
     records,
-    isStated: true,
+    isStated: isAsked || hasEvenLevels(indentation, { from: head, to: text.to }),
     holdsFields: true,
     hasLabelledLines: true,
     ownKey: headKey(profile, records),

@@ -176,6 +176,7 @@ function isCsv({ lines, passage }: Block, table: Table | undefined, { first }: R
 /** Rules between the lines stay where they are, and no line crosses one. */
 function betweenRules(profile: Profile, rows: Records): Records {
   const own = profile.hasLineWith('-=*_#~+\u007f') ? withoutRules(profile.lines, rows) : rows;
+  if (own === rows) return rows;
   const { first, last } = own;
   let group = 0;
   const groups = first.map(

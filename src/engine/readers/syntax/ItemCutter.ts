@@ -131,6 +131,7 @@ export class ItemCutter {
 
   private isFixed(statement: Statement): boolean {
     const { syntax, lines } = this.code;
+    if (!syntax.fixed && !syntax.continues) return false;
     const text = syntax.brackets === 'tags' ? this.textOf(statement) : this.startOf(statement);
     const closesBody = lines.depth(statement.head) <= this.holder.depth && syntax.continues?.test(text);
     return Boolean(closesBody || syntax.fixed?.test(text) || (!this.hasCommas && this.isDocumentation(text)));

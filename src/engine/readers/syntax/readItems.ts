@@ -40,12 +40,7 @@ function isChained({ lines }: Brackets, statements: Statement[]): boolean {
 
 function itemList(code: Brackets, items: Item[], holder: Holder, context: Context, isChain: boolean): List {
   const { lines, syntax } = code;
-  const records: Records = {
-    first: Uint32Array.from(items, ({ first }) => first),
-    heads: Uint32Array.from(items, ({ head }) => head),
-    last: Uint32Array.from(items, ({ last }) => last),
-    areRows: false,
-  };
+  const records = recordsOfItems(items);
   const roles = new ItemRoles(code, items, holder, context, isChain);
   const isMarkup = syntax.brackets === 'tags';
   const isPlain = syntax === PLAIN_TEXT;
@@ -79,6 +74,23 @@ function itemList(code: Brackets, items: Item[], holder: Holder, context: Contex
         isWholeText ? chosen.map((record) => roles.of(record)) : undefined,
       ),
     inner: (record) => listsIn(code, items[record], context),
+  };
+}
+
+/** The three arrays share one buffer, as a document may have many thousands of short lists. */
+function recordsOfItems(items: Item[]): Records {
+  const count = items.length;
+  const all = new Uint32Array(3 * count);
+  for (let at = 0; at < count; at++) {
+    all[at] = items[at].first;
+    all[count + at] = items[at].head;
+    all[2 * count + at] = items[at].last;
+  }
+  return {
+    first: all.subarray(0, count),
+    heads: all.subarray(count, 2 * count),
+    last: all.subarray(2 * count),
+    areRows: false,
   };
 }
 
