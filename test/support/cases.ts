@@ -27,6 +27,7 @@ const FEATURES = [
   'groups',
   'renumber',
   'faults',
+  'stated',
 ];
 
 /** Set when a suite is bundled for the editor. */
