@@ -9,9 +9,10 @@ const CLOCK_OR_DATE = /\d:\d\d|\d[-/.]\d\d?[-/.]\d/;
 
 const CAN_DIFFER: Record<HostName, (example: Case, group: string) => boolean> = {
   node: () => true,
-  // A browser has its own worker, regex engine and text codecs, and gets settings and selections another way.
+  // A browser has its own worker, regex engine, collator and codecs, and gets settings and selections another way.
   web: ({ text, options, settings, expectSelections }, group) =>
     group === 'inline' ||
+    group === 'names' ||
     BEYOND_ASCII.test(text) ||
     JSON.stringify(options ?? {}).includes('"pattern"') ||
     settings !== undefined ||

@@ -28,6 +28,7 @@ const FEATURES = [
   'renumber',
   'faults',
   'stated',
+  'names',
 ];
 
 /** Set when a suite is bundled for the editor. */
