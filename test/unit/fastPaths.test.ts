@@ -181,6 +181,11 @@ describe('the interner', () => {
 });
 
 describe('a list of repeated words', () => {
+  it('keeps lines apart that have one name in different dress', () => {
+    const lines = ['b', '"a"', 'a', '- a', 'b', '**a**', 'a ', 'b'];
+    expect(sortLines(lines, { type: 'text' }).text.split('\n')).to.have.members(lines);
+  });
+
   it('is joined as it would be line by line', () => {
     const line = fc.oneof(
       { arbitrary: fc.constantFrom('b', 'a', 'B'), weight: 30 },

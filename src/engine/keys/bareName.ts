@@ -17,6 +17,13 @@ const hasNoMarks = remembered(
   ({ text }: Lines): boolean => !['#', '*', '//', '--'].some((mark) => text.includes(mark)),
 );
 
+const dressed = new WeakSet<Lines>();
+
+/** Whether a name that was read in these lines may be less than its text, so that equal names need not be equal lines. */
+export function hasDressedName(lines: Lines): boolean {
+  return dressed.has(lines);
+}
+
 /** A reader that is given names in place of the texts round them. It is told where a name stands, unless markup is inside it. */
 export function readingNames(reader: TextReader, lines: Lines): TextReader {
   let isPlain: boolean | undefined;
@@ -30,6 +37,7 @@ export function readingNames(reader: TextReader, lines: Lines): TextReader {
         (isLetter(first) || (isDigit(first) && !'.)'.includes(text[digitsEnd(text, from, to)])));
       if (from >= to || (hasBareEnds && (isPlain ??= hasNoMarks(lines))))
         return reader.readText(text, from, to);
+      dressed.add(lines);
       const all = text.slice(from, to);
       const start = LEAD.exec(all)?.[0].length ?? 0;
       const comment = all.slice(start).search(COMMENT);

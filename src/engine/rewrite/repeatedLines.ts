@@ -1,3 +1,4 @@
+import { hasDressedName } from '../keys/bareName';
 import type { Locator } from '../keys/Locator';
 import type { OrderedBlock } from '../order/OrderedBlock';
 import type { Lines } from '../text/Lines';
@@ -18,6 +19,7 @@ export function repeatedLines(
   const areTheLines =
     valueType instanceof Dictionary &&
     !valueType.hasPadding &&
+    !hasDressedName((texts as Locator).place.lines) &&
     !identities &&
     (texts as Locator).isWholeLines &&
     block.lines === block.raw;
