@@ -20,7 +20,7 @@ describe('an inferred key', () => {
       .flat()
       .filter(
         ({ command, text, expect: after, orWarns }) =>
-          command === 'sortAtCursor' && text !== after && !orWarns,
+          command === 'sortAtCursor' && text !== after && orWarns === undefined,
       );
     expect(pointed).to.have.length.above(10);
     for (const example of pointed) {
@@ -116,4 +116,20 @@ describe('recent keys', () => {
 
   it('of a later format are left alone', () =>
     expect(withRecent({ version: 2 }, { title: 'a', options: {} })).to.equal(undefined));
+});
+
+describe('the picker offers words', () => {
+  const offered = (text: string, file: string) =>
+    findCandidates(requestFor(text, {}, file)).map(({ samples }) => samples.join(' ').toLowerCase());
+
+  it("such as a log's level and path", () => {
+    const log = ['WARN GET /orders 31ms', 'INFO PUT /cart 250ms', 'ERROR GET /basket 7ms']
+      .map((entry, at) => `2024-03-01T10:00:0${at}Z ${entry}`)
+      .join('\n');
+    expect(offered(log, 'a.log')).to.include.members(['warn info error', '/orders /cart /basket']);
+  });
+
+  it('such as the names of properties', () => {
+    expect(offered('{\n  "zod": "3.1.0",\n  "chai": "4.2.0"\n}', 'a.json')).to.include('zod chai');
+  });
 });

@@ -12,6 +12,7 @@ import { Value } from '../values/Value';
 import { shortened } from '../wording';
 import { aimOf } from './aimOf';
 import { listWithColumns } from './listOf';
+import { wordFields } from './wordFields';
 
 /** A key as the picker lists it. */
 export interface OfferedKey extends NamedKey {
@@ -59,6 +60,7 @@ export function findCandidates(request: SortRequest): OfferedKey[] {
     { title: list.ownKey?.type === 'date' ? 'time stamp' : 'first number', key: {} },
     { title: 'last number', key: { pattern: LAST_NUMBER } },
   ];
+  const words = isTable || fields.length > 0 ? [] : wordFields(sample, request.options);
   const others: NamedKey[] = [...of('type'), ...(isTable ? [] : columns)];
   // A further way to the same values would only lengthen the list.
   const seen = new Set<string>();
@@ -67,7 +69,10 @@ export function findCandidates(request: SortRequest): OfferedKey[] {
     ...fields,
     ...labels,
     ...(hasOwnNames ? [] : [...ends, ...others]),
-    ...(isTable || fields.length > 0 ? [] : [{ title: 'whole line', key: { type: 'text' as const } }]),
+    ...words,
+    ...(isTable || (fields.length > 0 && !list.fields?.areNamed)
+      ? []
+      : [{ title: list.isEnclosed || list.inner ? 'name' : 'whole line', key: { type: 'text' as const } }]),
     { title: 'line length', key: { type: 'length' as const } },
   ].flatMap((named) => {
     const summary = summarise(sample, named);
@@ -77,7 +82,7 @@ export function findCandidates(request: SortRequest): OfferedKey[] {
       seen.has(signature) ||
       2 * candidate.count < candidate.total ||
       (isWords(candidate) && candidate.samples.length < 2);
-    if (others.includes(named) && isIdle) return [];
+    if ((others.includes(named) || words.includes(named)) && isIdle) return [];
     seen.add(signature);
     return candidate;
   });
