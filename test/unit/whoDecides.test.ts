@@ -451,3 +451,10 @@ describe('a text that no parser accepts is sorted in full, or refused with a rea
       ),
     );
 });
+
+describe('a bullet with a value of its own', () => {
+  it('is not keyed by the bullets below it', () => {
+    const { text } = runEngine({ text: '- oak 200\n  - leaf 1\n- ash 100\n  - leaf 2', file: 'a.md' });
+    expect(text).to.equal('- ash 100\n  - leaf 2\n- oak 200\n  - leaf 1');
+  });
+});

@@ -100,11 +100,9 @@ function bestKey(
   const isLabelled =
     sample.list.hasLabelledLines &&
     Profile.of(sample.block.lines, sample.block.passage.format).lead(line).isField;
-  const named = tried.find((way) =>
-    isLabelled
-      ? way.by === 'lead' && way.title.startsWith('value')
-      : isNameOfValue(sample, line, pointed, way),
-  );
+  const named =
+    tried.find((way) => isNameOfValue(sample, line, pointed, way)) ??
+    tried.find(({ by, title }) => isLabelled && by === 'lead' && title.startsWith('value'));
   const best = named ?? tried.reduce((leader, next) => (next.score > leader.score + 1e-9 ? next : leader));
   const key = best.by === 'name' || best.by === 'word' ? plainestKey(sample, line, pointed, best) : best.key;
   return {
@@ -125,8 +123,8 @@ function isNameOfValue(
   pointed: Found,
   { by, found }: Tried,
 ): boolean {
-  if (by !== 'name' || list.hasLabelledLines || list.table?.names || found.filter(Boolean).length < 2)
-    return false;
+  const isLoose = list.hasLabelledLines && lines.text[pointed.start - 1] !== '=';
+  if (by !== 'name' || isLoose || list.table?.names || found.filter(Boolean).length < 2) return false;
   const [, second] = valuesIn(lines.text, lines.start(line), lines.end(line));
   // In a log, the first word with a colon is the program that wrote the line.
   const ahead = lines.text.slice(lines.start(line), pointed.start);

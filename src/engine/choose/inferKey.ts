@@ -140,6 +140,9 @@ function byOwnKey(point: Point): InferredKey | undefined {
   const isInName =
     value && afterNames(lines.text, Math.max(lines.start(line), value.start - 1), value.end) < 0;
   const head = record < 0 ? line : linesOfRecord(records, record).head;
+  // A heading that lacks the pointed name has no other value in its place.
+  const isNamed = value && line === head && !sample.list.fields && lines.text[value.start - 1] === '=';
+  if (isNamed) return undefined;
   const isBelowHeading = areSections && line > head;
   const isOwn = !own
     ? !isBelowHeading && !ownKey.isName
@@ -164,7 +167,8 @@ function byGutters(point: Point): InferredKey | undefined {
   const texts = sample.textsOf(key.key);
   const isWord = (text: string, from: number, to: number): boolean =>
     nextDigit(text, from, to) === to && !isMissing(text.slice(from, to));
-  return sample.records.some((_, at) => texts.locate(at, { readText: isWord })) ? undefined : key;
+  const isHeld = 2 * holdersOf(sample, key) > sample.records.length;
+  return isHeld && !sample.records.some((_, at) => texts.locate(at, { readText: isWord })) ? key : undefined;
 }
 
 /** A label that all records share means what it labels, also where that is a word. */

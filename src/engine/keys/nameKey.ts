@@ -19,7 +19,7 @@ const IMPORT_WORDS =
 const TIED_NAME =
   /((?:- +|, *)?)("(?:[^"\\\n]|\\.)*"|'[^'\n]*'|(?:[^\n"'=:([{<]|::)+?)[ \t?]*(?:=(?!=)|:(?![:/]))/y;
 /** The same in plain lines, such as `otter==1.4` and `otter: 3`. */
-const PARTED_NAME = /()([^\n=<>!~:\t]+?) *(?:[=<>!~]=?|: |\t)/y;
+const PARTED_NAME = /()([^\s=<>!~:]+(?= *[=<>!~])|[^\n=<>!~:\t]+?(?= *(?:: |\t)))/y;
 
 /** An own key, or the options that name a field. Nothing where the name is all of the line. */
 export function nameKey(list: List, format: Format): OwnKey | Pick<KeyOptions, 'field'> | undefined {

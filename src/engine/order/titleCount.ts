@@ -5,9 +5,11 @@ import type { List } from '../tree/List';
 export function titleCount(
   { records, isTitle }: List,
   firstKeyed: number,
-  { header, missingKey }: Options,
+  { header, missingKey, values, thenBy }: Options,
 ): number {
   if (!isTitle || header !== 'auto' || missingKey === 'withNext') return 0;
+  // Where chosen words come first and the rest are sorted, a line without one is just another word.
+  if (values && thenBy.length > 0) return 0;
   let count = 0;
   while (count < firstKeyed && isTitle(records.first[count])) count++;
   return count;

@@ -82,7 +82,7 @@ function swapLeads(
   newFirst: number,
   patches: Patches,
 ): void {
-  const lead = marks.includes('-') ? /^\s*(?:- +)?/ : /^\s*(?:,\s*)?/;
+  const lead = marks.includes('-') ? /^\s*(?:- +)*/ : /^\s*(?:,\s*)?/;
   const texts = [oldFirst, newFirst].map((line) => patches.get(line) ?? lines.slice(line));
   const leads = texts.map((text) => lead.exec(text)?.[0] ?? '');
   if (leads[0].trim() === leads[1].trim()) return;

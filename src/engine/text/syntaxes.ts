@@ -143,13 +143,17 @@ export const SYNTAXES = {
     brackets: 'none',
     isData: true,
   }),
-  xml: syntax([...MARKUP, START_TAG], { brackets: 'tags', fixed: /^<[?!][^[]/, isData: true }),
+  xml: syntax([...MARKUP, START_TAG], {
+    brackets: 'tags',
+    fixed: /^(?:<[?!][^[]|\{%|\{\{[#/]|<%)/,
+    isData: true,
+  }),
   html: syntax(
     [...MARKUP, lexeme('string', '<s', /<(script|style)\b[^]*?(?:<\/\1>|$)/, true), optional(START_TAG)],
     {
       brackets: 'tags',
-      // A row of `<th>` cells alone is a header.
-      fixed: /^<(?:[?!]|(?:thead|tfoot|caption|colgroup)\b|tr\b(?![^]*<td\b)[^]*<th\b)/i,
+      // A row of `<th>` cells alone is a header, and nothing crosses a template's loop or condition.
+      fixed: /^\{%|^\{\{[#/]|^<(?:[?!%]|(?:thead|tfoot|caption|colgroup)\b|tr\b(?![^]*<td\b)[^]*<th\b)/i,
       empty: /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i,
       optionalEnd: /^(?:li|dt|dd|p|option|tr|td|th)$/i,
       isData: true,

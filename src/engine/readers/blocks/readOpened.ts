@@ -74,6 +74,9 @@ function opensRecords(profile: Profile, lines: number[], names: string[], label:
   if (starts.length < 2 || !isApart || 2 * starts[0] > names.length) return false;
   const opener = profile.lead(lines[starts[0]]);
   if (profile.isComment(lines[starts[0]]) && !opener.isField) return false;
+  // A sign or a bracket of a value opens nothing, and neither does a word in a value's place.
+  const startsWithValue = (at: number): boolean => profile.tokens(lines[at])[0]?.class === 'value';
+  if (starts.some(startsWithValue)) return false;
   const seconds = starts.filter((at) => at + 1 < lines.length).map((at) => profile.lead(lines[at + 1]));
   const endOf = (at: number): unknown => profile.tokens(lines[Math.min(at, lines.length - 1)]).at(-1)?.kind;
   // Rows that end in like values are one list, whatever they start with.
@@ -87,8 +90,13 @@ function opensRecords(profile: Profile, lines: number[], names: string[], label:
     )
   )
     return false;
-  const isMarked = opener.marks !== '' && seconds.every(({ marks }) => marks !== opener.marks);
+  const areBareValues = starts.every((at) => startsWithValue(Math.min(at + 1, lines.length - 1)));
+  const isMarked =
+    opener.marks !== '' &&
+    !(areBareValues && /^\W*\w*\d/.test(profile.content(lines[starts[0]]))) &&
+    seconds.every(({ marks }) => marks !== opener.marks);
   const isRepeated =
+    !(areBareValues && !profile.hasDigits(lines[starts[0]])) &&
     commonest(seconds.map(({ name }) => name)).count >= Math.max(2, CLOSE_FIT * seconds.length);
   return isMarked || (isRepeated && (starts.length > 2 || opener.isField));
 }

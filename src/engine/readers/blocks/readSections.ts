@@ -42,7 +42,7 @@ export function readSections(
   const areNumbered =
     own.filter(({ head }) => nextDigit(lines.text, lines.start(head), lines.end(head)) < lines.end(head))
       .length > 1;
-  const titleOf = (record: number): string => lines.slice(own[record].head);
+  const titleOf = (record: number): string => lines.slice(own[record].head).trim();
   const repeated = commonest([...own.keys()].map(titleOf));
   const sections: List = {
     kind: 'section',

@@ -1,7 +1,9 @@
+import { Profile } from '../../profile/Profile';
 import type { Lines } from '../../text/Lines';
 import type { LineRange } from '../../text/spread';
 import type { List } from '../../tree/List';
 import { recordsOf } from '../../tree/Records';
+import { headKey } from './headKey';
 
 /** A bullet or a list number with the blanks after it, perhaps in a quotation. `* * *` is a rule. */
 const MARKER = /^(?!\s*([-*_])(?: *\1){2,}\s*$)((?: *>)*[ \t]*)([-*+]|\d{1,9}[.)])(?: {1,4}(?! )|[ \t]|$)/;
@@ -44,6 +46,7 @@ export function readBullets(
       isStated: true,
       holdsFields: true,
       hasLabelledLines: !isFlat,
+      ownKey: isFlat ? undefined : headKey(Profile.of(lines, 'markdown'), records),
       inner: (record) => readBullets(lines, { from: first[record] + 1, to: last[record] + 1 }, isText),
     };
   });

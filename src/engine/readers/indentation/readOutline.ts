@@ -1,13 +1,14 @@
 import { MODEL_ROWS, Profile } from '../../profile/Profile';
-import { CLOSE_FIT } from '../../profile/RowModel';
+
 import { spread } from '../../text/spread';
 import { PLAIN_LINE } from '../../text/syntaxes';
-import { HEAD_LINE, type OwnKey } from '../../tree/List';
+import { HEAD_LINE } from '../../tree/List';
 import { linesOfRecord, recordAt, type Records, someRecords } from '../../tree/Records';
 import { Kind } from '../../values/firstValue';
 import { withHeadingComment } from '../lines/comments';
 import { readRows } from '../lines/readRows';
 import type { Reader } from '../PlainText';
+import { headKey } from './headKey';
 import { hasEvenLevels, Indentation } from './Indentation';
 
 /** Plain lines with deeper lines below them. */
@@ -70,16 +71,6 @@ export const readOutline: Reader = (text, isAsked) => {
   };
 };
 
-/** Where most records have a value on their first line, no line below it stands in for a missing one. */
-function headKey(profile: Profile, records: Records): OwnKey | undefined {
-  const heads = spread(0, records.first.length, MODEL_ROWS).map(
-    (record) => linesOfRecord(records, record).head,
-  );
-  return heads.filter((line) => profile.hasValue(line)).length >= CLOSE_FIT * heads.length
-    ? HEAD_LINE
-    : undefined;
-}
-
 /** Indentation is nesting if each level has one width, or if the deeper lines are unlike the others. */
 function isNested(profile: Profile, indentation: Indentation, records: Records): boolean {
   const heads = records.heads ?? records.first;
@@ -100,15 +91,17 @@ function isNested(profile: Profile, indentation: Indentation, records: Records):
       ),
     );
   const [edge, ...others] = edgesOf(deeper);
+  const reachesEdge = (line: number): boolean =>
+    edge !== undefined &&
+    profile
+      .tokens(line)
+      .slice(0, 2)
+      .some(({ left, right, kind }) => kind !== Kind.none && left < edge && right >= edge);
   const isPadded =
     others.length === 0 &&
-    edge !== undefined &&
-    tops.some((line) =>
-      profile
-        .tokens(line)
-        .slice(0, 2)
-        .some(({ left, right, kind }) => kind !== Kind.none && left < edge && right >= edge),
-    );
+    tops.some(reachesEdge) &&
+    (profile.tokens(deeper[0])[0].class !== 'word' ||
+      tops.every((line) => reachesEdge(line) || !profile.hasValue(line)));
   const forms = new Set(tops.map((line) => formOf(profile, line)));
   const areAlike = 2 * deeper.filter((line) => forms.has(formOf(profile, line))).length > deeper.length;
   if (isPadded && areAlike) return false;

@@ -111,9 +111,27 @@ function listsIn(indentation: Indentation, { head, last }: OwnLines, isNamed: bo
   const name = YAML_NAME.exec(text.slice(dashes.length))?.[0] ?? '';
   const value = text.slice(dashes.length + name.length);
   const below = { from: head + 1, to: last + 1 };
-  if (dashes.lastIndexOf('-') > 0) return [];
+  if (dashes.lastIndexOf('-') > 0 && !isNamed)
+    return mapsAfterDashes(indentation, { head, last }, dashes.length, name !== '');
   if (name !== '' && !isNamed) return [listIn(indentation, below, head)];
   if (/^\s*[[{]/.test(value))
     return readItems(new Brackets(lines.part(head, last), YAML_FLOW)).inner?.(0) ?? [];
   return NO_VALUE.test(value) ? [listIn(indentation, below)] : [];
+}
+
+/** In `- - a: 1` several sequences start on one line. Their items keep their order, and the maps in them are lists. */
+function mapsAfterDashes(
+  indentation: Indentation,
+  { head, last }: OwnLines,
+  width: number,
+  isMap: boolean,
+): List[] {
+  const { lines, depths } = indentation;
+  let end = head + 1;
+  while (end <= last && (depths[end] < 0 || depths[end] >= 2 * (lines.indent(head) + width))) end++;
+  const rest = indentation.siblings({ from: end, to: last + 1 });
+  return [
+    ...(isMap ? [listIn(indentation, { from: head + 1, to: end }, head)] : []),
+    ...[...rest.first.keys()].flatMap((item) => listsIn(indentation, linesOfRecord(rest, item), false)),
+  ];
 }

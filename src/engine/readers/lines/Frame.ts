@@ -168,8 +168,10 @@ export class Frame {
     const amountsIn = (line: number): number[] =>
       this.rows
         .tokens(line)
-        .filter((token) => isEven || token.class === 'value')
-        .map((token) => (token.class === 'value' ? amountOf(token.text) : 0))
+        .map((token, at, all) =>
+          token.class !== 'value' ? undefined : isAge(all.slice(at, at + 3)) ? 0 : amountOf(token.text),
+        )
+        .flatMap((amount) => amount ?? (isEven ? 0 : []))
         .reverse();
     const above = summed.map(amountsIn);
     const isSumOf = (total: number, amounts: number[]): boolean =>
@@ -213,6 +215,11 @@ export class Frame {
 }
 
 const value = new Value();
+
+/** `2 days ago` is a time, and times have no sum. */
+function isAge(tokens: Token[]): boolean {
+  return tokens.some(({ text }) => text.endsWith('ago'));
+}
 
 function amountOf(text: string): number {
   loneValue(text, 0, text.length, value, true);

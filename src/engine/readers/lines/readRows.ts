@@ -197,7 +197,10 @@ function rowsBetween(text: PlainText, table: Table | undefined): LineRange {
   const model = table ? undefined : text.body().frame.model;
   const isList =
     model && (readsWholeText(options) ? !model.isAligned : options.type !== 'auto' && model.width <= 2);
-  const holdsHeader = options.header === 'auto' && !isList && (!block.marks || table?.names !== undefined);
+  // So is a selected one that the user's pattern matches. A title that it does not match still stays on top.
+  const isMatched = options.pattern !== '' && !table && !block.isPointed && !block.isWhole;
+  const holdsHeader =
+    options.header === 'auto' && !isList && !isMatched && (!block.marks || table?.names !== undefined);
   const from = holdsHeader ? Math.max(text.from, found.from) : text.from;
   if (options.footer !== 'auto' || block.marks) {
     const end = hasCells ? table.endLine : table?.names ? endOfRows(lines) : text.to;

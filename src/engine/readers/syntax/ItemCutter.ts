@@ -23,6 +23,8 @@ export interface Item extends Statement {
   /** How many of them are `case` labels, or else 0. */
   labels: number;
   isFixed: boolean;
+  /** The members of an enum that take their values from this one. */
+  counted?: Item[];
 }
 
 /** What holds some statements: a bracket, or the statement whose body they are. */
@@ -147,6 +149,7 @@ export class ItemCutter {
     const ending = this.endingOf(item);
     if (syntax.brackets !== 'punctuation')
       return syntax.brackets === 'none' && lines.depth(statement.head) > lines.depth(item.head);
+    if (syntax === SYNTAXES.toml && this.holder.opener === '') return false;
     if (this.hasCommas && ending === ',') return false;
     if (ending === '\\') return statement.head === item.last + 1;
     const text = this.startOf(statement);

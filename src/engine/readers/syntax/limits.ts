@@ -39,8 +39,11 @@ export function withCountedMembers(code: Brackets, items: Item[], context: Conte
       if (conditions === 0) sources = [];
       else if (sources.at(-1) === previous) sources.pop();
       sources.push(member);
-    } else if (previous && !previous.isFixed)
-      return void Object.assign(previous, { last: item.last, end: item.end });
+    } else if (previous && !previous.isFixed) {
+      (previous.counted ??= []).push(item);
+      [previous.last, previous.end] = [item.last, item.end];
+      return;
+    }
     // It counts from the start of the list, or from a member beyond a directive, which then has to stay.
     else for (const source of [...sources.splice(0), member]) source.isFixed = true;
     members.push(member);

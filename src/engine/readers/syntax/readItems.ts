@@ -128,6 +128,7 @@ function listsIn(code: Brackets, item: Item, outer: Context): List[] {
   }));
   return [
     ...[...item.attributes, statements[0], ...body.filter(isOwn)].flatMap(inBrackets),
+    ...(item.counted ? [itemList(code, item.counted, holder, outer, true)] : []),
     ...(labels > 1 ? [itemList(code, stacked, holder, outer, true)] : []),
     ...(rest.length > 0 ? [statementList(code, rest, holder, openingTo(statements[0].end))] : []),
   ];
