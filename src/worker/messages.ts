@@ -1,6 +1,8 @@
 import type { OfferedKey } from '../engine/choose/findCandidates';
 import type { ExplainRequest, Explanation } from '../engine/explainSort';
 import type { Preview } from '../engine/previewKey';
+import type { DocumentReport, DocumentRequest } from '../engine/regions/checkDocument';
+import type { Keeping, KeepRequest } from '../engine/regions/keep/KeepRequest';
 import type { Report } from '../engine/report/Report';
 import type { Refusal } from '../engine/Result';
 import type { SortRequest } from '../engine/SortRequest';
@@ -26,7 +28,9 @@ export type FileJob = FileRequest & {
       }
   );
 
-export type Job = TextJob | FileJob;
+export type RegionsJob = ({ kind: 'regions' } & DocumentRequest) | ({ kind: 'keep' } & KeepRequest);
+
+export type Job = TextJob | RegionsJob | FileJob;
 
 export interface Answers {
   sample: string | Refusal;
@@ -35,6 +39,8 @@ export interface Answers {
   candidates: OfferedKey[];
   preview: Preview;
   explain: Explanation;
+  regions: DocumentReport;
+  keep: Keeping | Refusal;
 }
 
 export type Reply =

@@ -2,12 +2,14 @@ import { findCandidates } from '../engine/choose/findCandidates';
 import { explainSort, type Explanation } from '../engine/explainSort';
 import type { Watch } from '../engine/keys/Locator';
 import { previewKey } from '../engine/previewKey';
+import { checkDocument } from '../engine/regions/checkDocument';
+import { keepSorted } from '../engine/regions/keep/keepSorted';
 import type { Report } from '../engine/report/Report';
 import { sortText } from '../engine/sortText';
 import { forgetBytes } from '../engine/text/asciiBytes';
 import type { Disk } from '../files/Disk';
 import { keepSpecimens } from './keepSpecimens';
-import type { Answers, Job, Reply, TextJob } from './messages';
+import type { Answers, Job, RegionsJob, Reply, TextJob } from './messages';
 import { serveFiles } from './serveFiles';
 
 const HEARTBEAT_MS = 50;
@@ -27,10 +29,12 @@ export function serve(job: Job, post: (reply: Reply, transfer?: ArrayBuffer[]) =
   forgetBytes();
 }
 
-function answerTo(job: TextJob, watch: Watch): Answers[keyof Answers] {
+function answerTo(job: TextJob | RegionsJob, watch: Watch): Answers[keyof Answers] {
   if (job.kind === 'candidates') return findCandidates(job);
   if (job.kind === 'preview') return previewKey(job, job.from, job.to, watch);
   if (job.kind === 'explain') return explainSort(job, watch);
+  if (job.kind === 'regions') return checkDocument(job, watch);
+  if (job.kind === 'keep') return keepSorted(job, watch);
   return sortText(job, watch);
 }
 

@@ -7,6 +7,7 @@ import { passageOf } from '../text/Passage';
 import { Draft, textOf } from './Draft';
 import { errorAt, type Finding } from './Finding';
 import { findMarkers } from './findMarkers';
+import { listBetween } from './listBetween';
 import { type ListSpan, listsAtPath } from './listsAtPath';
 import { misplaced } from './misplaced';
 import { pairMarkers, type Region } from './pairMarkers';
@@ -63,6 +64,8 @@ interface Target {
   region: number;
   span: ListSpan;
   options: Options;
+  /** The lines that its own markers are on now. */
+  markers?: number[];
 }
 
 class Check {
@@ -106,8 +109,10 @@ class Check {
     const chosen = regions.find(({ start }) => start === request.only);
     for (const { start, end, options } of regions) {
       const isWanted = request.only === undefined || (chosen && start >= chosen.start && end <= chosen.end);
-      const span = { first: draft.lineOf(start) + 1, last: draft.lineOf(end) - 1 };
-      if (options && isWanted) this.sort({ source: start, region: start, span, options });
+      if (!options || !isWanted) continue;
+      const markers = [draft.lineOf(start), draft.lineOf(end)];
+      const span = listBetween(draft.rows, markers[0], markers[1], request.format);
+      if (span) this.sort({ source: start, region: start, span, options, markers });
     }
   }
 
@@ -132,7 +137,7 @@ class Check {
 
   private sort(target: Target): void {
     const { draft, request, watch } = this;
-    const { source, region, span, options } = target;
+    const { source, region, span, options, markers = [] } = target;
     if (this.barred.has(source)) return;
     if (request.stalled?.includes(region) && keysOf(options).some(({ pattern }) => pattern !== ''))
       return this.fail(target, 'The pattern took too long on a line, and was stopped; simplify it.');
@@ -147,8 +152,7 @@ class Check {
       span,
     );
     // The region's own markers count as blank lines, so that no record takes one for its comment.
-    const own = typeof source === 'number' ? [span.first - 1, span.last + 1] : [];
-    const rows = own.reduce((all, line) => all.with(line, { ...all[line], text: '' }), draft.rows);
+    const rows = markers.reduce((all, line) => all.with(line, { ...all[line], text: '' }), draft.rows);
     const sorted = sortSpan({
       rows,
       format: request.format,

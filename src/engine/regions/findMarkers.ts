@@ -50,13 +50,14 @@ function outside(stretches: Stretch[], markers: Marker[], lines: Lines): Marker[
   });
 }
 
-/** The strings, and each comment but for its start. The scripts and styles of a page are code. */
+/** The strings, and each comment and tag but for its start. The scripts and styles of a page are code. */
 function stringsAndComments({ text }: Lines, syntax: Syntax): Stretch[] {
   const stretches: Stretch[] = [];
   const scanner = new Scanner(text, syntax, 0, text.length);
   for (let part = scanner.next(); part !== Part.end; part = scanner.next()) {
     const { start, end } = scanner;
-    if (part === Part.comment) stretches.push([start + 1, end]);
+    const isTag = syntax.brackets === 'tags' && (part === Part.opener || part === Part.emptyTag);
+    if (part === Part.comment || isTag) stretches.push([start + 1, end]);
     else if (part === Part.string && !text.startsWith('<s', start)) stretches.push([start, end]);
   }
   return stretches;
