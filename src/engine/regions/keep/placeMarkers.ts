@@ -21,10 +21,12 @@ export function placesFor(
   const { raw } = passage;
   const own = trimmed(raw, span);
   if (passage.format === 'markdown' && !isFrontMatter(raw, own.first)) return [markdownBlock(passage, own)];
-  const items =
-    isStated && (isCodeOrData(passage) || passage.format === 'markdown') ? trimmed(raw, records) : own;
-  // A table's header may stand above the lines that were sorted.
-  return [items, own, grown(raw, own, (text) => text.trim() !== '')]
+  const isCode = isCodeOrData(passage) || passage.format === 'markdown';
+  // In plain text a table's header may stand above the lines that were sorted.
+  const places = isCode
+    ? [isStated ? trimmed(raw, records) : own, own]
+    : [own, grown(raw, own, (text) => text.trim() !== '')];
+  return places
     .map((place) => (language === 'dockerfile' ? place : wholeStatement(raw, place)))
     .map((place) => (place.first === 0 && FIRST_LINE.test(raw.slice(0)) ? { ...place, first: 1 } : place));
 }

@@ -1,6 +1,7 @@
 import { aimOf } from '../../choose/aimOf';
 import type { Locator, Watch } from '../../keys/Locator';
 import type { Options } from '../../options/Options';
+import { OPTIONS } from '../../options/optionTable';
 import { storableOptions } from '../../options/storableOptions';
 import type { OrderedBlock } from '../../order/OrderedBlock';
 import { orderBlocks } from '../../orderBlock';
@@ -70,5 +71,11 @@ function spellingsOf({ keys: [{ texts, type }] }: OrderedBlock, options: Options
     { ...placed, ...typed },
     { ...given, ...typed },
     { ...given, order },
-  ];
+  ].map(inTableOrder);
+}
+
+/** The key comes first, then its type and its order. */
+function inTableOrder(options: Partial<Options>): Partial<Options> {
+  const names = Object.keys(OPTIONS);
+  return Object.fromEntries(Object.entries(options).sort(([a], [b]) => names.indexOf(a) - names.indexOf(b)));
 }
