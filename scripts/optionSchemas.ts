@@ -1,4 +1,5 @@
 import { KEY_OPTIONS, OPTIONS, type OptionSpec } from '../src/engine/options/optionTable';
+import { RULES_VERSION } from '../src/engine/regions/readRules';
 
 function properties(specs: Record<string, OptionSpec<unknown>>): Record<string, object> {
   return Object.fromEntries(
@@ -58,6 +59,32 @@ export function keybindingsSchema() {
         properties: { command: { type: 'string', pattern: '^sortLinesByKey\\.' } },
       },
       then: { properties: { args: objectOf(OPTIONS, { preset, files, output }) } },
+    },
+  };
+}
+
+export function rulesSchema() {
+  const glob = { type: 'string', minLength: 1 };
+  const files = {
+    anyOf: [glob, { type: 'array', items: glob, minItems: 1 }],
+    markdownDescription:
+      'A glob or a list of globs, from the folder of this file. One that starts with `!` leaves files out.',
+  };
+  const path = {
+    type: 'string',
+    markdownDescription:
+      'The dotted path to a list, such as `dependencies`. Without it, the whole file is sorted.',
+  };
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'Lists that Sort Lines by Key keeps sorted',
+    type: 'object',
+    required: ['version', 'rules'],
+    additionalProperties: false,
+    properties: {
+      $schema: { type: 'string' },
+      version: { const: RULES_VERSION },
+      rules: { type: 'array', items: { ...objectOf(OPTIONS, { files, path }), required: ['files'] } },
     },
   };
 }

@@ -1,8 +1,9 @@
-/** Brings the manifest's settings and the keybindings schema up to date with the option table. */
+/** Brings the manifest's settings and the schemas of keybindings and rules up to date with the option table. */
 import { writeFileSync } from 'node:fs';
 import manifest from '../package.json';
-import { keybindingsSchema, settingsSchema } from './optionSchemas';
+import { keybindingsSchema, rulesSchema, settingsSchema } from './optionSchemas';
 
 Object.assign(manifest.contributes.configuration, { properties: settingsSchema() });
 writeFileSync('package.json', `${JSON.stringify(manifest, null, 2)}\n`);
 writeFileSync('media/keybindings.schema.json', `${JSON.stringify(keybindingsSchema(), null, 2)}\n`);
+writeFileSync('media/rules.schema.json', `${JSON.stringify(rulesSchema(), null, 2)}\n`);
