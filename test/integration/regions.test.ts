@@ -25,13 +25,18 @@ function expectProblems(uri: vscode.Uri, ...expected: string[]) {
 }
 
 async function act({ uri }: vscode.TextDocument, line: number, kind: string) {
-  const [{ command }] = await vscode.commands.executeCommand<vscode.CodeAction[]>(
-    'vscode.executeCodeActionProvider',
-    uri,
-    new vscode.Range(line, 0, line, 0),
-    kind,
-  );
-  await vscode.commands.executeCommand(command!.command, ...command!.arguments!);
+  // VS Code drops the request if a language's own extension starts meanwhile.
+  const { command, arguments: given = [] } = await eventually(async () => {
+    const actions = await vscode.commands.executeCommand<vscode.CodeAction[]>(
+      'vscode.executeCodeActionProvider',
+      uri,
+      new vscode.Range(line, 0, line, 0),
+      kind,
+    );
+    expect(actions).to.have.length(1);
+    return actions[0].command!;
+  });
+  await vscode.commands.executeCommand(command, ...given);
 }
 
 async function onSave(kind: string, work: () => Promise<void>) {
