@@ -259,6 +259,15 @@ describe('Keep This Sorted', () => {
       ).to.deep.equal([]);
     });
 
+  it('never puts a marker inside a record, and writes no rule that would do nothing', () => {
+    const log = ['>>2031-05-02 10:00:09 b', '>>2031-05-02 10:00:05 c', '>>2031-05-02 10:00:01 a', '  at f'];
+    expect(keep('a.txt', 'plaintext', log)).not.to.match(/end\n {2}at f/);
+    expect(keep('a.txt', 'plaintext', ['ports = [‸80, 25]'])).to.contain('no name that a rule could give');
+    expect(keep('a.json', 'json', ['{', '  "a": [[‸2, 1], 0]', '}'])).to.contain(
+      'no name that a rule could give',
+    );
+  });
+
   it('rewrites the marker of lines that have one', () => {
     const list = (options: string, mark = '') => [
       'a = [',

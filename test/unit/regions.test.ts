@@ -242,6 +242,14 @@ describe('nested regions', () => {
     expect(all).to.contain('would part or reorder');
   });
 
+  it('keep their markers when the outer one sorts every level', () => {
+    const own = (...items: string[]) => ['  c:', `    ${START}`, ...items, `    ${END}`];
+    const start = `${START} type=text depth=all`;
+    expect(
+      checked('a.yaml', [start, 'z:', ...own('    - 2', '    - 1'), '  b: 0', 'y: 0', END]).lines,
+    ).to.deep.equal([start, 'y: 0', 'z:', '  b: 0', ...own('    - 1', '    - 2'), END]);
+  });
+
   it('blame the start whose end is missing', () => {
     const { all, edits } = checked('a.yaml', [
       `${START} type=text`,
@@ -305,6 +313,7 @@ describe('a rule', () => {
       'a.b',
       '{\n  "a": [\n    {\n      "b": [X, Y]\n    },\n    {\n      "b": [X, Y]\n    }\n  ]\n}',
     ],
+    ['a.json', '', '[X, Y]'],
     ['a.json', '', '[\n  X,\n  Y\n]\n'],
     ['a.yaml', 'a.b', 'a:\n  - b:\n      - X\n      - Y\n    c: 0'],
     ['a.toml', 'tool.a.b', '[tool.a]\nb = [\n  X,\n  Y,\n]\nc = 0'],

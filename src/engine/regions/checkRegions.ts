@@ -4,7 +4,8 @@ import { keysOf } from '../options/optionTable';
 import type { Edit } from '../rewrite/buildEdit';
 import type { Format } from '../text/Format';
 import { passageOf } from '../text/Passage';
-import { Draft, textOf } from './Draft';
+import { remembered } from '../text/remembered';
+import { Draft, type Row, textOf } from './Draft';
 import { errorAt, type Finding } from './Finding';
 import { findMarkers } from './findMarkers';
 import { listBetween } from './listBetween';
@@ -64,8 +65,6 @@ interface Target {
   region: number;
   span: ListSpan;
   options: Options;
-  /** The lines that its own markers are on now. */
-  markers?: number[];
 }
 
 class Check {
@@ -76,6 +75,11 @@ class Check {
   /** What moved in the round at work. */
   private moved: Target[] = [];
   private isVoid = false;
+  /** The lines with a blank one for each marker, so that no record takes a marker for its comment. */
+  private readonly unmarked = remembered((rows: Row[]): Row[] => {
+    const markers = new Set(this.regions.flatMap(({ start, end }) => [start, end]));
+    return rows.map((row) => (markers.has(row.origin) ? { ...row, text: '' } : row));
+  });
 
   constructor(
     private readonly request: RegionsRequest,
@@ -110,9 +114,8 @@ class Check {
     for (const { start, end, options } of regions) {
       const isWanted = request.only === undefined || (chosen && start >= chosen.start && end <= chosen.end);
       if (!options || !isWanted) continue;
-      const markers = [draft.lineOf(start), draft.lineOf(end)];
-      const span = listBetween(draft.rows, markers[0], markers[1], request.format);
-      if (span) this.sort({ source: start, region: start, span, options, markers });
+      const span = listBetween(draft.rows, draft.lineOf(start), draft.lineOf(end), request.format);
+      if (span) this.sort({ source: start, region: start, span, options });
     }
   }
 
@@ -137,7 +140,7 @@ class Check {
 
   private sort(target: Target): void {
     const { draft, request, watch } = this;
-    const { source, region, span, options, markers = [] } = target;
+    const { source, region, span, options } = target;
     if (this.barred.has(source)) return;
     if (request.stalled?.includes(region) && keysOf(options).some(({ pattern }) => pattern !== ''))
       return this.fail(target, 'The pattern took too long on a line, and was stopped; simplify it.');
@@ -151,10 +154,10 @@ class Check {
       (own, { start, end }) => ({ ...own, first: Math.min(own.first, start), last: Math.max(own.last, end) }),
       span,
     );
-    // The region's own markers count as blank lines, so that no record takes one for its comment.
-    const rows = markers.reduce((all, line) => all.with(line, { ...all[line], text: '' }), draft.rows);
+    const { rows } = draft;
     const sorted = sortSpan({
       rows,
+      unmarked: this.unmarked(rows),
       format: request.format,
       span: whole,
       options,

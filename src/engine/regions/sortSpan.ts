@@ -5,7 +5,8 @@ import type { Options } from '../options/Options';
 import type { Report } from '../report/Report';
 import { sortText } from '../sortText';
 import type { Format } from '../text/Format';
-import { excerptFor } from '../text/scope';
+import type { Excerpt, Passage } from '../text/Passage';
+import { excerptFor, hasStructure } from '../text/scope';
 import { lineName } from '../wording';
 import { type Row, textOf } from './Draft';
 import type { ListSpan } from './listsAtPath';
@@ -14,6 +15,8 @@ import type { Region } from './pairMarkers';
 
 export interface SpanSort {
   rows: Row[];
+  /** The same with blank lines for the markers. */
+  unmarked: Row[];
   format: Format;
   span: ListSpan;
   options: Options;
@@ -33,11 +36,11 @@ export interface Trouble {
  * since it would take an end marker for a comment on the next record.
  */
 export function sortSpan(sort: SpanSort): Row[] | Trouble | undefined {
-  const { rows, span, inner } = sort;
+  const { unmarked: rows, span, inner } = sort;
   const markers = new Set(inner.flatMap(({ start, end }) => [start, end]));
   const seen = markers.size > 0 ? rows.filter((_, line) => !markers.has(line)) : rows;
   const last = span.last - markers.size;
-  if (last <= span.first && !span.marks) return undefined;
+  if (last < span.first) return undefined;
   const report = reportOf(seen, { ...span, last }, sort);
   const trouble = troubleOf(report);
   // A message counts lines, so it is best made with all of them in place.
@@ -51,10 +54,18 @@ export function sortSpan(sort: SpanSort): Row[] | Trouble | undefined {
   return withMarkers(sortedRows(seen, span.first, last, report), sort, markers);
 }
 
+/** One excerpt serves all the regions of a text, so that its brackets are read once. */
+const wholeTexts = new WeakMap<Row[], { document: Excerpt; passages: Map<string, Passage> }>();
+
 function reportOf(rows: Row[], span: ListSpan, { format, options, watch }: SpanSort): Report {
   const text = (first: number, last: number): string => textOf(rows.slice(first, last + 1));
-  const document = excerptFor({ lineCount: rows.length, format, text }, [span]);
-  return sortText({ document, scope: [span], options }, watch);
+  const source = { lineCount: rows.length, format, text };
+  const read = wholeTexts.get(rows) ?? {
+    document: excerptFor(source, [span]),
+    passages: new Map<string, Passage>(),
+  };
+  if (hasStructure(source)) wholeTexts.set(rows, read);
+  return sortText({ ...read, scope: [span], options }, watch);
 }
 
 function troubleOf({ result, line, remedies }: Report): Trouble | undefined {

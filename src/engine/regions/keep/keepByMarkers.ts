@@ -2,12 +2,13 @@ import type { Watch } from '../../keys/Locator';
 import type { Options } from '../../options/Options';
 import { DEFAULTS } from '../../options/optionTable';
 import { isRefusal, type Refusal } from '../../Result';
+import { sortText } from '../../sortText';
 import { Lines } from '../../text/Lines';
 import type { Passage } from '../../text/Passage';
 import type { LineSpan } from '../../text/scope';
 import { checkRegions } from '../checkRegions';
 import { findMarkers } from '../findMarkers';
-import { MARKER_WORD } from '../hasMarker';
+import { hasMarker, MARKER_WORD } from '../hasMarker';
 import { listBetween } from '../listBetween';
 import { writeOptions } from '../markerOptions';
 import { pairMarkers } from '../pairMarkers';
@@ -17,6 +18,7 @@ import { placesFor, trimmed } from './placeMarkers';
 import { type UsedSort, usedSorts } from './usedSort';
 
 const NO_PLACE = 'No comment can stand round these lines, as they are inside a string or cross a marker.';
+const OTHER_ORDER = 'Between markers they would be sorted differently; select whole records.';
 
 export function keepByMarkers(
   request: KeepRequest,
@@ -50,7 +52,7 @@ class Placer {
       for (const place of placesFor(this.passage, used, this.request.language)) {
         const spelled = writeOptions({ ...spelling, ...this.frameOf(place, used, spelling) });
         const markers = this.markersRound(place, spelled);
-        const fault = this.faultOf(markers, place);
+        const fault = this.faultOf(markers, place, used);
         if (fault === undefined) return { markers, spelled };
         first ??= fault;
       }
@@ -95,7 +97,7 @@ class Placer {
         ];
   }
 
-  private faultOf(markers: MarkerLine[], place: LineSpan): string | undefined {
+  private faultOf(markers: MarkerLine[], place: LineSpan, used: UsedSort): string | undefined {
     const { raw } = this.passage;
     const { format } = this.request.document;
     const texts = raw.text.split(raw.eol);
@@ -106,7 +108,26 @@ class Placer {
       ({ start }) => start === only,
     );
     if (!region?.options || (!replaces && region.end !== place.last + 2)) return NO_PLACE;
-    const { findings } = checkRegions({ text, format, only }, this.watch);
-    return findings.find(({ kind, region }) => kind === 'error' && region === only)?.message;
+    const report = checkRegions({ text, format, only }, this.watch);
+    const error = report.findings.find(({ kind, region }) => kind === 'error' && region === only);
+    // A sort by hand knows nothing of markers that are there already, so it is no measure then.
+    if (error || replaces || hasMarker(raw.slice(place.first, place.last))) return error?.message;
+    return withoutMarkers(report.text) === withoutMarkers(this.sortedByHand(used)) ? undefined : OTHER_ORDER;
   }
+
+  private sortedByHand({ span, options }: UsedSort): string {
+    const { raw } = this.passage;
+    const texts = raw.text.split(raw.eol);
+    const { edits } = sortText({ document: this.request.document, scope: [span], options }, this.watch);
+    for (const { firstLine, lastLine, text } of edits.toReversed())
+      texts.splice(firstLine, lastLine - firstLine + 1, text);
+    return texts.join('\n');
+  }
+}
+
+function withoutMarkers(text: string): string {
+  return text
+    .split(/\r?\n/)
+    .filter((line) => !hasMarker(line))
+    .join('\n');
 }

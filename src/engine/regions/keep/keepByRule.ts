@@ -18,6 +18,8 @@ import { readRules, RULES_VERSION } from '../readRules';
 import type { Keeping, KeepRequest } from './KeepRequest';
 import type { UsedSort } from './usedSort';
 
+const NO_NAME = refusal('No marker can stand round them, and they have no name that a rule could give.');
+
 export function keepByRule(
   { document, rulesFile }: KeepRequest,
   passage: Passage,
@@ -50,7 +52,12 @@ function refusal(cause: string): Refusal {
 /** The path of the list that holds the records; empty if that is the file's own. */
 function pathTo(passage: Passage, { span, records }: UsedSort): string | Refusal {
   const isWhole = span.first === 0 && span.last >= passage.raw.filledCount() - 1;
-  if (isDelimited(passage.format) || (isWhole && (passage.format === 'text' || span.marks))) return '';
+  const mark = span.marks?.at(0);
+  const ahead = mark ? passage.raw.slice(mark.line).slice(0, mark.from) : '';
+  // Within one line a rule reaches only the outermost list.
+  if (mark && (span.marks?.length !== 1 || /[[{(].*[[{(,]/.test(ahead))) return NO_NAME;
+  if (mark && isWhole && /^\s*\[/.test(passage.raw.text)) return '';
+  if (!mark && (isDelimited(passage.format) || (isWhole && passage.format === 'text'))) return '';
   const names: (string | undefined)[] = [];
   for (let lists = readDocument(passage); ;) {
     const holders = lists.flatMap((list) => {
@@ -64,14 +71,12 @@ function pathTo(passage: Passage, { span, records }: UsedSort): string | Refusal
     names.push(nameOf(list, record)?.name);
     lists = listsInside(list, record);
   }
-  if (passage.format === 'json' && names.length === 1 && names[0] === undefined) return '';
+  if (!mark && passage.format === 'json' && names.length === 1 && names[0] === undefined) return '';
   const path = names.filter((name) => name !== undefined).join('.');
   const covers = (list: LineSpan): boolean => list.first <= records.first && list.last >= records.last;
   const isReached =
     names.at(-1) !== undefined && listsAtPath(passage, path).some((list) => 'first' in list && covers(list));
-  return isReached
-    ? path
-    : refusal('No marker can stand round them, and they have no name that a rule could give.');
+  return isReached ? path : NO_NAME;
 }
 
 /** A rule for the same file and path is replaced. */

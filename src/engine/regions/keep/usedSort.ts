@@ -16,6 +16,8 @@ export interface UsedSort {
   records: LineSpan;
   /** The text states that these are the records of one list. */
   isStated: boolean;
+  /** The options that the sort ran with. */
+  options: Options;
   /** The options with the key, type and order that were detected; then ways to say less, should those not do. */
   spellings: Partial<Options>[];
 }
@@ -48,7 +50,7 @@ function read(request: SortRequest, watch: Watch): UsedSort[] | Refusal {
       ? span
       : { first: extentOf(blocks[0]).first, last: extentOf(blocks[blocks.length - 1]).last };
     const isStated = blocks.length === 1 && blocks[0].list.isStated;
-    return { span, records, isStated, spellings: spellingsOf(blocks[0], aim.options) };
+    return { span, records, isStated, options: aim.options, spellings: spellingsOf(blocks[0], aim.options) };
   });
   if (used.length > 0) return used;
   return states.map((state) => ('idle' in state ? state.idle : undefined)).find(isRefusal) ?? TOO_FEW;
