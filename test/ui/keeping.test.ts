@@ -96,6 +96,21 @@ describe('keeping lists sorted', () => {
     );
   });
 
+  it('keeps the last sort while the panel has the focus', async () => {
+    const { editor } = shared;
+    await editor.open('focus.py', 'a = [\n  2,\n  1,\n]\n');
+    await editor.command('sort', { showPanel: 'always' });
+    await eventually(async () => {
+      await (await editor.panel()).click('#outcome h1', { timeout: 2000 });
+      expect(await editor.api((vscode) => vscode.window.activeTextEditor === undefined)).to.equal(true);
+    });
+    await editor.command('keepSorted');
+    await expectText(
+      editor,
+      'a = [\n  # sort-lines: start type=number order=ascending\n  1,\n  2,\n  # sort-lines: end\n]\n',
+    );
+  });
+
   it('writes markers round a Markdown table', async () => {
     const { editor } = shared;
     const table = '| tree | m |\n|---|---|\n| yew | 9 |\n| oak | 30 |\n';
