@@ -31,6 +31,15 @@ async function expectProblem(editor: Editor, text: string) {
   await editor.command('workbench.action.focusActiveEditorGroup');
 }
 
+/** It also waits for the JSON extension. VS Code drops a save's actions if another extension adds its own meanwhile. */
+async function expectRulesChecked(editor: Editor) {
+  await editor.open('.sort-lines.json', '{ "version": 1, "rules": [{ "files": "a", "order": "up" }] }');
+  await expectProblem(editor, 'Value is not accepted');
+  await expectProblem(editor, 'The option order must be');
+  await editor.reset();
+  rmSync(join(editor.workbench.folder, '.sort-lines.json'));
+}
+
 async function expectSortedBySaving(editor: Editor) {
   await editor.open('saved.py', sizes('"80 kB"', '"2 GB"'));
   await editor.select([3, 11, 3, 11]);
@@ -42,6 +51,8 @@ async function expectSortedBySaving(editor: Editor) {
 
 describe('keeping lists sorted', () => {
   const shared = useEditor({ settings });
+
+  it('checks a rules file, also against its schema', () => expectRulesChecked(shared.editor));
 
   it('shows a problem, whose quick fix sorts the list as one undo step', async () => {
     const { editor } = shared;
@@ -138,13 +149,6 @@ describe('keeping lists sorted', () => {
     await editor.command('workbench.action.files.revert');
     await expectProblem(editor, '‘"heron": "2.0.0"’ belongs before');
   });
-
-  it('checks a rules file against its schema', async () => {
-    const { editor } = shared;
-    await editor.open('.sort-lines.json', '{ "version": 1, "rules": [{ "files": "a", "order": "up" }] }');
-    await expectProblem(editor, 'Value is not accepted');
-    await expectProblem(editor, 'The option order must be');
-  });
 });
 
 describe('keeping lists sorted in Restricted Mode', () => {
@@ -154,6 +158,7 @@ describe('keeping lists sorted in Restricted Mode', () => {
     const editor = await Editor.start({ settings, vsix: packageVsix(scratch), restricted: true });
     try {
       expect(await editor.api((vscode) => vscode.workspace.isTrusted)).to.equal(false);
+      await expectRulesChecked(editor);
       await expectSortedBySaving(editor);
     } finally {
       await editor.close();
