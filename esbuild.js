@@ -40,6 +40,8 @@ const builds = [
 // The bundled libraries ask that their notices travel with them.
 for (const library of [
   '@rgrove/parse-xml',
+  'balanced-match',
+  'brace-expansion',
   'd3-array',
   'get-east-asian-width',
   'js-yaml',
@@ -48,6 +50,7 @@ for (const library of [
   'markdown-it',
   'markdown-it/node_modules/entities',
   'mdurl',
+  'minimatch',
   'punycode.js',
   'smol-toml',
   'uc.micro',

@@ -23,6 +23,8 @@ import type { Run, Task } from './Task';
 export class Sorter {
   readonly panel: Panel;
   readonly marks = new SortMarks();
+  /** The last sort that was not refused, for Keep This Sorted. */
+  lastSort: Task | undefined;
   private readonly undoStep = new UndoStep();
   private readonly running = new Map<vscode.TextDocument, AbortController>();
 
@@ -51,6 +53,8 @@ export class Sorter {
 
     if (report.result.outcome !== 'refused' && report.chart)
       this.recents.remember(next.options, next.title, adjustment?.control !== undefined);
+    if (report.result.outcome !== 'refused' && !next.inspect)
+      this.lastSort = { ...next, original: undefined };
     const controls = new SortControls(next, report, adjustment);
     const result = announce(this.panel, this.shownFor(run, next, controls), task.document, showPanel);
     controls.ready = this.explain(run, next, controls);

@@ -1,5 +1,5 @@
 import type { Options } from './options/Options';
-import type { Excerpt } from './text/Passage';
+import type { Excerpt, Passage } from './text/Passage';
 import type { Mark, Scope } from './text/scope';
 
 export interface SortRequest {
@@ -14,4 +14,6 @@ export interface SortRequest {
   aroundCursor?: boolean;
   /** Work the key out from the cursor. */
   byCursor?: boolean;
+  /** Where several sorts of one `document` share what was read of it, by their patterns. */
+  passages?: Map<string, Passage>;
 }

@@ -5,6 +5,7 @@ import { buildSync } from 'esbuild';
 import { inEditor } from './editor';
 import { FILE_COLUMNS, files } from './files';
 import { growth } from './growth';
+import { keeping } from './keeping';
 import { HEAP_MB } from './limits';
 import { heading, row } from './measure';
 import { ratios } from './ratios';
@@ -39,7 +40,10 @@ table(Object.keys(ratios), ['Work', 'Against', 'Ours', 'Theirs', 'Faster by']);
 table(Object.keys(files), FILE_COLUMNS);
 table(Object.keys(growth), ['Engine', 'Measured']);
 table(['limits'], [`With a heap of ${HEAP_MB} MB`, 'Answer', 'Time'], [`--max-old-space-size=${HEAP_MB}`]);
-if (chosen(['editor']).length > 0) {
-  heading('In VS Code, panel on', 'Measured');
-  void inEditor();
-}
+void (async () => {
+  for (const [name, part] of Object.entries({ editor: inEditor, keeping })) {
+    if (chosen([name]).length === 0) continue;
+    heading(name === 'editor' ? 'In VS Code, panel on' : 'Lists that stay sorted', 'Measured');
+    await part();
+  }
+})();

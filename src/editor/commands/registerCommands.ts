@@ -6,6 +6,7 @@ import { Explainer } from '../Explainer';
 import { FileSorter } from '../files/FileSorter';
 import { chooseKey } from '../picker/chooseKey';
 import { RecentKeys } from '../RecentKeys';
+import { registerKeeping } from '../regions/registerKeeping';
 import { Sorter } from '../Sorter';
 import { openSample } from './openSample';
 import { presetCompletion } from './presetCompletion';
@@ -32,6 +33,7 @@ export function registerCommands(
     sorter,
     files,
     presetCompletion(),
+    registerKeeping(spawn, () => sorter.lastSort),
     vscode.commands.registerCommand('sortLinesByKey.sortFile', (first, selected) =>
       files.start(first, selected),
     ),

@@ -15,7 +15,8 @@ import { listAtCursor, type PointedList } from './listAtCursor';
 export function aimOf(request: SortRequest): Aim | Refusal {
   const { document, aroundCursor, byCursor, cursor } = request;
   const patterns = keysOf(request.options).map(({ pattern }) => pattern);
-  const passage = passageOf(document, patterns);
+  const passage = request.passages?.get(patterns.join('\n')) ?? passageOf(document, patterns);
+  request.passages?.set(patterns.join('\n'), passage);
   const withinLine = aimWithinLine(request, passage);
   if (withinLine) return withinLine;
   const within = (span: LineSpan): Passage => passageAround(passage, span, patterns);
