@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Options } from '../engine/options/Options';
 import { NO_KEY } from '../engine/options/optionTable';
 import { storableOptions } from '../engine/options/storableOptions';
+import { cannotSort } from '../engine/report/asRedo';
 import type { Report } from '../engine/report/Report';
 import type { Remedy, Result } from '../engine/Result';
 import type { Action } from './Action';
@@ -32,6 +33,11 @@ export function actionsFor(
       title: 'Go to Line',
       run: () => revealLines(next, [{ first: line, last: line }], true),
       isMain: !actions.some(({ isMain }) => isMain),
+    });
+  if (!next.inspect && !cannotSort(report) && result.record !== 'inline')
+    actions.push({
+      title: 'Keep This Sorted',
+      run: () => vscode.commands.executeCommand(`${SECTION}.keepSorted`),
     });
   return [...actions, ...keepingActions(result, next.options, controls)];
 }
