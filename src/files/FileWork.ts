@@ -39,6 +39,18 @@ export interface TextBriefing {
   unlike?: string;
 }
 
+/** A line of one of the inputs, from 0. */
+export interface InputLine {
+  name: string;
+  line: number;
+}
+
+/** A report that leads to no document. */
+export interface FileReport extends Report {
+  /** The line at fault. */
+  fault?: InputLine;
+}
+
 export interface Written {
   report: Report;
   end: number;

@@ -8,8 +8,9 @@ import { isRefusal } from '../engine/Result';
 import { type Format, isDelimited } from '../engine/text/Format';
 import type { Lines } from '../engine/text/Lines';
 import { wouldBreak } from '../engine/tree/List';
-import { lineName, quoted } from '../engine/wording';
+import { quoted } from '../engine/wording';
 import { bytesOf } from './bytes';
+import type { InputLine } from './FileWork';
 import type { Limits } from './Limits';
 import { fileError, Refused } from './Refused';
 import { FileText, type Stretch } from './text/FileText';
@@ -20,8 +21,8 @@ import { headOf } from './text/sampleOf';
 export interface Merged {
   file: FileText;
   options: Options;
-  /** Names a line of the text by its file. */
-  nameLine: (line: number) => string;
+  /** Where a line of the text comes from. */
+  originOf: (line: number) => InputLine;
 }
 
 /** The lines above a file's first record. */
@@ -36,7 +37,10 @@ interface Top {
 /** A header that the files share comes once. Preambles of logs all go on top, so that none joins an entry. */
 export function mergeTexts(all: FileText[], format: Format, given: Options, limits: Limits): Merged {
   const files = all.filter(({ size, eolSize }) => size > eolSize);
-  if (files.length < 2) return { file: files.at(0) ?? all[0], options: given, nameLine: lineName };
+  if (files.length < 2) {
+    const file = files.at(0) ?? all[0];
+    return { file, options: given, originOf: (line) => ({ name: file.source.name, line }) };
+  }
   if (given.footer !== 'auto' && given.footer > 0)
     throw new Refused({
       refused: 'invalidOption',
@@ -117,10 +121,10 @@ function joined(sections: Section[], options: Options): Merged {
       lineCount(sections),
     ),
     options,
-    nameLine(line): string {
+    originOf(line): InputLine {
       let [index, rest] = [0, line];
       while (index < sections.length - 1 && rest >= sections[index].count) rest -= sections[index++].count;
-      return `${lineName(sections[index].line + rest)} of ${quoted(sections[index].file.source.name)}`;
+      return { name: sections[index].file.source.name, line: sections[index].line + rest };
     },
   };
 }

@@ -1,8 +1,8 @@
 import type { Watch } from '../engine/keys/Locator';
 import { refusalReport, type Report } from '../engine/report/Report';
-import { lineName } from '../engine/wording';
+import { lineName, quoted } from '../engine/wording';
 import type { ByteSink, ByteSource } from './bytes';
-import type { FileRequest } from './FileWork';
+import type { FileReport, FileRequest, InputLine } from './FileWork';
 import { type Limits, LIMITS } from './Limits';
 import { mergeTexts } from './mergeTexts';
 import { Refused } from './Refused';
@@ -26,12 +26,12 @@ export function sortFiles(
   progress: (share: number) => void,
   limits: Limits = LIMITS,
   team: Team = new Team(),
-): Report {
+): FileReport {
   const total = PASSES * sources.reduce((sum, { size }) => sum + size, 0);
   const { format } = request;
   let done = 0;
   const advance = (bytes: number): void => progress(Math.min(1, (done += bytes) / total));
-  let nameLine = lineName;
+  let originOf: ((line: number) => InputLine) | undefined;
   let report: Report;
   try {
     team.brief({ kind: 'start' });
@@ -39,7 +39,7 @@ export function sortFiles(
     const { texts, mark, notes } = openTexts(sources, surveys, request, limits);
     const merged = mergeTexts(texts, format, request.options, limits);
     const { file, options } = merged;
-    ({ nameLine } = merged);
+    ({ originOf } = merged);
     sink.truncate(mark.length + file.size);
     sink.write(mark, 0);
     const work = { file, surveys, format, options, sink, origin: mark.length, watch, limits, team, advance };
@@ -51,14 +51,19 @@ export function sortFiles(
     if (!(error instanceof Refused)) throw error;
     report = refusalReport(error.refusal);
   }
-  return detached(report, nameLine);
+  return detached(report, originOf, sources.length > 1);
 }
 
-/** A report that leads to no document, with its lines named by their files. */
+/** The engine's messages count the lines of the merged text. This names each by its own file. */
 function detached(
-  { result, remedies, rangeNotice, chart }: Report,
-  nameLine: (line: number) => string,
-): Report {
+  { result, remedies, rangeNotice, chart, line: fault }: Report,
+  originOf: ((line: number) => InputLine) | undefined,
+  isMerge: boolean,
+): FileReport {
+  const nameLine = (merged: number): string => {
+    const origin = isMerge && originOf?.(merged);
+    return origin ? `${lineName(origin.line)} of ${quoted(origin.name)}` : lineName(merged);
+  };
   const renamed = (text: string): string =>
     text.replace(/"[^"]*"|\bline (\d+)/g, (all, line?: string) => (line ? nameLine(Number(line) - 1) : all));
   return {
@@ -72,5 +77,6 @@ function detached(
     edits: [],
     rangeNotice,
     chart,
+    fault: fault === undefined ? undefined : originOf?.(fault),
   };
 }

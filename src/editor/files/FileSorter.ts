@@ -155,8 +155,8 @@ export class FileSorter {
       const message = `${quoted(changed)} was replaced or changed, so this sort cannot be redone; run Sort File by Key… to sort it as it is now.`;
       return this.refuse({ refused: 'documentChanged', message }, task);
     }
-    const now = await stateOf(task.output, this.disk);
-    const output = now && now.version !== seen.output ? await keepOrReplace(task.output) : task.output;
+    const isTaken = (await stateOf(task.output, this.disk)) && (await seen.output.firstChanged());
+    const output = isTaken ? await keepOrReplace(task.output) : task.output;
     return output ? this.run({ ...task, output }, title) : noName();
   }
 

@@ -2,9 +2,10 @@ import * as vscode from 'vscode';
 import { isRefusal, type Refusal } from '../../engine/Result';
 import { baseName, quoted, shortened } from '../../engine/wording';
 import { failureOf, type HostDisk } from '../../files/Disk';
+import type { Versions } from '../../files/guards/Versions';
 import { megabytes } from '../../files/Limits';
 import type { FileJob } from '../../worker/messages';
-import { stateOf, unsavedRefusal } from './fileStates';
+import { unsavedRefusal, versionsOf } from './fileStates';
 
 /** Where files cannot be read in pieces, all of them and the result are in memory. */
 const MOST_IN_MEMORY = 256 * 2 ** 20;
@@ -13,21 +14,13 @@ const MOST_IN_MEMORY = 256 * 2 ** 20;
 export class Inputs {
   private constructor(
     private readonly uris: vscode.Uri[],
-    private readonly versions: (string | undefined)[],
+    readonly versions: Versions,
     readonly size: number,
-    private readonly disk: HostDisk | undefined,
   ) {}
 
   static async of(uris: vscode.Uri[], disk: HostDisk | undefined): Promise<Inputs | Refusal> {
     const size = (await unsavedRefusal(uris, disk)) ?? (await sizeOf(uris));
-    return isRefusal(size) ? size : new Inputs(uris, await versionsOf(uris, disk), size, disk);
-  }
-
-  /** The name of one that has been written to, replaced or removed since. */
-  async firstChanged(): Promise<string | undefined> {
-    const now = await versionsOf(this.uris, this.disk);
-    const changed = this.uris.find((_, index) => now[index] !== this.versions[index]);
-    return changed && baseName(changed.path);
+    return isRefusal(size) ? size : new Inputs(uris, await versionsOf(uris, disk), size);
   }
 
   /** For a worker: their paths, else their bytes. */
@@ -53,10 +46,6 @@ export class Inputs {
     }
     return contents;
   }
-}
-
-function versionsOf(uris: vscode.Uri[], disk: HostDisk | undefined): Promise<(string | undefined)[]> {
-  return Promise.all(uris.map(async (uri) => (await stateOf(uri, disk))?.version));
 }
 
 async function sizeOf(uris: vscode.Uri[]): Promise<number | Refusal> {

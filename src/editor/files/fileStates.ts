@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Refusal } from '../../engine/Result';
 import { baseName, quoted } from '../../engine/wording';
 import type { FileState, HostDisk } from '../../files/Disk';
+import { Versions } from '../../files/guards/Versions';
 import { isSameUri } from './FileTask';
 
 /** Nothing for a file that does not exist. */
@@ -12,6 +13,10 @@ export async function stateOf(uri: vscode.Uri, disk: HostDisk | undefined): Prom
   const version = `${stat.ctime} ${stat.mtime} ${stat.size}`;
   // VS Code follows a link but does not say where to, so a file is known by its times and its size.
   return { version, identity: stat.mtime > 0 ? `${uri.scheme} ${version}` : uri.toString() };
+}
+
+export function versionsOf(uris: vscode.Uri[], disk: HostDisk | undefined): Promise<Versions> {
+  return Versions.of(uris.map((uri) => ({ name: baseName(uri.path), stateNow: () => stateOf(uri, disk) })));
 }
 
 /** Refuses the first of these files that has unsaved edits, under this name or another. */

@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
 import type { Refusal } from '../../engine/Result';
 import { baseName } from '../../engine/wording';
-import { failureOf } from '../../files/Disk';
+import { failureOf, type OutputSteps } from '../../files/Disk';
 
-/** As `writeWhole` does on a disk, for a browser or a virtual folder. Without bytes nothing is written. */
+/** As `writeWhole` does on a disk, for a browser or a virtual folder. `filled` has the bytes once `fill` is done. */
 export async function writeThroughEditor(
   output: vscode.Uri,
-  makeBytes: () => Promise<Uint8Array | undefined>,
-  isStillWanted: () => Promise<boolean>,
+  steps: OutputSteps,
+  filled: () => Uint8Array,
 ): Promise<Refusal | undefined> {
   const { fs } = vscode.workspace;
   const name = baseName(output.path);
@@ -20,10 +20,9 @@ export async function writeThroughEditor(
     const earlier = await fs.stat(output).then(undefined, () => undefined);
     if (earlier && !(earlier.type & vscode.FileType.File))
       return failureOf(name, 'written', { code: 'EISDIR' });
-    const bytes = await makeBytes();
-    if (!bytes) return undefined;
-    await fs.writeFile(temporary, bytes);
-    if (await isStillWanted()) await fs.rename(temporary, output, { overwrite: true });
+    if (!(await steps.fill(temporary.path))) return undefined;
+    await fs.writeFile(temporary, filled());
+    if (await steps.isStillWanted()) await fs.rename(temporary, output, { overwrite: true });
     return undefined;
   } catch (error) {
     return failureOf(name, 'written', error);

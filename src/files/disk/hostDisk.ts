@@ -1,8 +1,13 @@
 import { stat } from 'node:fs/promises';
 import type { FileState, HostDisk } from '../Disk';
+import { Versions } from '../guards/Versions';
 import { writeWhole } from './writeWhole';
 
 export const hostDisk: HostDisk = { stateOf, writeWhole };
+
+export function versionsOnDisk(paths: string[]): Promise<Versions> {
+  return Versions.of(paths.map((path) => ({ name: path, stateNow: () => stateOf(path) })));
+}
 
 async function stateOf(path: string): Promise<FileState | undefined> {
   const found = await stat(path, { bigint: true }).catch(() => undefined);

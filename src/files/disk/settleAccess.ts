@@ -38,7 +38,8 @@ export async function takeOverAccess({ name, path, temporary, inputs }: Placemen
 
 /** Makes the temporary file no easier to read than any input, or refuses. `created` is what a new file gets there. */
 export async function limitAccess({ name, temporary, inputs }: Placement, created: Access): Promise<void> {
-  const [{ gid }] = inputs;
+  // Text from a pipe has no file, and so no group.
+  const { gid } = inputs.at(0) ?? created;
   // In the inputs' own group, those who share them can read the result too.
   if (gid !== created.gid && inputs.every((input) => input.gid === gid))
     await chown(temporary, created.uid, gid).catch(() => undefined);
