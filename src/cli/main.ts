@@ -6,7 +6,6 @@ import { nodeSpawn } from '../worker/nodeSpawn';
 import { Workers } from '../worker/Workers';
 import { helpText } from './helpText';
 import { readArguments } from './readArguments';
-import { sortCommand } from './sortCommand';
 import { clearProgress, COMMAND, ExitCode, print, say } from './terminal';
 
 const STOPPING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -20,7 +19,10 @@ async function run(signal: AbortSignal): Promise<ExitCode> {
   }
   const workers = new Workers(nodeSpawn(join(__dirname, 'worker.node.js')));
   try {
-    return await sortCommand(given, workers, signal);
+    // Only one of the two is set up, for a quick start.
+    return flags.check === undefined && flags.fix === undefined
+      ? await (await import('./sortCommand')).sortCommand(given, workers, signal)
+      : await (await import('./checkCommand')).checkCommand(given, workers, signal);
   } finally {
     workers.dispose();
   }

@@ -31,6 +31,9 @@ export interface TeamJob {
 
 /** The making of one output. Either step may answer false, and nothing is written. */
 export interface OutputSteps {
+  signal: AbortSignal;
+  /** What a refusal advises where the output may not be replaced. By default, another name. */
+  otherWay?: string;
   fill(temporary: string): Promise<boolean>;
   /** The last look before the rename. */
   isStillWanted(): Promise<boolean>;

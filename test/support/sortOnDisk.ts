@@ -35,7 +35,7 @@ export async function sortOnDisk(
     outcome = await workers.run(job, signal, progress);
     return 'answer' in outcome && outcome.answer.report.result.outcome !== 'refused';
   }
-  const refusal = await writeWhole(output, inputs, { fill, isStillWanted: async () => true });
+  const refusal = await writeWhole(output, inputs, { signal, fill, isStillWanted: async () => true });
   workers.dispose();
   return refusal ? { refusal } : outcome!;
 }

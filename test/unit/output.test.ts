@@ -35,7 +35,13 @@ describe('the output on disk', () => {
       meanwhile(temporary),
       true
     );
-    return (await writeWhole(at(output), inputs.map(at), { fill, isStillWanted: async () => true }))?.message;
+    return (
+      await writeWhole(at(output), inputs.map(at), {
+        signal: new AbortController().signal,
+        fill,
+        isStillWanted: async () => true,
+      })
+    )?.message;
   }
   async function expectKept(output: string, cause: string, writing: Promise<string | undefined>) {
     expect(await writing)

@@ -13,9 +13,12 @@ export interface Placement {
 }
 
 /** Gives the temporary file the owner, group and mode of the file that it will replace, or refuses. */
-export async function takeOverAccess({ name, path, temporary, inputs }: Placement): Promise<void> {
+export async function takeOverAccess(
+  { name, path, temporary, inputs }: Placement,
+  otherWay: string = 'sort to another name',
+): Promise<void> {
   const refuse = (cause: string): Refused =>
-    fileError(`${quoted(name)} was not replaced, as ${cause}; sort to another name.`);
+    fileError(`${quoted(name)} was not replaced, as ${cause}; ${otherWay}.`);
   const earlier = await accessOf(path);
   if ((await stat(path)).nlink > 1) throw refuse('its other hard links would keep the old text');
   if (earlier.hasAcl) throw refuse('its access control list would be lost');

@@ -42,7 +42,7 @@ export async function writeWhole(
     for (const input of inputs) placement.inputs.push({ ...(await accessOf(input)), name: basename(input) });
     const created = earlier ? undefined : await accessOfNewFile(temporary);
     const settleAccess = (): Promise<void> =>
-      created ? limitAccess(placement, created) : takeOverAccess(placement);
+      created ? limitAccess(placement, created) : takeOverAccess(placement, steps.otherWay);
     // A trial on an empty file refuses before the work. The text goes in another, which nobody else can have opened.
     await writeFile(temporary, '', { flag: 'wx', mode: PRIVATE });
     await settleAccess();

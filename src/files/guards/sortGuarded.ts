@@ -26,6 +26,7 @@ export async function sortGuarded(task: GuardedSort): Promise<FileReport> {
   const { signal } = task;
   let report = cancelledReport();
   const failure = await task.write({
+    signal,
     async fill(temporary): Promise<boolean> {
       report = await task.sort(temporary);
       const { outcome } = report.result;
