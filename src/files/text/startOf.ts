@@ -5,13 +5,15 @@ import { fileError } from '../Refused';
 import { type Codec, UTF_16_BE, UTF_16_LE, UTF_8 } from './Codec';
 
 const PACKED: [string, RegExp][] = [
-  ['gzip', /^1f8b/],
-  ['zip', /^504b0304/],
-  ['bzip2', /^425a683\d314159/],
-  ['xz', /^fd377a585a00/],
-  ['zstd', /^28b52ffd/],
+  // sort-lines: start type=text
   ['7z', /^377abcaf/],
+  ['bzip2', /^425a683\d314159/],
+  ['gzip', /^1f8b/],
   ['lz4', /^04224d18/],
+  ['xz', /^fd377a585a00/],
+  ['zip', /^504b0304/],
+  ['zstd', /^28b52ffd/],
+  // sort-lines: end
 ];
 
 const MARKS: [string, Codec][] = [
