@@ -25,6 +25,7 @@ const builds = [
     format: 'cjs',
     entryPoints: {
       extension: 'src/extension.ts',
+      cli: 'src/cli/main.ts',
       'worker.node': 'src/worker/nodeStart.ts',
       'engine.node': 'src/worker/node.ts',
     },
@@ -43,7 +44,9 @@ for (const library of [
   'balanced-match',
   'brace-expansion',
   'd3-array',
+  'diff',
   'get-east-asian-width',
+  'ignore',
   'js-yaml',
   'jsonc-parser',
   'linkify-it',

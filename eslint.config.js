@@ -73,5 +73,5 @@ module.exports = typescript.config(
     ['src/engine/**'],
     ['vscode', 'node:*', '**/editor/**', '**/files/**', '**/worker/**', '**/webview/**'],
   ),
-  barred(['src/files/**', 'src/worker/**', 'src/webview/**'], ['vscode', '**/editor/**']),
+  barred(['src/cli/**', 'src/files/**', 'src/worker/**', 'src/webview/**'], ['vscode', '**/editor/**']),
 );

@@ -1,5 +1,6 @@
 /** Runs one named part of the benchmark. */
-import { files, sortOneFile } from './files';
+import { command } from './command';
+import { files } from './files';
 import { growth, peakMemory } from './growth';
 import { limits } from './limits';
 import { ratios } from './ratios';
@@ -8,8 +9,8 @@ const parts: Record<string, (argument: string) => unknown> = {
   ...ratios,
   ...growth,
   ...files,
+  command,
   limits,
   peakMemory,
-  sortOneFile,
 };
 parts[process.argv[2]](process.argv[3]);

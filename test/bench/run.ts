@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { buildSync } from 'esbuild';
+import { COMMAND_COLUMNS } from './command';
 import { inEditor } from './editor';
 import { FILE_COLUMNS, files } from './files';
 import { growth } from './growth';
@@ -38,6 +39,7 @@ console.log(
 );
 table(Object.keys(ratios), ['Work', 'Against', 'Ours', 'Theirs', 'Faster by']);
 table(Object.keys(files), FILE_COLUMNS);
+table(['command'], COMMAND_COLUMNS);
 table(Object.keys(growth), ['Engine', 'Measured']);
 table(['limits'], [`With a heap of ${HEAP_MB} MB`, 'Answer', 'Time'], [`--max-old-space-size=${HEAP_MB}`]);
 void (async () => {

@@ -41,6 +41,7 @@ const SUITES: Record<string, (tally: Tally) => Promise<boolean>> = {
   node: (tally) => runIntegration('node', tally, grep),
   web: (tally) => runIntegration('web', tally, grep),
   nodeAbroad: (tally) => runIntegration('nodeAbroad', tally, grep),
+  install: (tally) => mocha('test/install/*.test.ts', tally),
   accuracy: (tally) => mocha('test/accuracy/accuracy.test.ts', tally),
   abroad: (tally) => mocha('test/unit/@(values|dates|words|report).test.ts', tally, ABROAD),
 };
