@@ -32,13 +32,13 @@ export class Sorter {
     private readonly workers: Workers,
     private readonly explainer: Explainer,
     private readonly recents: RecentKeys,
-    extensionUri: vscode.Uri,
+    context: vscode.ExtensionContext,
   ) {
-    this.panel = new Panel(extensionUri, (task) => this.run(task));
+    this.panel = new Panel(context, (task) => this.run(task));
   }
 
   /** A later sort of the same document takes the place of one that is still at work. */
-  async run(task: Task, adjustment?: Adjustment): Promise<Result> {
+  async run({ fallback, ...task }: Task, adjustment?: Adjustment): Promise<Result> {
     const abort = new AbortController();
     if (!task.inspect) {
       this.running.get(task.document)?.abort();
@@ -47,6 +47,8 @@ export class Sorter {
     const run = await performTask(task, this.workers, this.undoStep, abort);
     if (this.running.get(task.document) === abort) this.running.delete(task.document);
     const { report, next } = run;
+    if (fallback && cannotSort(report)) return this.run(fallback);
+    if (task.inspect) this.panel.setWanted(true);
     const showPanel = task.inspect ? 'always' : task.options.showPanel;
     if (!next || report.result.outcome === 'cancelled')
       return announce(this.panel, { run, actions: [] }, task.document, showPanel);
@@ -58,6 +60,7 @@ export class Sorter {
     const controls = new SortControls(next, report, adjustment);
     const result = announce(this.panel, this.shownFor(run, next, controls), task.document, showPanel);
     controls.ready = this.explain(run, next, controls);
+    await this.panel.placed;
     return result;
   }
 
@@ -87,6 +90,7 @@ export class Sorter {
       actions: actionsFor(run.report, next, controls, (task) => this.run(task, { earlier: controls })),
       controls: { state: controls, change },
       sortIn: next.inspect ? sortIn : undefined,
+      onOpened: () => void (controls.ready = this.explain(run, next, controls)),
     };
   }
 

@@ -23,6 +23,8 @@ export interface Task {
   aroundCursor?: boolean;
   /** Work the key out from the cursor. */
   byCursor?: boolean;
+  /** What to do instead, if the cursor leads to nothing that has keys. */
+  fallback?: Task;
   /** What to call the key among the recent ones. */
   title?: string;
   /** Set once the lines have been edited: a redo starts from there. */

@@ -12,6 +12,7 @@ import type { SortControls } from './controls/SortControls';
 import { showEditor } from './document/editorOf';
 import { isCurrent } from './document/isCurrent';
 import { revealLines } from './document/revealLines';
+import { showStatus } from './notices/showStatus';
 import { SECTION } from './settings';
 import type { Task } from './Task';
 
@@ -23,9 +24,15 @@ export function actionsFor(
   perform: (task: Task) => unknown,
 ): Action[] {
   const { result, remedies, line } = report;
-  const actions = remedyActions(report, ({ options, aroundCursor = next.aroundCursor }) =>
-    perform({ ...next, options: { ...next.options, ...options }, aroundCursor }),
-  );
+  // A notification may outlast its text, and must then leave the panel's newer result alone.
+  const redo = ({ options, aroundCursor = next.aroundCursor }: Omit<Remedy, 'title'>): unknown =>
+    isCurrent(next)
+      ? perform({ ...next, options: { ...next.options, ...options }, aroundCursor })
+      : showStatus('The document has changed since that message, so nothing was sorted.');
+  const actions = remedyActions(report, redo);
+  const order = next.options.order === 'ascending' ? 'descending' : 'ascending';
+  if (result.reason === 'alreadySorted')
+    actions.push({ title: 'Sort in Reverse', run: () => redo({ options: { order } }), isMain: true });
   if (wantsOtherKey(result, next.options))
     actions.push({ title: 'Choose Key…', run: () => chooseIn(next), isMain: actions.length === 0 });
   if (line !== undefined && (remedies.length < 2 || result.reason === 'wouldBreak'))
@@ -38,6 +45,7 @@ export function actionsFor(
     actions.push({
       title: 'Keep This Sorted',
       run: () => vscode.commands.executeCommand(`${SECTION}.keepSorted`),
+      isForLater: true,
     });
   return [...actions, ...keepingActions(result, next.options, controls)];
 }
@@ -71,8 +79,8 @@ export function keepingActions({ outcome }: Result, options: Options, controls?:
     return controls?.options() ?? options;
   };
   return [
-    { title: 'Save as Preset…', run: () => shown().then(savePreset) },
-    { title: 'Copy as Keybinding', run: () => shown().then(copyKeybinding) },
+    { title: 'Save as Preset…', run: () => shown().then(savePreset), isForLater: true },
+    { title: 'Copy as Keybinding', run: () => shown().then(copyKeybinding), isForLater: true },
   ];
 }
 

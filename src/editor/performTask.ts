@@ -9,6 +9,7 @@ import { applyEdits, DOCUMENT_CHANGED, type Step } from './document/applyEdits';
 import { editorOf } from './document/editorOf';
 import { followSort, keepCursor } from './document/followSort';
 import { isCurrent, onMayBeStale } from './document/isCurrent';
+import { revealFirstRecord } from './document/revealFirstRecord';
 import { sourceOf } from './document/sourceOf';
 import type { UndoStep } from './document/UndoStep';
 import { withProgress } from './notices/withProgress';
@@ -48,8 +49,9 @@ export async function performTask(
     Object.assign(next, followSort(aimed, report));
     const editor = editorOf(task);
     const follows = !original && (byCursor || !['line', 'inline'].includes(report.result.record ?? ''));
+    const isLong = editor && report.places && revealFirstRecord(editor, report.places);
     if (editor && next.selections.length > 0) editor.selections = next.selections;
-    else if (editor && selection) keepCursor(editor, selection, follows ? report : undefined);
+    else if (editor && selection) keepCursor(editor, selection, follows ? report : undefined, !isLong);
   }
   return { report: { ...report, edits: [] }, request, next };
 }

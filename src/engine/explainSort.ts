@@ -1,5 +1,6 @@
 import { aimOf } from './choose/aimOf';
 import { type RecordChoice, recordChoices } from './choose/recordChoices';
+import { countIdentical } from './countIdentical';
 import { type KeyChoices, keyChoices } from './keyChoices';
 import type { Watch } from './keys/Locator';
 import type { LineMarks } from './LineMarks';
@@ -30,6 +31,8 @@ export interface Alternatives extends KeyChoices {
   /** How many lines stayed above the first record and below the last, if records were found. */
   header?: number;
   footer?: number;
+  /** How many records are identical to an earlier one, and still there. */
+  identical: number;
 }
 
 export interface Explanation {
@@ -59,6 +62,7 @@ export function explainSort(request: ExplainRequest, watch: Watch): Explanation 
   explanation.alternatives = {
     records: withInForce(recordChoices({ ...aimed, options }), options, isRefusal(states) || isRefusal(aim)),
     ...keyChoices(aimed, blocks.at(0)?.keys[0], request.title),
+    identical: countIdentical(blocks, options, watch),
     ...heldLines(blocks.filter(({ block }) => block.lines.firstLine <= aimed.scope[0].last)),
   };
   return explanation;

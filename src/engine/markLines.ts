@@ -4,6 +4,9 @@ import { LINE_FLAGS, type LineMarks } from './LineMarks';
 import type { MovedLines } from './MovedLines';
 import type { OrderedBlock } from './order/OrderedBlock';
 
+/** The start of a record of several lines. It is cleared before the marks leave this file. */
+const LONG_START = 128;
+
 type Flag = (line: number, flag: number) => void;
 
 /** Marks what was read in the blocks, of which there is at least one, on the lines where the sort put it. */
@@ -39,6 +42,7 @@ export function markLines(
       },
     });
   }
+  dropNeedlessRules(flags);
   return { firstLine, flags, keys: keys.subarray(0, used), countsFromEnd };
 }
 
@@ -54,5 +58,18 @@ function flagFrame({ block: { lines }, list: { records }, titles }: OrderedBlock
 function flagStarts({ block: { lines }, list: { records }, titles }: OrderedBlock, flag: Flag): void {
   const [first, last] = [records.first, records.last].map((all) => all.subarray(titles));
   if (first.every((line, at) => line === last[at])) return;
-  for (const line of first) flag(lines.firstLine + line, LINE_FLAGS.recordStart);
+  first.forEach((line, at) =>
+    flag(lines.firstLine + line, LINE_FLAGS.recordStart | (line < last[at] ? LONG_START : 0)),
+  );
+}
+
+/** Leaves a rule only above and below a record of several lines. */
+function dropNeedlessRules(flags: Uint8Array): void {
+  let followsLong = false;
+  for (let line = 0; line < flags.length; line++) {
+    if (!(flags[line] & LINE_FLAGS.recordStart)) continue;
+    const isLong = (flags[line] & LONG_START) !== 0;
+    flags[line] &= ~(isLong || followsLong ? LONG_START : LINE_FLAGS.recordStart);
+    followsLong = isLong;
+  }
 }

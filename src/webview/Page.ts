@@ -2,9 +2,14 @@ import type { Request, View } from './protocol';
 
 /** What the user has set in the panel. It outlasts the page, which VS Code drops while the panel is hidden. */
 export interface Choices {
-  logKeys: boolean;
+  /** Absent until the user overrules the axis that the chart starts on. */
+  logKeys?: boolean;
+  /** The document and the type that `logKeys` was chosen for. */
+  subject?: string;
   logCounts: boolean;
   methodOpen: boolean;
+  moreOpen: boolean;
+  firstCount: number;
   scrollTop: number;
 }
 

@@ -4,15 +4,26 @@ import { BAR_WIDTH, barLayout, type PlacedBar } from './barLayout';
 import { countScale } from './countScale';
 import { checkbox, element } from './element';
 import { keyAxis } from './keyAxis';
+import { moveFocus } from './moveFocus';
 import type { Page } from './Page';
+
+export function isLogarithmic({ choices }: Page, chart: Chart): boolean {
+  return chart.logarithmic !== undefined && (choices.logKeys ?? chart.startsLogarithmic);
+}
 
 export function histogram(page: Page, chart: Chart): HTMLElement {
   const { view, choices, choose } = page;
-  const logarithmic = choices.logKeys ? chart.logarithmic : undefined;
+  const logarithmic = isLogarithmic(page, chart) ? chart.logarithmic : undefined;
   const axis = logarithmic ?? chart.linear;
   const placed = barLayout(axis);
-  const scale = countScale(Math.max(...placed.map(({ from, to }) => to - from)), choices.logCounts);
-  const percent = (count: number): string => `${100 * scale.height(count)}%`;
+  const own = placed.filter(({ isRest }) => !isRest);
+  const largest = Math.max(...own.map(({ from, to }) => to - from));
+  // Where every bar is one record, there is no height to read.
+  const isSmall = largest === 1;
+  const logCounts = choices.logCounts && !isSmall;
+  const scale = countScale(largest, logCounts);
+  // The bar for all other words is cut off, or it would flatten the rest.
+  const percent = (count: number): string => `${100 * Math.min(1, scale.height(count))}%`;
 
   const hint =
     view.state === 'current'
@@ -28,11 +39,11 @@ export function histogram(page: Page, chart: Chart): HTMLElement {
       className: `bars ${axis.kind}`,
       role: 'toolbar',
       ariaLabel: `Histogram by ${chart.noun}`,
-      onkeydown: (event) => moveFocus(event, buttons),
+      onkeydown: (event) => moveFocus(event, buttons, 'ArrowLeft', 'ArrowRight'),
     },
     ...buttons,
   );
-  const gridLines = scale.ticks.map((count) => {
+  const gridLines = (isSmall ? [] : scale.ticks).map((count) => {
     const line = element(
       'div',
       { className: 'grid-line', ariaHidden: 'true' },
@@ -44,13 +55,14 @@ export function histogram(page: Page, chart: Chart): HTMLElement {
 
   const figure = element(
     'figure',
-    {},
-    element(
-      'div',
-      { className: 'axis-title' },
-      pluralOf(chart.record).replace(/^./, (first) => first.toUpperCase()) +
-        (choices.logCounts ? ' (logarithmic)' : ''),
-    ),
+    { className: isSmall ? 'small' : '' },
+    !isSmall &&
+      element(
+        'div',
+        { className: 'axis-title' },
+        pluralOf(chart.record).replace(/^./, (first) => first.toUpperCase()) +
+          (logCounts ? ' (logarithmic)' : ''),
+      ),
     element('div', { className: 'plot' }, ...gridLines, bars),
     keyAxis(axis, placed),
     element(
@@ -59,16 +71,22 @@ export function histogram(page: Page, chart: Chart): HTMLElement {
       `Key: ${chart.noun}${logarithmic ? ' (logarithmic)' : ''}`,
     ),
   );
-  figure.style.setProperty('--gutter', `${grouped(scale.ticks[scale.ticks.length - 1]).length + 1}ch`);
+  figure.style.setProperty(
+    '--gutter',
+    isSmall ? '0' : `${grouped(scale.ticks[scale.ticks.length - 1]).length + 1}ch`,
+  );
   figure.style.setProperty('--bar-width', `${100 * BAR_WIDTH}cqw`);
   const options = element(
     'div',
     { className: 'options' },
     chart.logarithmic &&
-      checkbox('log-keys', 'Logarithmic keys', choices.logKeys, (logKeys) => choose({ logKeys }, true)),
-    checkbox('log-counts', 'Logarithmic counts', choices.logCounts, (logCounts) =>
-      choose({ logCounts }, true),
-    ),
+      checkbox('log-keys', 'Logarithmic keys', logarithmic !== undefined, (logKeys) =>
+        choose({ logKeys }, true),
+      ),
+    !isSmall &&
+      checkbox('log-counts', 'Logarithmic counts', choices.logCounts, (logCounts) =>
+        choose({ logCounts }, true),
+      ),
   );
   return element('section', { className: 'histogram' }, figure, readout, options);
 }
@@ -76,7 +94,7 @@ export function histogram(page: Page, chart: Chart): HTMLElement {
 function barButton(
   { view, request }: Page,
   { record }: Chart,
-  { label, from, to, sample, left, centre, right }: PlacedBar,
+  { label, from, to, sample, isRest, left, centre, right }: PlacedBar,
   index: number,
   height: string,
   readout: HTMLElement,
@@ -85,7 +103,7 @@ function barButton(
   const describe = (): void =>
     readout.replaceChildren(element('strong', {}, summary), element('code', {}, sample));
   const leads = view.state === 'current' && to > from;
-  const fill = element('span', { className: to > from ? 'fill' : '' });
+  const fill = element('span', { className: isRest ? 'fill rest' : to > from ? 'fill' : '' });
   fill.style.height = height;
   fill.style.left = `${(100 * (centre - left)) / (right - left)}%`;
   const button = element(
@@ -104,20 +122,4 @@ function barButton(
   );
   button.style.width = `${100 * (right - left)}%`;
   return button;
-}
-
-/** The bars are one tab stop, and arrow keys move among them. */
-function moveFocus(event: KeyboardEvent, buttons: HTMLButtonElement[]): void {
-  const at = buttons.indexOf(event.target as HTMLButtonElement);
-  const targets: Record<string, number> = {
-    ArrowLeft: at - 1,
-    ArrowRight: at + 1,
-    Home: 0,
-    End: buttons.length - 1,
-  };
-  const next = buttons[targets[event.key]];
-  if (!next) return;
-  event.preventDefault();
-  buttons.forEach((button) => (button.tabIndex = button === next ? 0 : -1));
-  next.focus();
 }

@@ -11,7 +11,7 @@ export function keyAxis({ kind, end }: Axis, bars: PlacedBar[]): HTMLElement {
     ...(end === undefined ? [] : [{ text: end, at: 1 }]),
   ];
   const labels = ticks.map(({ text }) => element('span', {}, text));
-  const axis = element('div', { className: 'key-axis', ariaHidden: 'true' }, ...labels);
+  const axis = element('div', { className: `key-axis ${kind}`, ariaHidden: 'true' }, ...labels);
   const observer = new ResizeObserver(() => {
     if (!axis.isConnected) return observer.disconnect();
     const { left: roomLeft, width } = axis.getBoundingClientRect();

@@ -42,7 +42,7 @@ export function lineLists({ view, request }: Page, chart: Chart): HTMLElement {
     {},
     ...list('keyless', 'Without a key', chart.keyless),
     withoutKey > 1 && all,
-    ...list('smallest', chart.linear.kind === 'words' ? 'First' : 'Smallest', chart.smallest),
-    ...list('largest', chart.linear.kind === 'words' ? 'Last' : 'Largest', chart.largest),
+    ...list('smallest', chart.ends[0], chart.smallest),
+    ...list('largest', chart.ends[1], chart.largest),
   );
 }

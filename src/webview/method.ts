@@ -23,7 +23,7 @@ export function method(
     ),
     facts('work', {
       Range: range === undefined ? 'no single integer range' : `${range} values`,
-      'Limit (maxRange)': grouped(maxRange),
+      'Limit for one pass': grouped(maxRange),
       'Counters in the largest pass': grouped(counters),
       Passes: grouped(passes),
       'Records visited': grouped(visits),

@@ -101,7 +101,14 @@ describe('editing', () => {
 
   it('says when there is no editor', async () => {
     await closeAll();
-    for (const command of ['sort', 'sortDescending', 'sortAtCursor', 'choose', 'showHistogram']) {
+    for (const command of [
+      'sort',
+      'sortDescending',
+      'sortAtCursor',
+      'sortAtCursorDescending',
+      'choose',
+      'showHistogram',
+    ]) {
       expect(await run(command)).to.include({ outcome: 'refused', reason: 'noEditor' });
     }
   });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import * as vscode from 'vscode';
 import { eventually } from '../host/eventually';
-import { closeAll, open, run, sleep } from './workbench';
+import { closeAll, configure, open, run, sleep } from './workbench';
 
 function panelColumns() {
   const tabs = vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs);
@@ -11,6 +11,8 @@ function panelColumns() {
 }
 
 describe('the panel', () => {
+  before(() => configure({ showPanel: 'always' }));
+  after(() => configure({ showPanel: 'always' }, true));
   afterEach(closeAll);
 
   it('is one, beside the editor, which keeps the focus', async () => {
@@ -19,6 +21,14 @@ describe('the panel', () => {
     await run('sortDescending');
     await eventually(() => expect(panelColumns()).to.deep.equal([2]));
     expect(vscode.window.activeTextEditor).to.equal(editor);
+  });
+
+  it('covers no file that is open beside the first', async () => {
+    await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content: 'other' }), 2);
+    await open('2\n1');
+    await run('sort');
+    await eventually(() => expect(panelColumns()).to.deep.equal([3]));
+    expect(vscode.window.visibleTextEditors).to.have.length(2);
   });
 
   it('moves aside for a document in its own column', async () => {

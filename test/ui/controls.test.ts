@@ -1,9 +1,10 @@
 import { expect } from 'chai';
 import { eventually } from '../host/eventually';
-import { clickInPanel, expectInPanel, expectText, useEditor } from './useEditor';
+import { clickInPanel, expectInPanel, expectText, focusPanel, tabTo, unfold, useEditor } from './useEditor';
 
 const TABLE = 'part,qty,rev\nnut,30,1.10\nbolt,4,1.9\ncap,12,1.2';
 const LOG = '2031-05-02 10:00:09 b\n  at 2031-05-02 10:00:01\n2031-05-02 10:00:03 a';
+const TIES = 'part,qty\nnut,30\nnut,4\nbolt,12';
 const LIST = '9 z\n5 y\n7 x\n1 w';
 const NAMES = ['Records', 'Key', 'Type', 'Order', 'Header lines', 'Footer lines'];
 
@@ -19,12 +20,13 @@ describe('the controls', () => {
 
   async function sorted(text: string, options?: object, command = 'sort') {
     const { editor } = shared;
-    await editor.open(`${++files}.${text.startsWith('part') ? 'csv' : 'txt'}`, text);
-    const result = await editor.command(command, options);
-    await settled();
-    await clickInPanel(editor, 'h1', async () =>
-      expect(await (await editor.panel()).evaluate('document.hasFocus()')).to.equal(true),
+    await editor.open(
+      `${++files}.${text.startsWith('part') ? 'csv' : text.startsWith('b:') ? 'yaml' : 'txt'}`,
+      text,
     );
+    const result = await editor.command(command, options);
+    await unfold(editor);
+    await focusPanel(editor);
     return result;
   }
 
@@ -51,7 +53,7 @@ describe('the controls', () => {
   /** An arrow key changes a list at each step, and waits for no sort. */
   async function byKeyboard(name: string, wanted: string) {
     const { keyboard } = shared.editor.page;
-    for (let tabs = 0; tabs <= NAMES.indexOf(name); tabs++) await keyboard.press('Tab');
+    await tabTo(shared.editor, `#${await (await control(name)).getAttribute('id')}`);
     if (name.endsWith('lines')) return keyboard.type(`${wanted}\n`);
     const all = await choices(name);
     const steps = all.indexOf(wanted) - all.indexOf(await shown(name));
@@ -74,6 +76,11 @@ describe('the controls', () => {
     ['Order', 'Descending', LIST, [0, 2, 1, 3]],
     ['Header lines', '1', LIST, [0, 3, 1, 2]],
     ['Footer lines', '1', LIST, [1, 2, 0, 3]],
+    ['Then by', 'column "qty"', TIES, [0, 3, 2, 1], { column: 'part' }],
+    ['Direction', 'Descending', TIES, [0, 3, 1, 2], { column: 'part', thenBy: [{ column: 'qty' }] }],
+    ['Groups', 'Between blank lines', '4 a\n2 b\n\n3 c\n1 d', [1, 0, 2, 4, 3]],
+    ['Repeats', 'One for each key', '2 a\n1 b\n2 c', [1, 0]],
+    ['Depth', '2 levels', 'b:\n  y: 1\n  x: 2\na:\n  z: 3', [3, 4, 0, 2, 1], { type: 'text' }],
   ];
   for (const [name, wanted, text, order, options] of changes) {
     for (const change of [byMouse, byKeyboard]) {
@@ -89,6 +96,17 @@ describe('the controls', () => {
       });
     }
   }
+
+  it('are there for any other option in effect, and the closed fold names it', async () => {
+    await sorted('1. b 7\n2. a 3', { pattern: '(\\d)$', renumber: true, max: 9 });
+    await expectText(shared.editor, '1. a 3\n2. b 7');
+    await expectInPanel(shared.editor, 'More · List numbers: Stay in place · max: 9');
+    await byKeyboard('List numbers', 'Move along');
+    await byMouse('max', 'None');
+    await settled();
+    await expectText(shared.editor, '2. a 3\n1. b 7');
+    expect(await (await shared.editor.panel()).innerText('#more')).to.equal('More');
+  });
 
   it('show what was detected, which no note repeats, and are off once the document has changed', async () => {
     await sorted(TABLE);

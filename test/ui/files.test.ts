@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { eventually } from '../host/eventually';
 import { byLeadingInteger, logLines } from '../support/random';
-import { clickInPanel, expectInPanel, notification, useEditor } from './useEditor';
+import { clickInPanel, expectInPanel, expectText, notification, useEditor } from './useEditor';
 
 describe('sorting files as a user does', () => {
   const shared = useEditor({ settings: { 'workbench.editorLargeFileConfirmation': 1024 } });
@@ -19,7 +19,10 @@ describe('sorting files as a user does', () => {
     for (const [index, row] of names.length > 1 ? rows.entries() : [])
       await row.click({ modifiers: index > 0 ? ['ControlOrMeta'] : [] });
     await rows[0].click({ button: 'right' });
-    await page.locator('.monaco-menu .action-label').getByText('Sort File by Key…').click({ delay: 300 });
+    await page
+      .locator('.monaco-menu .action-label')
+      .getByText(names.length > 1 ? 'Merge Files by Key…' : 'Sort File by Key…')
+      .click({ delay: 300 });
   }
 
   const choose = (label: string) =>
@@ -80,9 +83,25 @@ describe('sorting files as a user does', () => {
     await choose('column "id"');
     await choose('Replace east.sorted.csv');
     await expectInPanel(editor, 'The 2 files are merged in "east.sorted.csv".');
-    await clickInPanel(editor, 'text=Open Result', async () =>
-      expect(await editor.text()).to.equal('id,city\n1,Linz\n2,Lyon\n3,Graz\n'),
+    await expectText(editor, 'id,city\n1,Linz\n2,Lyon\n3,Graz\n');
+  });
+
+  it('merges logs from the palette by keyboard, starting on their time stamp', async () => {
+    const { editor } = shared;
+    const { keyboard } = editor.page;
+    const entries = [1, 2, 3, 4].map((second) => `2031-05-02 10:00:0${second} id=${9 - second}\n`);
+    writeFileSync(at('zone-a.log'), entries[0] + entries[2]);
+    writeFileSync(at('zone-b.log'), entries[1] + entries[3]);
+    await editor.palette('Merge Files by Key…');
+    await editor.page.getByPlaceholder('Tick the files').waitFor();
+    await keyboard.type('zone-');
+    await eventually(async () =>
+      expect(await editor.page.locator('.quick-input-list .monaco-list-row').count()).to.equal(2),
     );
+    for (const key of ['ArrowDown', 'Space', 'ArrowDown', 'Space', 'Enter']) await keyboard.press(key);
+    await editor.page.locator('.quick-input-list .focused', { hasText: 'time stamp' }).waitFor();
+    await keyboard.press('Enter');
+    await expectText(editor, entries.join(''));
   });
 
   const read = (name: string) => readFileSync(at(name), 'utf8');
@@ -103,6 +122,7 @@ describe('sorting files as a user does', () => {
     await choose('Keep it, and write few.sorted-2.txt');
     await expectInPanel(editor, 'The result is in "few.sorted-2.txt"');
     expect([read('few.sorted.txt'), read('few.sorted-2.txt')]).to.deep.equal(['edited', '3\n2\n1\n']);
+    await clickInPanel(editor, 'text=Open Result', () => expectText(editor, '3\n2\n1\n'));
   });
 
   it('does not redo a merge that replaced one of its inputs', async () => {

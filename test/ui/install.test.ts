@@ -42,21 +42,32 @@ describe('installing', function () {
     }
   }
 
-  it('the VSIX is small, and sorts in an empty profile in Restricted Mode', async () => {
+  it('the VSIX is small', () => {
     const vsix = packageVsix(scratch);
-    expect(statSync(vsix).size).to.be.below(400_000);
+    const pictures = statSync(join(ROOT, 'dist/page.md')).size;
+    expect(pictures).to.be.below(700_000);
+    // Compressed, the pictures are three quarters of their text on the page.
+    expect(statSync(vsix).size - 0.75 * pictures).to.be.below(400_000);
     // An import that drew the engine into the extension host would more than double this.
     expect(statSync(join(ROOT, 'dist/extension.js')).size).to.be.below(100_000);
-    await sortsIn({ vsix, restricted: true }, async (editor) => {
-      const page = await editor.api(async (vscode) => {
-        const { extensionUri } = vscode.extensions.getExtension('sort-lines-by-key.sort-lines-by-key')!;
-        return new TextDecoder().decode(
-          await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'readme.md')),
-        );
+  });
+
+  it('the VSIX sorts in an empty profile in Restricted Mode, and its page is the README with no dead link or picture', async () => {
+    await sortsIn({ vsix: packageVsix(scratch), restricted: true }, async (editor) => {
+      const picture = readFileSync(join(ROOT, 'media/screenshots/panel.png'), 'base64');
+      expect(readFileSync(join(ROOT, 'dist/page.md'), 'utf8').includes(picture)).to.equal(true);
+      await editor.command('extension.open', 'sort-lines-by-key.sort-lines-by-key');
+      const page = await eventually(async () => {
+        for (const frame of editor.page.frames())
+          if (await frame.$('p:has-text("Put the cursor on")')) return frame;
+        throw new Error('The page is not showing.');
       });
-      expect(page)
-        .to.contain('Put the cursor on a number')
-        .and.not.match(/\]\(|npm /);
+      expect(await page.innerText('body')).to.not.match(/npm |\]\(/);
+      expect(await page.locator('a[href*=".md"]').count()).to.equal(0);
+      const areBroken = await page.$$eval('img', (all) =>
+        all.map((one) => one.naturalWidth === 0 && one.offsetHeight > 0),
+      );
+      expect(areBroken).to.not.include(true);
     });
   });
 

@@ -1,7 +1,7 @@
 import { source as axeSource, type AxeResults } from 'axe-core';
 import { expect } from 'chai';
 import { eventually } from '../host/eventually';
-import { clickInPanel, expectInPanel, expectText, useEditor } from './useEditor';
+import { clickInPanel, expectInPanel, expectText, focusPanel, tabTo, unfold, useEditor } from './useEditor';
 
 describe('the panel', () => {
   const shared = useEditor();
@@ -46,14 +46,15 @@ describe('the panel', () => {
 
   it('works by keyboard', async () => {
     const editor = await charted();
-    await clickInPanel(editor, 'h1', async () =>
-      expect(await (await editor.panel()).evaluate('document.hasFocus()')).to.equal(true),
-    );
-    await (await editor.panel()).focus('#footer');
-    for (const key of ['Tab', 'End', 'ArrowLeft', 'Enter']) await editor.page.keyboard.press(key);
+    await focusPanel(editor);
+    await tabTo(editor, '#bar-0');
+    for (const key of ['End', 'ArrowLeft', 'Enter']) await editor.page.keyboard.press(key);
     await eventually(selects('5 a', '5 c'));
-    for (const key of ['Tab', 'Tab', 'Enter']) await editor.page.keyboard.press(key);
+    await tabTo(editor, '#ascending');
+    await editor.page.keyboard.press('Enter');
     await expectText(editor, '1 b\n5 a\n5 c\n9 d\nnone');
+    // The button is gone, and the focus stays in the panel.
+    await (await editor.panel()).waitForSelector('h1.sorted:focus');
   });
 
   it('sorts what it has charted, and copies the frequency table', async () => {
@@ -88,7 +89,8 @@ describe('the panel', () => {
     const { editor } = shared;
     await editor.open('requests.log');
     await editor.command('sort', { pattern: 'size=(.*)' });
-    await clickInPanel(editor, '#log-keys', () => expectInPanel(editor, 'Key: size (logarithmic)'));
+    await expectInPanel(editor, 'Key: size (logarithmic)');
+    await clickInPanel(editor, '#log-keys', () => expectInPanel(editor, 'Key: size\n'));
     await clickInPanel(editor, '#method', () => expectInPanel(editor, 'Records visited'));
     const before = await editor.panel();
     await editor.api(
@@ -97,7 +99,7 @@ describe('the panel', () => {
     );
     await eventually(() => expect(before.isDetached()).to.equal(true));
     await editor.command('workbench.action.closeActiveEditor');
-    for (const text of ['Sorted 239 entries by size.', 'Key: size (logarithmic)', 'Records visited'])
+    for (const text of ['Sorted 239 entries by size.', 'Key: size\n', 'Records visited'])
       await expectInPanel(editor, text);
   });
 
@@ -108,7 +110,7 @@ describe('the panel', () => {
         await editor.api((vscode) => vscode.workspace.getConfiguration('sortLinesByKey').get('showPanel')),
       ).to.equal('never');
     });
-    await editor.configure('sortLinesByKey.showPanel', undefined);
+    await editor.configure('sortLinesByKey.showPanel', 'always');
   });
 
   it('allows no script but its own', async () => {
@@ -129,7 +131,9 @@ describe('the panel', () => {
       const { editor } = shared;
       await editor.configure('workbench.colorTheme', theme);
       await editor.open('requests.log');
-      await editor.select([0, 58, 0, 58]);
+      // The status has a table of counts, and the size has figures.
+      const column = kind.endsWith('light') ? 58 : 38;
+      await editor.select([0, column, 0, column]);
       await editor.command('sortAtCursor');
       await editor.command('vscode.setEditorLayout', {
         orientation: 0,
@@ -137,11 +141,11 @@ describe('the panel', () => {
       });
       const panel = await editor.panel();
       await panel.waitForSelector(`body[data-vscode-theme-kind="vscode-${kind}"]`);
-      await panel.waitForSelector('#key:enabled');
+      await unfold(editor);
       await panel.fill('#header', '-1');
       await panel.press('#header', 'Enter');
       await panel.waitForSelector('#header[aria-invalid=true]');
-      await panel.evaluate(`document.querySelector('details').open = true; ${axeSource}`);
+      await panel.evaluate(`document.querySelector('#content details').open = true; ${axeSource}`);
       const { violations, passes } = await panel.evaluate<AxeResults>('axe.run()');
       expect(passes.map(({ id }) => id)).to.include('color-contrast');
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { eventually } from '../host/eventually';
 import { logLines } from '../support/random';
-import { clickInPanel, expectInPanel, expectText, useEditor } from './useEditor';
+import { clickInPanel, expectInPanel, expectText, unfold, useEditor } from './useEditor';
 
 const TEXT = 'id=1 ms=90\nid=2 gone\nid=3 ms=7';
 
@@ -172,8 +172,7 @@ describe('the picker', () => {
     const { editor } = shared;
     await editor.open('shops.csv', 'item,qty,price\nnut,30,5\npin,8,6\ncap,4,2\nBoth shops,145,1');
     await editor.command('sort', { column: 'price', header: 2 });
-    const panel = await editor.panel();
-    await panel.waitForSelector('#key:enabled');
+    const panel = await unfold(editor);
     await clickInPanel(editor, '#footer', async () =>
       expect(await panel.evaluate('document.hasFocus()')).to.equal(true),
     );

@@ -132,7 +132,7 @@ describe('as a user reaches it', () => {
     await expectText(editor, '1\n9\n4000000001\n0');
     await expectInPanel(
       editor,
-      'The sort is complete and exact. The keys run from 1 to 4,000,000,001: that range is too large',
+      'The range, 1 to 4,000,000,001, was too large for one pass, so it took several.',
     );
     await choose('Sort by Key', 'Sort Lines by Key (Descending)');
     await expectText(editor, '4000000001\n9\n1\n0');

@@ -59,7 +59,7 @@ describe('the report', () => {
     await editor.open('words.txt', 'oak\n=elm\noak\nash');
     await editor.command('sort');
     await expectInPanel(editor, 'holds a number');
-    expect(await mainButtons()).to.deep.equal(['Sort as Text']);
+    expect(await mainButtons()).to.deep.equal(['Sort by Name']);
     await clickInPanel(editor, '.primary', async () =>
       expect(await editor.text()).to.equal('=elm\nash\noak\noak'),
     );

@@ -3,14 +3,14 @@ import { Editor } from '../host/Editor';
 import { eventually } from '../host/eventually';
 import type { WorkbenchOptions } from '../host/openWorkbench';
 
-/** One editor for the tests of a file, cleared after each. */
+/** One editor for the tests of a file, cleared after each. That closes the panel, so it is told to open always. */
 export function useEditor(options: WorkbenchOptions = {}) {
   const shared = {} as { editor: Editor };
   before(async function () {
     this.timeout(600_000);
     shared.editor = await Editor.start({
       ...options,
-      settings: { 'window.menuStyle': 'custom', ...options.settings },
+      settings: { 'window.menuStyle': 'custom', 'sortLinesByKey.showPanel': 'always', ...options.settings },
     });
   });
   afterEach(() => shared.editor.reset());
@@ -32,6 +32,35 @@ export function clickInPanel(editor: Editor, selector: string, check: () => Prom
     await (await editor.panel()).click(selector, { timeout: 2000 }).catch(() => undefined);
     await eventually(check, 3000);
   }, 30_000);
+}
+
+/** Opens the fold with the rarer controls, once they are filled. */
+export async function unfold(editor: Editor) {
+  const panel = await editor.panel();
+  await panel.waitForSelector('#controls[aria-busy=false] #key:enabled');
+  const isOpen = async () => expect(await panel.isVisible('#header')).to.equal(true);
+  if (!(await panel.isVisible('#header'))) await clickInPanel(editor, '#more', isOpen);
+  return panel;
+}
+
+export function focusPanel(editor: Editor) {
+  return clickInPanel(editor, 'h1', async () =>
+    expect(await (await editor.panel()).evaluate('document.hasFocus()')).to.equal(true),
+  );
+}
+
+/** Presses Tab until an element of the panel has the focus. */
+export async function tabTo(editor: Editor, selector: string) {
+  const panel = await editor.panel();
+  await panel.waitForSelector(selector);
+  for (
+    let tabs = 0;
+    !(await panel.locator(selector).evaluate((wanted) => wanted.matches(':focus')));
+    tabs++
+  ) {
+    expect(tabs, `Tab reaches ${selector}`).to.be.below(40);
+    await editor.page.keyboard.press('Tab');
+  }
 }
 
 /** Under test VS Code shows no toasts, so notifications are read in their list. */

@@ -39,6 +39,19 @@ function explained(request: SortRequest) {
   };
 }
 
+describe('the count of identical records', () => {
+  it('is what removing them removes, and leaves out records that only share a key', () => {
+    const text = '2 b\n1 a\n2 c\n2 b\nnone\n2 b\nnone';
+    expect(explained(requestFor(text)).identical).to.equal(3);
+    const removing = requestFor(text, { unique: 'records' });
+    expect(sortText(removing).result.message).to.contain(
+      'Removed 3 lines identical to an earlier one, leaving 4.',
+    );
+    expect(explained(removing).identical).to.equal(0);
+    expect(explained(requestFor('2 b\n1 a\n2 c')).identical).to.equal(0);
+  });
+});
+
 describe('the marks of a sort', () => {
   it('are on the keys and the keyless lines, wherever those went', () => {
     const keys = fc.array(fc.option(fc.integer({ min: 0, max: 120 })), { minLength: 12, maxLength: 40 });
@@ -71,6 +84,8 @@ describe('the marks of a sort', () => {
     expect(table).to.deep.include({ frame: ['name,n', 'Total,3'], recordStarts: [], header: 1, footer: 1 });
     const log = '2031-05-02 10:00:09 b\n2031-05-02 10:00:03 a\n  at f\n  at g';
     expect(explained(requestFor(log)).recordStarts).to.deep.equal([0, 3]);
+    const more = `2031-05-02 10:00:01 c\n2031-05-02 10:00:11 d\n${log}`;
+    expect(explained(requestFor(more)).recordStarts).to.deep.equal([1, 4]);
   });
 
   it('count the colour codes that the keys were read without', () => {

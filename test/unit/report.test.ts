@@ -5,7 +5,7 @@ import type { Axis } from '../../src/engine/report/chart/Chart';
 import { frequencyTable } from '../../src/engine/report/chart/frequencyTable';
 import { spansOf } from '../../src/engine/report/chart/spansOf';
 import { Lines } from '../../src/engine/text/Lines';
-import { barLayout } from '../../src/webview/barLayout';
+import { BAR_WIDTH, barLayout } from '../../src/webview/barLayout';
 import { check } from '../support/properties';
 import { runEngine, sortLines } from '../support/runEngine';
 
@@ -42,21 +42,69 @@ describe('the histogram', () => {
       expect(sortLines(lines).chart!.linear.kind, lines.join()).to.equal('keys');
   });
 
-  it('draws keys that would overlap as one bar, and leaves no gap for the pointer', () => {
+  it('draws keys that would overlap side by side, and leaves no gap for the pointer', () => {
     const bars = barLayout(sortLines(['2850', '6', '95', '8', '2130']).chart!.linear);
     expect(bars.map(({ label, from, to }) => [label, to - from])).to.deep.equal([
-      ['6 to 8', 2],
+      ['6', 1],
+      ['8', 1],
       ['95', 1],
       ['2130', 1],
       ['2850', 1],
     ]);
+    expect(bars[1].centre - bars[0].centre).to.be.closeTo(BAR_WIDTH, 1e-9);
     expect([...bars.map(({ left }) => left), 1]).to.deep.equal([0, ...bars.map(({ right }) => right)]);
+  });
+
+  it('counts few keys that repeat, and takes plain numbers that repeat often for codes', () => {
+    const statuses = sortLines(['200', '503', '200', '500', '200', '502', '200', '200']).chart!;
+    expect(statuses).to.include({ isCounted: true, areCodes: true, logarithmic: undefined });
+    expect(barLayout(statuses.linear).map(({ centre }) => centre)).to.deep.equal([
+      0.125, 0.375, 0.625, 0.875,
+    ]);
+    expect(sortLines(['5', '1', '5']).chart).to.include({ isCounted: true, areCodes: false });
+    expect(sortLines(['5ms', '1ms', '5ms', '1ms']).chart).to.include({ isCounted: true, areCodes: false });
+    expect(sortLines(['b', 'a', 'b'], { type: 'text' }).chart).to.include({ isCounted: true });
+    expect(sortLines(['5', '1', '7']).chart).to.include({ isCounted: false });
+  });
+
+  it('starts on the logarithmic axis only where that shows more', () => {
+    const starts = (lines: string[]) => sortLines(lines).chart!.startsLogarithmic;
+    expect(starts(upTo(200, (at) => `${Math.round(10 * 1.05 ** at)}ms`))).to.equal(true);
+    expect(starts(['1', '3', '9', '30', '9000'])).to.equal(true);
+    expect(starts(upTo(200, (at) => `${at + 1}ms`))).to.equal(false);
+    expect(starts(['1', '9000'])).to.equal(false);
+  });
+
+  it('spells sizes as the text does', () => {
+    const examples = [
+      ['12 kB', '1.5 MB', '800 B'],
+      ['12KB', '9KB'],
+      ['48.7K', '3M'],
+      ['2 GiB', '12 KiB'],
+      ['3Gi', '512Mi'],
+      ['12,001 B', '12,002 B'],
+    ];
+    for (const lines of examples)
+      for (const order of ['ascending', 'descending'])
+        expect(sortLines(lines, { order }).chart!.linear.bars.map(({ label }) => label)).to.have.members(
+          lines,
+        );
+    expect(ticksOf(upTo(100, (at) => `${at * 3} kB`))).to.include('100 kB');
+  });
+
+  it('stays small for a great many words, and for very long keys', () => {
+    for (const [lines, type] of [
+      [upTo(100_000, (at) => `w${at}`), 'text'],
+      [upTo(60, (at) => `${at % 30}`.padEnd(10_000, 'x')), 'text'],
+      [upTo(60, (at) => `${(at % 30) + 1}`.padEnd(10_000, '0')), 'number'],
+    ] as const)
+      expect(JSON.stringify(sortLines(lines, { type }).chart).length).to.be.below(20_000);
   });
 
   it('has round ticks in the units of the type', () => {
     expect(ticksOf(upTo(100, (at) => `${at + 3}`)).slice(0, 3)).to.deep.equal(['0', '5', '10']);
     expect(ticksOf(upTo(100, (at) => `${at * 10}ms`))).to.include('250 ms');
-    expect(ticksOf(upTo(100, (at) => `${at * 40}K`))).to.include('1.5 MiB');
+    expect(ticksOf(upTo(100, (at) => `${at * 40}K`))).to.include('1.5M');
     expect(ticksOf(upTo(60, (at) => `2031-05-02 10:${String(at).padStart(2, '0')}`))).to.include('10:05');
     expect(ticksOf(upTo(48, (at) => `2031-${(at >> 2) + 1}-${(at % 4) + 1}`))).to.include('2031-03');
     expect(ticksOf(upTo(120, (at) => `${at % 3}.${at}.0`))).to.deep.equal(['0.x', '1.x', '2.x']);
@@ -145,6 +193,19 @@ describe('the figures', () => {
     ]);
   });
 
+  it('are only those that mean something for the type', () => {
+    const names = (spell: (at: number) => string) =>
+      Object.keys(sortLines(upTo(28, spell)).chart!.statistics!);
+    expect(names((at) => `2031-01-${at + 1}`)).to.have.members(['min', 'median', 'max']);
+    expect(names((at) => `1.${at}.0`)).to.have.members(['min', 'max']);
+  });
+
+  it('say in the headline what was removed', () => {
+    expect(sortLines(['2 b', '1 a', '2 c'], { unique: true }).result.message).to.equal(
+      'Sorted 3 lines by number. Removed 1 line whose key came earlier, leaving 2.',
+    );
+  });
+
   it('add amounts without rounding, and say where a mean is rounded', () => {
     const examples: [string[], string | undefined, string | undefined][] = [
       [['0.2', '0.1'], '0.3', '0.15'],
@@ -152,8 +213,8 @@ describe('the figures', () => {
       [['-2', '0', '0'], '-2', '≈ -0.6667'],
       [['5', '-5'], '0', '0'],
       [['1m 30s', '250ms'], '1m 30.25s', '45.125 s'],
-      [['1K', '512B'], '1.5 KiB', '768 B'],
-      [['1K', '211B'], '1.206 KiB (1235 B)', '617.5 B'],
+      [['1K', '512B'], '1.5K', '768 B'],
+      [['1K', '211B'], '1.206K (1235 B)', '617.5 B'],
       [['inf', '1', '2'], undefined, undefined],
       [['1e900000', '1'], undefined, undefined],
       [['2031-01-02', '2031-01-01'], undefined, undefined],
@@ -220,6 +281,7 @@ describe('the figures', () => {
     expect(sortLines(Array(40).fill('5')).result.message).to.equal(
       'Sorting was unnecessary: all 40 keys equal 5.',
     );
+    expect(sortLines(['[', '  5', ']'], {}, 'a.json').result.message).to.contain('fewer than two items');
   });
 
   it('copy as a table in which no cell is a formula', () => {

@@ -127,9 +127,7 @@ describe('the range', () => {
 
   it("is reported in the key's own unit, and its figures with the method", () => {
     const { result, chart } = sortLines(['3h 5m', '2ms'], { maxRange: 100 });
-    expect(result.notes[0]).to.match(
-      /^The sort is complete and exact. The keys run from 2 ms to 3h 5m: .* too large/,
-    );
+    expect(result.notes[0]).to.match(/^The range, 2 ms to 3h 5m, was too large for one pass/);
     expect(chart!.method).to.include({ range: '11,099,999', maxRange: 100, passes: 1 });
     expect(sortLines(['90000000000000000000', '1']).chart!.method.range).to.equal(
       '90,000,000,000,000,000,000',

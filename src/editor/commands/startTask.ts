@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Options } from '../../engine/options/Options';
 import { NO_KEY } from '../../engine/options/optionTable';
+import { namesKey } from '../../engine/options/storableOptions';
 import { refusalReport } from '../../engine/report/Report';
 import { isRefusal, type Refusal, type Result } from '../../engine/Result';
 import { pointOf, scopeOf } from '../../engine/text/scope';
@@ -16,6 +17,7 @@ const LARGEST_SHARED_DOCUMENT = 50 * 1024 * 1024;
 /** What a command's name promises, whatever its argument and the settings say. */
 const FIXED_OPTIONS: Record<string, Partial<Options> | undefined> = {
   sortDescending: { order: 'descending' },
+  sortAtCursorDescending: { order: 'descending' },
   sortByName: { type: 'text' },
 };
 
@@ -29,8 +31,8 @@ export async function startTask(
   command: string,
   run: RunTask,
 ): Promise<Result> {
-  const editor = vscode.window.activeTextEditor;
-  const atCursor = command === 'sortAtCursor';
+  const editor = vscode.window.activeTextEditor ?? (await sorter.panel.editorInFocus());
+  const atCursor = command === 'sortAtCursor' || command === 'sortAtCursorDescending';
   // Menus pass the document's Uri.
   const given = argument instanceof vscode.Uri ? undefined : argument;
   const fixed = FIXED_OPTIONS[command];
@@ -44,20 +46,29 @@ export async function startTask(
     return sorter.refuse(options, document, (given as { showPanel?: unknown } | undefined)?.showPanel);
 
   const source = sourceOf(document);
-  const isOneLine =
-    selections.length === 1 && (selections[0].isEmpty || (atCursor && selections[0].isSingleLine));
-  const task: Task = {
-    document,
-    version: document.version,
-    editor,
-    scope: scopeOf(source, selections),
-    options: { ...options, ...fixed },
-    selections: isOneLine ? [] : selections,
-    cursor: pointOf(source, selections[0]),
-    aroundCursor: atCursor && isOneLine,
-    byCursor: atCursor,
+  const [selection] = selections;
+  const taskFor = (byCursor: boolean): Task => {
+    const isOneLine = selections.length === 1 && (selection.isEmpty || (byCursor && selection.isSingleLine));
+    return {
+      document,
+      version: document.version,
+      editor,
+      scope: scopeOf(source, selections),
+      options: { ...options, ...fixed },
+      selections: isOneLine ? [] : selections,
+      inspect: command === 'showHistogram',
+      cursor: pointOf(source, selection),
+      aroundCursor: byCursor && isOneLine,
+      byCursor,
+    };
   };
-  return run(task, keyFault);
+  const task = taskFor(atCursor);
+  // A cursor at the very start of the document has not been put anywhere.
+  const points = selections.length === 1 && selection.isSingleLine && document.offsetAt(selection.end) > 0;
+  return run(
+    task.inspect && points && !namesKey(options) ? { ...taskFor(true), fallback: task } : task,
+    keyFault,
+  );
 }
 
 /** VS Code shows a very large file, but tells extensions of no editor for it. */

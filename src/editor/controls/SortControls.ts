@@ -2,12 +2,15 @@ import type { Alternatives } from '../../engine/explainSort';
 import { hasPlace } from '../../engine/isSameKey';
 import type { NamedKey } from '../../engine/options/NamedKey';
 import type { Options, TypeName } from '../../engine/options/Options';
-import { NO_KEY, OPTIONS } from '../../engine/options/optionTable';
+import { NO_KEY } from '../../engine/options/optionTable';
 import { cannotSort } from '../../engine/report/asRedo';
 import type { Report } from '../../engine/report/Report';
+import { plural } from '../../engine/wording';
 import type { Control, ControlName, Controls } from '../../webview/protocol';
 import type { Task } from '../Task';
 import { mergeChoices } from './mergeChoices';
+import { optionChange, optionControls } from './optionControls';
+import { changedTies, ORDERS, tieControls, tieTitle } from './tieControls';
 
 const TYPES: Record<TypeName, string> = {
   number: 'Number',
@@ -22,7 +25,8 @@ const TYPES: Record<TypeName, string> = {
   text: 'Text',
   length: 'Length',
 };
-const ORDERS: Record<Options['order'], string> = { ascending: 'Ascending', descending: 'Descending' };
+
+type Choice = Pick<Control, 'value' | 'choices'>;
 
 /** What a run was started from: the controls of the run before, and the one that was changed, unless a button did it. */
 export interface Adjustment {
@@ -50,7 +54,7 @@ export class SortControls {
   ) {
     this.changed = control;
     this.first = earlier?.first ?? { options: task.options };
-    this.choices = earlier?.choices;
+    this.choices = earlier?.choices && { ...earlier.choices, identical: 0 };
     if (this.choices && control === 'key' && value) this.choices = { ...this.choices, key: value };
     this.record = control === 'records' ? value : earlier?.record;
     this.isRecordChosen =
@@ -64,7 +68,8 @@ export class SortControls {
 
   fill(found: Alternatives): void {
     const firstKey = (this.first.key ??= found.key);
-    const chosenKey = this.changed === 'key' ? this.choices?.key : undefined;
+    const chosenKey =
+      this.changed === 'key' || this.changed?.startsWith('then') ? this.choices?.key : undefined;
     this.choices = this.choices ? mergeChoices(this.choices, found, firstKey) : found;
     if (chosenKey && this.choices.keys.some(({ title }) => title === chosenKey)) this.choices.key = chosenKey;
     if (!this.isRecordChosen) this.record = found.records[0].title;
@@ -73,20 +78,30 @@ export class SortControls {
   view(): Controls {
     const { options, inspect } = this.task;
     const { choices, changed } = this;
-    const titled = (value = '', all: { title: string }[] = []): Control => ({
+    const titled = (value = '', all: { title: string }[] = []): Choice => ({
       value,
       choices: all.map(({ title }) => ({ value: title, label: title })),
     });
-    const lines = (name: 'header' | 'footer'): Control => ({
-      value: String(options[name] === 'auto' ? (choices?.[name] ?? '') : options[name]),
-    });
+    const lines = (name: 'header' | 'footer', label: string): Control => {
+      const count = options[name] === 'auto' ? choices?.[name] : options[name];
+      const gist = count ? plural(count, `${name} line`) : undefined;
+      return { name, label, value: String(count ?? ''), isFolded: true, gist };
+    };
+    const key = { name: 'key', label: 'Key', ...titled(choices?.key, choices?.keys) };
+    const order = { name: 'order', label: 'Order', value: options.order, choices: ORDERS };
+    const ties = tieControls(options.thenBy, choices?.keys);
     return {
-      records: titled(this.record, choices?.records),
-      key: titled(choices?.key, choices?.keys),
-      type: this.typeControl(),
-      order: inspect ? undefined : { value: options.order, choices: choicesOf(ORDERS) },
-      header: lines('header'),
-      footer: lines('footer'),
+      fields: [
+        key,
+        ...(inspect ? [] : [order, ...ties.filter(({ isFolded }) => !isFolded)]),
+        { name: 'records', label: 'Records', ...titled(this.record, choices?.records) },
+        { name: 'type', label: 'Type', ...this.typeControl() },
+        lines('header', 'Header lines'),
+        lines('footer', 'Footer lines'),
+        ...optionControls(options, this.first.options, this.report.result.type, !inspect),
+        ...(inspect ? [] : ties.filter(({ isFolded }) => isFolded)),
+      ],
+      removal: this.removalTitle(),
       fault:
         changed && this.isAtFault ? { control: changed, message: this.report.result.message } : undefined,
     };
@@ -107,13 +122,31 @@ export class SortControls {
       return key && { ...task, options: { ...task.options, ...NO_KEY, ...key }, title, byCursor: false };
     }
     if (control === 'records') return this.taskForRecords(value);
-    const isCount = control === 'header' || control === 'footer';
-    const given = !isCount ? value : value === '' ? 'auto' : Number(value);
-    if (!OPTIONS[control].accepts(given)) return undefined;
-    if (control !== 'type') return { ...task, options: { ...task.options, [control]: given } };
+    if (control.startsWith('then')) return this.taskForTies(control, value);
+    const change = optionChange(control, value, this.first.options);
+    if (!change) return undefined;
+    // A histogram's button that removes records has to sort.
+    const inspect = task.inspect && control !== 'unique';
+    if (control !== 'type') return { ...task, inspect, options: { ...task.options, ...change } };
     // Another type would else lead the engine to another column.
-    const options = { ...this.options(), type: given as Options['type'], values: null, min: null, max: null };
+    const options = { ...this.options(), ...change, values: null, min: null, max: null };
     return { ...task, options, title: hasPlace(options) ? this.choices?.key : undefined };
+  }
+
+  private taskForTies(control: ControlName, value: string): Task | undefined {
+    const { task, choices } = this;
+    const thenBy = choices && changedTies(task.options.thenBy, control, value, choices.keys);
+    if (!thenBy) return undefined;
+    const title = [choices.key, ...thenBy.map((tie) => tieTitle(tie, choices.keys))].join(', then ');
+    return { ...task, options: { ...this.options(), thenBy }, title };
+  }
+
+  private removalTitle(): string | undefined {
+    const { chart, result } = this.report;
+    const count = this.choices?.identical ?? 0;
+    if (!chart || count === 0 || result.outcome === 'refused') return undefined;
+    const noun = chart.record.replace(/^./, (first) => first.toUpperCase());
+    return `Remove ${plural(count, `Identical ${noun}`)}${this.task.inspect ? ' and Sort' : ''}`;
   }
 
   /** What the reading before had set goes back to how it first was. */
@@ -131,7 +164,7 @@ export class SortControls {
   }
 
   /** A detected type is shown as itself; "Automatic" leads back to it. */
-  private typeControl(): Control {
+  private typeControl(): Choice {
     const { type } = this.task.options;
     const value = type === 'auto' ? (this.report.result.type ?? type) : type;
     const isDetected = value !== type;

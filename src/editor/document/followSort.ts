@@ -57,6 +57,7 @@ export function keepCursor(
   editor: vscode.TextEditor,
   selection: vscode.Selection,
   report: Report | undefined,
+  scrolls: boolean,
 ): void {
   const { anchor, active, start } = selection;
   const moved = new MovedLines(report?.moves);
@@ -67,5 +68,5 @@ export function keepCursor(
     line < 0
       ? selection
       : new vscode.Selection(line, anchor.character + shift, line, active.character + shift);
-  if (line >= 0 && active.line + active.character > 0) editor.revealRange(editor.selection);
+  if (scrolls && line >= 0 && active.line + active.character > 0) editor.revealRange(editor.selection);
 }

@@ -7,6 +7,9 @@ import type { About } from '../settings';
 import { inert } from './inert';
 import { showStatus } from './showStatus';
 
+/** More do not fit in a notification. The panel has them all. */
+const MOST_BUTTONS = 2;
+
 /** Tells the user how a run went: in the panel, the status bar and, where it would else go unseen, a notification. */
 export function announce(
   panel: Panel,
@@ -14,17 +17,23 @@ export function announce(
   about: About | undefined,
   showPanel: unknown,
 ): Result {
-  const { result, remedies, failed } = shown.run.report;
+  const { result, remedies, failed, rangeNotice } = shown.run.report;
   const { actions } = shown;
-  if (about && result.outcome !== 'cancelled') {
+  const isShown = about !== undefined && result.outcome !== 'cancelled';
+  if (isShown) {
     const isNotice = result.outcome !== 'sorted' || result.rangeTooLarge || result.warnings.length > 0;
-    const opens = showPanel === 'onNotice' ? isNotice : showPanel !== 'never';
-    panel.show({ ...shown, about }, opens && !about.isClosed);
+    const when = panel.whenToOpen(showPanel);
+    panel.show({ ...shown, about }, (when === 'onNotice' ? isNotice : when === 'always') && !about.isClosed);
   }
   const notes = panel.isVisible ? [] : result.notes;
   const isFault = result.outcome === 'refused' || failed;
+  // The end of a long status is cut off, and a range that was too large must not be.
+  const first = notes.filter((note) => note === rangeNotice);
+  const status = [...new Set([result.message, ...first, ...notes])].join(' ');
+  showStatus(isFault || isShown ? '' : status);
   // An earlier success must not stand beside a refusal.
-  showStatus(isFault ? '' : [result.message, ...notes].join(' '));
+  if (isShown && !isFault) panel.status.show(status);
+  else panel.status.hide();
   const { showWarningMessage, showInformationMessage } = vscode.window;
   // The panel says beside a control why its choice was refused.
   if (shown.controls?.state.isAtFault && panel.isVisible) return result;
@@ -48,7 +57,8 @@ export function notify(
   message: string,
   actions: Action[],
 ): void {
-  void show(inert(message), ...actions.map(({ title }) => title)).then((chosen) =>
-    actions.find(({ title }) => title === chosen)?.run(),
+  const offered = actions.slice(0, MOST_BUTTONS);
+  void show(inert(message), ...offered.map(({ title }) => title)).then((chosen) =>
+    offered.find(({ title }) => title === chosen)?.run(),
   );
 }

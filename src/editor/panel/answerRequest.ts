@@ -2,6 +2,8 @@ import * as vscode from 'vscode';
 import { frequencyTable } from '../../engine/report/chart/frequencyTable';
 import { spansOf } from '../../engine/report/chart/spansOf';
 import type { Request } from '../../webview/protocol';
+import { showEditor } from '../document/editorOf';
+import { openFirstRecords } from '../document/openFirstRecords';
 import { revealLines } from '../document/revealLines';
 import { showStatus } from '../notices/showStatus';
 import { setShowPanel } from '../settings';
@@ -30,9 +32,13 @@ export async function answerRequest(
       return showStatus('Copied the frequency table.');
     case 'act':
       return actions[request.index]?.run();
+    case 'openFirst':
+      return openFirstRecords(run, request.count);
+    case 'showDocument':
+      return next && showEditor(next, false);
     case 'refresh':
       return refresh();
     case 'setOpensItself':
-      return setShowPanel(about, request.value ? 'always' : 'never');
+      return setShowPanel(about, request.value ? 'auto' : 'never');
   }
 }

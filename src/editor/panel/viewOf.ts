@@ -1,8 +1,9 @@
+import * as vscode from 'vscode';
 import type { Options } from '../../engine/options/Options';
-import { baseName } from '../../engine/wording';
 import type { ControlName, View } from '../../webview/protocol';
 import type { Action } from '../Action';
 import type { SortControls } from '../controls/SortControls';
+import { editorOf, tabsOf } from '../document/editorOf';
 import { isCurrent } from '../document/isCurrent';
 import { type About, showPanelSetting } from '../settings';
 import type { Run } from '../Task';
@@ -17,6 +18,8 @@ export interface Shown {
   /** Does the same again in one direction, where there is no control for that. */
   sortIn?: (order: Options['order']) => unknown;
   isPreview?: boolean;
+  /** Fills the controls, for a result that came while the panel was closed. */
+  onOpened?: () => void;
 }
 
 /** `2 header lines stayed on top.` */
@@ -26,16 +29,22 @@ export function isStale({ run: { next } }: Shown): boolean {
   return next !== undefined && !isCurrent(next);
 }
 
+/** Whether the document is still open, but behind another tab. */
+export function isBehind({ run: { next } }: Shown): boolean {
+  return next !== undefined && editorOf(next) === undefined && tabsOf(next.document.uri).length > 0;
+}
+
 export function viewOf(shown: Shown, id: number): View {
   const { run, actions, about, controls, sortIn, isPreview } = shown;
-  const { result, chart, rangeNotice } = run.report;
+  const { result, chart, places, rangeNotice } = run.report;
   const isSaidElsewhere = (note: string): boolean =>
     note === rangeNotice ||
     result.warnings.includes(note) ||
     (controls !== undefined && SAID_BY_CONTROLS.test(note));
   return {
     id,
-    fileName: baseName(about.uri.path),
+    path: vscode.workspace.asRelativePath(about.uri),
+    isBehind: isBehind(shown),
     outcome: result.outcome,
     message: controls?.state.isAtFault
       ? 'That choice cannot be sorted, so the text is as it was.'
@@ -43,9 +52,18 @@ export function viewOf(shown: Shown, id: number): View {
     rangeNotice,
     warnings: result.warnings,
     notes: result.notes.filter((note) => !isSaidElsewhere(note)),
-    actions: actions.map(({ title, isMain, answers }) => ({ title, isMain, answers })),
+    actions: actions.map(({ title, isMain, isForLater, answers }) => ({
+      title,
+      isMain,
+      isForLater,
+      answers,
+    })),
     chart,
     hasSortButtons: sortIn !== undefined,
+    hasFirstRecords:
+      places !== undefined &&
+      result.record !== 'inline' &&
+      ['sorted', 'unnecessary'].includes(result.outcome),
     state: isPreview ? 'preview' : isStale(shown) ? 'stale' : run.next ? 'current' : 'file',
     opensItself: showPanelSetting(about) !== 'never',
   };

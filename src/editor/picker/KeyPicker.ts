@@ -93,10 +93,12 @@ export class KeyPicker {
     const isFree = ({ title }: { title: string }): boolean =>
       !chain.links.some((link) => link.title === title);
     const { last, others } = fitting;
-    const startsOnLast = last !== undefined && chain.links.length === 0;
+    // Only files on disk come as a sample. Logs there are merged by their time, whichever key was used last.
+    const stamp = found.filter(({ title }) => title === 'time stamp' && subject.sampleNote !== undefined);
+    const startsOnLast = last !== undefined && chain.links.length === 0 && stamp.length === 0;
     const items = keyItems(
       chain.links.length === 0 ? givenItems(subject) : [],
-      found.filter(isFree),
+      [...new Set([...stamp, ...found])].filter(isFree),
       (last ? [last, ...others] : others).filter(isFree),
       startsOnLast,
       presetsFor(subject.about),

@@ -72,7 +72,7 @@ export class KeyPreview {
     };
     this.panel.show(
       { run: { report: shown }, actions: [], about, isPreview: true },
-      options.showPanel === 'always',
+      this.panel.whenToOpen(options.showPanel) === 'always',
     );
     this.onReport(report);
   }

@@ -23,6 +23,8 @@ export interface Report {
   failed?: boolean;
   chart?: Chart;
   places?: Places;
+  /** The document line with the columns' names, where it stands above the lines that were sorted. */
+  headerAbove?: number;
   /** The lines that were sorted, where the cursor or marks led to others than those asked for. */
   scope?: Scope;
   /** For each block that has moved, the new place of each line, so that selections can follow. */

@@ -3,16 +3,19 @@ import type { RecordKeys } from '../keys/RecordKeys';
 import { delimiterName } from '../options/describeOptions';
 import type { Options } from '../options/Options';
 import type { Ordered } from '../order/OrderedBlock';
-import type { Result, UnnecessaryReason } from '../Result';
+import type { UnnecessaryReason } from '../Result';
 import type { Effect } from '../rewrite/plan';
 import { ALIGNED } from '../tree/Cells';
 import { NOUNS } from '../tree/List';
 import type { Table } from '../tree/Table';
 import { Value } from '../values/Value';
-import { grouped, plural } from '../wording';
+import { grouped, plural, pluralOf } from '../wording';
 import { endsOf, rangeOf } from './rangeOf';
+import { spelledType } from './spelledType';
 
-export const TOO_FEW_LINES = 'Sorting was unnecessary: there are fewer than two lines to sort.';
+export function tooFewMessage(noun: string = 'line'): string {
+  return `Sorting was unnecessary: there are fewer than two ${pluralOf(noun)} to sort.`;
+}
 
 const KEYLESS_FATES: Record<Options['missingKey'], string> = {
   last: 'went last',
@@ -37,7 +40,7 @@ export function keyPhrases(blocks: Ordered[]): string {
   return [...new Set(blocks.map(({ keys }) => keyPhrase(keys[0])))].slice(0, 3).join(' and ');
 }
 
-export function sortedMessage(blocks: Ordered[], withKey: number): string {
+export function sortedMessage(blocks: Ordered[], withKey: number, removal: string): string {
   const where =
     blocks.length > 1
       ? ` in ${plural(blocks.length, blocks.every(({ list }) => list.kind === 'table') ? 'table' : 'selection')}`
@@ -45,7 +48,20 @@ export function sortedMessage(blocks: Ordered[], withKey: number): string {
   const direction = ({ descending }: RecordKeys): string => (descending ? ', descending' : '');
   const [first, ...others] = blocks[0].keys;
   const ties = others.map((key) => `, then by ${keyPhrase(key)}${direction(key)}`);
-  return `Sorted ${plural(withKey, recordNoun(blocks))}${where} by ${keyPhrases(blocks)}${direction(first)}${ties.join('')}.`;
+  return `Sorted ${plural(withKey, recordNoun(blocks))}${where} by ${keyPhrases(blocks)}${direction(first)}${ties.join('')}.${removal}`;
+}
+
+/** The headline's second sentence, where records were removed. */
+export function removalSentence(
+  effects: Effect[],
+  records: number,
+  noun: string,
+  { unique }: Options,
+): string {
+  const removed = effects.reduce((sum, { removedRecords }) => sum + removedRecords, 0);
+  if (removed === 0) return '';
+  const which = unique === 'records' ? 'identical to an earlier one' : 'whose key came earlier';
+  return ` Removed ${plural(removed, noun)} ${which}, leaving ${grouped(records - removed)}.`;
 }
 
 export function whyUnnecessary(
@@ -54,10 +70,10 @@ export function whyUnnecessary(
   withKey: number,
 ): [UnnecessaryReason, string] {
   const busy = blocks.filter(({ keys, titles }) => keys[0].forms.length - titles > 1);
-  if (busy.length === 0) return ['tooFewLines', TOO_FEW_LINES];
+  if (busy.length === 0) return ['tooFewLines', tooFewMessage(recordNoun(blocks))];
   if (busy.every(hasEqualKeys)) {
-    const { valueType, column, keyed } = busy[0].keys[0];
-    const key = valueType.format(column.get(keyed[0], new Value()));
+    const { column, keyed } = busy[0].keys[0];
+    const key = spelledType(busy[0], 0).format(column.get(keyed[0], new Value()));
     const cause =
       blocks.length > 1
         ? 'within each selection all keys are equal'
@@ -79,21 +95,25 @@ function hasEqualKeys({ ranked: { breaks } }: Ordered): boolean {
 export function rangeCause(block: Ordered, maxRange: number): string {
   const { tooWide } = block.ranked;
   const range = rangeOf(block, tooWide);
-  const keys = tooWide === 0 ? 'the keys' : `the values of key ${tooWide} of thenBy`;
+  const keys = tooWide === 0 ? 'the keys' : `the values of ${laterKeyName(block.keys[tooWide], tooWide)}`;
   const span = range ? `span ${range} values` : 'have no single integer range';
   return `The range was too large for one pass: ${keys} ${span} and maxRange is ${grouped(maxRange)}`;
 }
 
-export function rangeNotice(block: Ordered, outcome: Result['outcome']): string {
+/** What a key that breaks ties is called. */
+function laterKeyName({ name }: RecordKeys, index: number): string {
+  return name ?? `key ${index + 1}`;
+}
+
+export function rangeNotice(block: Ordered): string {
   const { tooWide } = block.ranked;
-  const { name, valueType, column } = block.keys[tooWide];
+  const key = block.keys[tooWide];
+  const type = spelledType(block, tooWide);
   const [least, most] = endsOf(block, tooWide).map((record) =>
-    valueType.format(column.get(record, new Value())),
+    type.format(key.column.get(record, new Value())),
   );
-  const done =
-    outcome === 'sorted' ? 'The sort is' : outcome === 'shown' ? 'The histogram is' : 'The check is';
-  const keys = tooWide === 0 ? 'The keys' : `The keys of ${name ?? `key ${tooWide} of thenBy`}`;
-  return `${done} complete and exact. ${keys} run from ${least} to ${most}: that range is too large to count at once, so they were ordered digit by digit.`;
+  const whose = tooWide === 0 ? '' : ` of ${laterKeyName(key, tooWide)}`;
+  return `The range${whose}, ${least} to ${most}, was too large for one pass, so it took several.`;
 }
 
 export function blockNotes(blocks: Ordered[], options: Options): string[] {
@@ -103,10 +123,11 @@ export function blockNotes(blocks: Ordered[], options: Options): string[] {
       : []),
     ...(list.notes ?? []),
     ...(list.linesBelow ? [`${plural(list.linesBelow, 'footer line')} stayed at the bottom.`] : []),
-    ...keys.flatMap(({ notes, keyed }, index) => {
+    ...keys.flatMap((key, index) => {
+      const { notes, keyed } = key;
       if (index === 0) return notes;
       return [...notes, ...(keyed.length === 0 ? ['No line has this key.'] : [])].map(
-        (note) => `Key ${index} of thenBy: ${note}`,
+        (note) => `Then by ${laterKeyName(key, index)}: ${note}`,
       );
     }),
   ]);
@@ -122,9 +143,12 @@ export function blockNotes(blocks: Ordered[], options: Options): string[] {
   return [...new Set(readings), ...(header ? [held] : [])];
 }
 
+/** Anyone sees columns that these part, so they get no note. */
+const USUAL_DELIMITERS = [',', '\t', '|', ' ', ALIGNED];
+
 function tableNotes({ cells, numbered, width }: Table, { column }: Options): string[] {
   const { delimiter } = typeof column === 'number' ? (numbered ?? cells) : cells;
-  if (delimiter === ALIGNED) return ['Columns were found by position.'];
+  if (USUAL_DELIMITERS.includes(delimiter)) return [];
   return width > 1 || column !== null ? [`Columns are separated by ${delimiterName(delimiter)}.`] : [];
 }
 
@@ -134,12 +158,8 @@ export function keylessNote(count: number, noun: string, { missingKey }: Options
     : `${plural(count, noun)} ${count === 1 ? 'has' : 'have'} no key.`;
 }
 
-export function effectNotes(effects: Effect[], noun: string): string[] {
-  const removed = effects.reduce((sum, { removedRecords }) => sum + removedRecords, 0);
-  return [
-    ...(removed > 0 ? [`Removed ${plural(removed, noun)} whose key came earlier.`] : []),
-    ...(effects.some(({ movedComma }) => movedComma)
-      ? ['A comma moved, so that the last item still has none.']
-      : []),
-  ];
+export function effectNotes(effects: Effect[]): string[] {
+  return effects.some(({ movedComma }) => movedComma)
+    ? ['A comma moved, so that the last item still has none.']
+    : [];
 }

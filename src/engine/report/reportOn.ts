@@ -4,6 +4,7 @@ import type { Options } from '../options/Options';
 import type { IdleBlock, Ordered } from '../order/OrderedBlock';
 import { bareResult, type Doubt, isRefusal, type Refusal, type Result } from '../Result';
 import type { Effect } from '../rewrite/plan';
+import { NOUNS } from '../tree/List';
 import { lineName, plural } from '../wording';
 import { buildChart } from './chart/buildChart';
 import type { RecordLines } from './chart/Chart';
@@ -45,9 +46,10 @@ export function reportOn(
 
 function idleReport(idle: IdleBlock[]): Report {
   const refusal = idle.map((block) => block.idle).find(isRefusal);
+  const noun = idle.length > 0 ? NOUNS[idle[0].kind] : undefined;
   const report = refusal
     ? refusalReport(refusal)
-    : bareReport(bareResult('unnecessary', describe.TOO_FEW_LINES, 'tooFewLines'));
+    : bareReport(bareResult('unnecessary', describe.tooFewMessage(noun), 'tooFewLines'));
   report.result.withoutKey = idle.reduce((sum, { withoutKey }) => sum + withoutKey, 0);
   if (idle.length > 0) report.result.record = idle[0].kind;
   return report;
@@ -55,20 +57,16 @@ function idleReport(idle: IdleBlock[]): Report {
 
 /** What can be said of keys that were read, whatever becomes of the lines. */
 function counted(blocks: Ordered[], options: Options, verdict: Result, effects?: Effect[]): Report {
-  const withoutKey = blocks.reduce(
-    (sum, { keys: [{ forms, keyed }], titles }) => sum + forms.length - titles - keyed.length,
-    0,
-  );
+  const withoutKey = keylessCount(blocks);
   const noun = describe.recordNoun(blocks);
   const wide = tooWide(blocks);
-  const rangeNotice =
-    wide && verdict.outcome !== 'refused' ? describe.rangeNotice(wide, verdict.outcome) : undefined;
+  const rangeNotice = wide && verdict.outcome !== 'refused' ? describe.rangeNotice(wide) : undefined;
   const notes = [
     ...describe.blockNotes(blocks, options),
     ...(withoutKey > 0
       ? [describe.keylessNote(withoutKey, noun, options, verdict.outcome === 'sorted')]
       : []),
-    ...describe.effectNotes(effects ?? [], noun),
+    ...describe.effectNotes(effects ?? []),
     ...(rangeNotice ? [rangeNotice] : []),
   ];
   const algorithm = verdict.outcome !== 'sorted' ? 'none' : wide ? 'radix' : 'counting';
@@ -87,6 +85,13 @@ function counted(blocks: Ordered[], options: Options, verdict: Result, effects?:
 
 function keyCount(blocks: Ordered[]): number {
   return blocks.reduce((sum, { keys }) => sum + keys[0].keyed.length, 0);
+}
+
+function keylessCount(blocks: Ordered[]): number {
+  return blocks.reduce(
+    (sum, { keys: [{ forms, keyed }], titles }) => sum + forms.length - titles - keyed.length,
+    0,
+  );
 }
 
 /** Keys that are all equal need no counters, however they are spelled. */
@@ -134,7 +139,10 @@ function sorting(
     });
   }
 
-  const message = describe.sortedMessage(blocks, keyCount(blocks));
+  // Only identical records are removed from among those without a key too.
+  const compared = keyCount(blocks) + (options.unique === 'records' ? keylessCount(blocks) : 0);
+  const removal = describe.removalSentence(effects, compared, describe.recordNoun(blocks), options);
+  const message = describe.sortedMessage(blocks, keyCount(blocks), removal);
   return counted(blocks, options, bareResult('sorted', message), effects);
 }
 

@@ -2,6 +2,7 @@ import type { Options } from '../options/Options';
 import type { IdleBlock, OrderedBlock } from '../order/OrderedBlock';
 import type { Edit } from '../rewrite/buildEdit';
 import type { Rewrite } from '../rewrite/rewriteBlock';
+import { linesAbove } from '../text/Block';
 import { firstWhere } from '../text/firstWhere';
 import { EMPTY, type Lines } from '../text/Lines';
 import type { Passage } from '../text/Passage';
@@ -22,6 +23,7 @@ export function textReport(
   const report = reportOn(states, rewrites, options, (isSorted) =>
     linesOf(blocks, isSorted ? rewrites : undefined),
   );
+  if (blocks.length > 0) report.headerAbove = headerAbove(blocks[0]);
   if (!rewrites || report.result.outcome !== 'sorted') return report;
   const bySpan = scope.map((): Rewrite[] => []);
   blocks.forEach(({ block }, index) =>
@@ -45,6 +47,12 @@ export function textReport(
       items,
     })),
   };
+}
+
+function headerAbove({ block, list: { table }, linesOnTop }: OrderedBlock): number | undefined {
+  return table?.names && table.above.length > 0 && linesOnTop === 0
+    ? linesAbove(block)?.firstLine
+    : undefined;
 }
 
 /** The edits of several tables in one selection, as one. */

@@ -12,6 +12,14 @@ export interface Chart {
   linear: Axis;
   /** Absent where the keys have no positive range. */
   logarithmic?: Axis;
+  /** The logarithmic axis shows more than the linear one. */
+  startsLogarithmic: boolean;
+  /** Each bar is a key with its count, and some key repeats. */
+  isCounted: boolean;
+  /** The keys look like labels, as 404 does, so their sum and the like would mislead. */
+  areCodes: boolean;
+  /** What the two ends of the order are called, such as Earliest and Latest. */
+  ends: [string, string];
   smallest: Entry[];
   largest: Entry[];
   keyless: Entry[];
@@ -20,18 +28,19 @@ export interface Chart {
 
 export interface Statistics {
   min: string;
-  median: string;
+  /** Only for keys on a scale: a version or an address in the middle means nothing. */
+  median?: string;
   max: string;
-  /** Absent where the records are too few for it to be another than the last. */
+  /** Only for amounts, and absent where the records are too few for it to be another than the last. */
   p95?: string;
   p99?: string;
-  /** Only for amounts. */
   sum?: string;
   mean?: string;
 }
 
 export interface Axis {
-  /** `scale` and `keys` have a bar for each key, to scale or evenly spaced. `bins` are labelled at their edges. */
+  /** `scale` and `keys` have a bar for each key: to scale where all differ, else evenly spaced.
+   * `bins` are labelled at their edges. */
   kind: 'scale' | 'keys' | 'bins' | 'groups' | 'words';
   bars: Bar[];
   /** The label of the last bin's upper edge. */
@@ -48,6 +57,8 @@ export interface Bar extends Ranks {
   label: string;
   tick: string;
   sample: string;
+  /** It stands for the words that have no bar of their own. */
+  isRest?: boolean;
   /** On a `scale`: from 0 for the smallest key to 1 for the largest. */
   position?: number;
 }

@@ -9,9 +9,17 @@ import { linearPositions, logarithmicPositions } from './positionsOf';
 /** More bars than this are too thin to point at in a narrow column. */
 const MOST_BARS = 32;
 
+/** Few keys that repeat, such as status codes, are counted one by one. */
+export function areCounted(keys: Distribution, distinct: number): boolean {
+  return distinct < keys.count && (distinct <= MOST_BARS || keys.type.shape === 'words');
+}
+
 export function linearAxis(keys: Distribution, distinct: number): Axis {
   const { type } = keys;
-  if (distinct <= MOST_BARS) return toScale(keys, linearPositions) ?? { kind: 'keys', bars: groups(keys, 1) };
+  if (distinct <= MOST_BARS) {
+    const scaled = areCounted(keys, distinct) ? undefined : toScale(keys, linearPositions);
+    return scaled ?? { kind: 'keys', bars: groups(keys, 1) };
+  }
   const axis =
     type.shape === 'decimal'
       ? bins(keys, type, false)
@@ -48,6 +56,7 @@ export function wordAxis(keys: Distribution, end: number): { axis: Axis; rest: R
       to: end + rest.reduce((sum, run) => sum + sizeOf(run), 0),
       label,
       tick: label,
+      isRest: true,
       sample: keys.sample(rest[0].from),
     });
   }
@@ -55,8 +64,29 @@ export function wordAxis(keys: Distribution, end: number): { axis: Axis; rest: R
 }
 
 export function logarithmicAxis(keys: Distribution, distinct: number): Axis | undefined {
-  if (keys.type.shape !== 'decimal' || !keys.type.logTicks) return undefined;
+  if (keys.type.shape !== 'decimal' || !keys.type.logTicks || areCounted(keys, distinct)) return undefined;
   return distinct > MOST_BARS ? bins(keys, keys.type, true) : toScale(keys, logarithmicPositions);
+}
+
+/** A linear axis is crowded if one bar has more than this share of the records. */
+const CROWDED = 0.4;
+/** The logarithmic one is better if its fullest bar is at most this share of that one. */
+const RELIEVED = 0.7;
+/** On an axis to scale, keys within this share of the width count as one bar. */
+const NEAR = 1 / 20;
+
+/** Whether a long tail presses most keys together, and the logarithmic axis spreads them. */
+export function showsMore(logarithmic: Axis, linear: Axis): boolean {
+  const crowding = fullestShare(linear);
+  return crowding > CROWDED && fullestShare(logarithmic) <= RELIEVED * crowding;
+}
+
+function fullestShare({ bars }: Axis): number {
+  const sizes = bars.map(({ from, to, position }) => {
+    if (position === undefined) return to - from;
+    return (bars.findLast((other) => (other.position ?? 0) < position + NEAR)?.to ?? to) - from;
+  });
+  return Math.max(...sizes) / bars[bars.length - 1].to;
 }
 
 /** A bar for each key, where its value puts it, so that gaps and outliers show. */

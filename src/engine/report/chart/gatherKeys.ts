@@ -5,6 +5,7 @@ import { rankRecords } from '../../order/rankRecords';
 import { Value } from '../../values/Value';
 import { createColumn, type KeyColumn } from '../../values/valueTypes';
 import { shortened } from '../../wording';
+import { spelledType } from '../spelledType';
 import { Distribution } from './Distribution';
 
 const SAMPLE_LENGTH = 160;
@@ -37,7 +38,7 @@ export function gatherKeys(blocks: Ordered[]): { keys: Distribution; records: Ui
       if (forms[own] === 0) records[count++] = starts[index] + own;
   });
   return {
-    keys: new Distribution(blocks[0].keys[0].valueType, column, records, breaks, keyed, textOf),
+    keys: new Distribution(spelledType(blocks[0], 0), column, records, breaks, keyed, textOf),
     records: records.subarray(0, count),
   };
 }

@@ -6,13 +6,17 @@ import { sumAndMean } from './sumAndMean';
 
 /** Percentiles are by nearest rank, so each is a key that some line has. */
 export function statistics(keys: Distribution): Statistics | undefined {
-  if (keys.type.shape === 'words') return undefined;
+  const { type } = keys;
+  if (type.shape === 'words') return undefined;
   const last = keys.count - 1;
+  const ends = { min: keys.label(0), max: keys.label(last) };
+  if (type.shape === 'tuple') return ends;
   const rankOf = (percent: number): number => Math.ceil((percent * keys.count) / 100) - 1;
+  const median = meanOfMiddle(keys) ?? keys.label(rankOf(50));
+  if (!type.isAmount) return { ...ends, median };
   return {
-    min: keys.label(0),
-    median: meanOfMiddle(keys) ?? keys.label(rankOf(50)),
-    max: keys.label(last),
+    ...ends,
+    median,
     ...(rankOf(95) < last && { p95: keys.label(rankOf(95)) }),
     ...(rankOf(99) < last && { p99: keys.label(rankOf(99)) }),
     ...sumAndMean(keys),

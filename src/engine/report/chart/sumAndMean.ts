@@ -13,10 +13,10 @@ const LEAST_MEAN_DIGITS = 4;
 const INEXACT_PLACES = 24;
 
 /** The unit that a type counts in, where its own spelling may round. */
-const BASE_UNITS = new Map<ValueType, string>([
-  [VALUE_TYPES.size, ' B'],
-  [VALUE_TYPES.duration, ' s'],
-  [VALUE_TYPES.quantity, ''],
+const BASE_UNITS = new Map<string, string>([
+  [VALUE_TYPES.size.noun, ' B'],
+  [VALUE_TYPES.duration.noun, ' s'],
+  [VALUE_TYPES.quantity.noun, ''],
 ]);
 
 /** For amounts only. A figure that had to be rounded starts with `≈`. */
@@ -42,10 +42,10 @@ function meanOf(type: ValueType, { count, exponent }: Exact, divisor: bigint): s
   return `≈ ${type.format(valueOf({ count: rounded, exponent: exponent - places }))}`;
 }
 
-/** As the type spells it, with the full figure beside it where that spelling rounds: `1.206 KiB (1235 B)`. */
+/** As the type spells it, with the full figure beside it where that spelling rounds: `1.206K (1235 B)`. */
 function spelled(type: ValueType, exact: Exact): string {
   const value = valueOf(exact);
-  const [text, unit] = [type.format(value), BASE_UNITS.get(type)];
+  const [text, unit] = [type.format(value), BASE_UNITS.get(type.noun)];
   if (unit === undefined) return text;
   if (-value.exponent > INEXACT_PLACES || digitsOf(value).length > INEXACT_PLACES) return `≈ ${text}`;
   const full = formatDecimal(value) + unit;
