@@ -50,7 +50,7 @@ export interface SortOptions {
   unique: boolean | 'records' | 'ignoreCase';
   maxRange: number;
   onRangeTooLarge: 'radix' | 'refuse';
-  showPanel: 'always' | 'onNotice' | 'never';
+  showPanel: 'auto' | 'always' | 'onNotice' | 'never';
 }
 
 export type Options = KeySettings & SortOptions;

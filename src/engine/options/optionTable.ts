@@ -207,8 +207,8 @@ const SORT_OPTIONS: Specs<SortOptions> = {
     'When the keys span more than `maxRange`: sort in several passes, or refuse.',
   ),
   showPanel: choice(
-    ['always', 'onNotice', 'never'],
-    'When a sort opens the histogram. `onNotice`: when it was unnecessary or refused, has a warning, or the range was too large.',
+    ['auto', 'always', 'onNotice', 'never'],
+    'When a sort opens the histogram. `onNotice`: when it was unnecessary or refused, has a warning, or the range was too large. `auto`: always until you close the panel, then as `onNotice` until you open it.',
   ),
 };
 
