@@ -4,7 +4,7 @@ import { lineName, quoted } from '../engine/wording';
 import type { ByteSink, ByteSource } from './bytes';
 import type { FileReport, FileRequest, InputLine } from './FileWork';
 import { type Limits, LIMITS } from './Limits';
-import { mergeTexts } from './mergeTexts';
+import { mergeTexts } from './merge/mergeTexts';
 import { Refused } from './Refused';
 import { sortInPages } from './sortInPages';
 import { sortWhole } from './sortWhole';
@@ -46,7 +46,7 @@ export function sortFiles(
     const sorted = (file.size > limits.whole && sortInPages(work)) || sortWhole(work);
     sink.truncate(sorted.end);
     ({ report } = sorted);
-    if (report.result.outcome !== 'refused') report.result.notes.push(...notes);
+    if (report.result.outcome !== 'refused') report.result.notes.push(...merged.notes, ...notes);
   } catch (error) {
     if (!(error instanceof Refused)) throw error;
     report = refusalReport(error.refusal);

@@ -2,7 +2,7 @@ import type { Watch } from '../../engine/keys/Locator';
 import type { ByteSink, ByteSource } from '../bytes';
 import type { FileRequest, TextBriefing } from '../FileWork';
 import type { Limits } from '../Limits';
-import { type Merged, mergeTexts } from '../mergeTexts';
+import { type Merged, mergeTexts } from '../merge/mergeTexts';
 import { distribute, type DistributeTask } from '../output/distribute';
 import { orderBucket, type OrderTask } from '../output/orderBucket';
 import { Scratch } from '../output/Scratch';
