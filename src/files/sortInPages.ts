@@ -53,7 +53,7 @@ function withoutLastBreak({ file: { codec, eolSize }, sink, origin }: FileWork, 
 
 /** The keys are let go when this returns, before the bytes are placed. */
 function plan(
-  { options, watch }: FileWork,
+  { file, options, watch }: FileWork,
   layout: Layout,
   pages: PageIndex,
 ): { report: Report; order?: LineOrder } {
@@ -82,7 +82,9 @@ function plan(
   if (report.result.outcome !== 'sorted') return { report };
   const segments = {
     count: pages.segments.count,
-    isBlank: (segment: number): boolean => recordAt(records, segment) < 0,
+    // An empty line may also be a record, one without a key.
+    isBlank: (segment: number): boolean =>
+      pages.segments.lengths[segment] === file.eolSize || recordAt(records, segment) < 0,
   };
   return { report, order: lineOrder(segments, effect.arrangement, dropsGaps(ordered)) };
 }
