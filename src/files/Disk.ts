@@ -31,6 +31,7 @@ export interface TeamJob {
 
 /** The making of one output. Either step may answer false, and nothing is written. */
 export interface OutputSteps {
+  /** Once it is aborted, nothing is written. */
   signal: AbortSignal;
   /** What a refusal advises where the output may not be replaced. By default, another name. */
   otherWay?: string;
@@ -60,6 +61,7 @@ const CAUSES: [RegExp, string][] = [
   [/^(?:ENOSPC|EDQUOT)$/, 'the disk is full'],
   [/^EFBIG$/, 'the disk takes no file this large'],
   [/^EBUSY$/, 'another program holds it open'],
+  [/^ELOOP$/, 'its links lead in a circle'],
   [/^EROFS$/, 'the disk is read-only'],
 ];
 

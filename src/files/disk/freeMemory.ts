@@ -7,8 +7,10 @@ import type { FreeMemory } from '../Disk';
 const USABLE_SHARE = 0.9;
 /** V8 counts this room for young objects in its limit, though nothing stays there. */
 const YOUNG_BYTES = 48 * 2 ** 20;
+/** Electron keeps all typed arrays of a process within 8 to 16 GB, whatever the machine has, and may crash beyond that. */
+const ELECTRON_BYTES = 8 * 2 ** 30;
 
-/** What this thread may still take: the least of what the machine, a container and `ulimit` leave. */
+/** What this thread may still take: the least of what the machine, a container, `ulimit` and Electron leave. */
 export function freeMemory(): FreeMemory {
   const used = process.memoryUsage.rss();
   const [machine, status, limits] = ['meminfo', 'self/status', 'self/limits'].map(fromProc);
@@ -16,13 +18,14 @@ export function freeMemory(): FreeMemory {
   // Other systems page out or compress what they must, and call little of it free.
   const available = kilobytes(machine, 'MemAvailable') + kilobytes(machine, 'SwapFree') || totalmem() - used;
   const inContainer = (process.constrainedMemory() || Infinity) - used;
+  const inElectron = process.versions.electron ? ELECTRON_BYTES - used : Infinity;
   const [addresses, data] = [
     numberAfter(limits, 'Max address space') - kilobytes(status, 'VmSize'),
     numberAfter(limits, 'Max data size') - kilobytes(status, 'VmData'),
   ].map((left) => (Number.isNaN(left) ? Infinity : left));
   const { heap_size_limit: heapLimit, used_heap_size: heapUsed } = getHeapStatistics();
   return {
-    memory: USABLE_SHARE * Math.min(available, inContainer, addresses, data),
+    memory: USABLE_SHARE * Math.min(available, inContainer, inElectron, addresses, data),
     heap: heapLimit - heapUsed - YOUNG_BYTES,
     limitsAddresses: addresses < Infinity || data < Infinity,
   };

@@ -1,6 +1,6 @@
 /** What Node's `fs` does not tell of a file. Where the system will not say either, the answer is "none". */
 import { execFile } from 'node:child_process';
-import { lstat, readdir, readFile, readlink, stat } from 'node:fs/promises';
+import { lstat, readdir, readFile, readlink, realpath, stat } from 'node:fs/promises';
 import { type Access, showsAcl } from './access';
 
 export async function accessOf(path: string): Promise<Access> {
@@ -15,12 +15,13 @@ function listingOf(path: string): Promise<string> {
   return new Promise((resolve) => execFile('/bin/ls', [flags, '--', path], (_, printed) => resolve(printed)));
 }
 
-/** The name of a program that has this real path open for writing. Linux shows those of the same user. */
+/** The name of a program that has this file open for writing. Linux shows those of the same user. */
 export async function writerOf(path: string): Promise<string | undefined> {
   if (process.platform !== 'linux') return undefined;
+  const real = await realpath(path);
   const namesIn = (folder: string): Promise<string[]> => readdir(folder).catch(() => []);
   const writes = async (link: string): Promise<boolean> =>
-    (await readlink(link)) === path && ((await lstat(link)).mode & 0o200) !== 0;
+    (await readlink(link)) === real && ((await lstat(link)).mode & 0o200) !== 0;
   for (const id of (await namesIn('/proc')).filter((name) => /^\d+$/.test(name))) {
     const links = (await namesIn(`/proc/${id}/fd`)).map((name) => `/proc/${id}/fd/${name}`);
     if ((await Promise.all(links.map((link) => writes(link).catch(() => false)))).includes(true))

@@ -5,7 +5,7 @@ import { type Access, isEasierToRead, newMode } from './access';
 import { accessOf, writerOf } from './inspectFile';
 
 export interface Placement {
-  /** The output as the user named it, and its real path. */
+  /** The output as the user named it, and the file that this name leads to. */
   name: string;
   path: string;
   temporary: string;
