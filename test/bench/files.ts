@@ -1,11 +1,10 @@
-/** Files on disk, against GNU sort, DuckDB if it is on PATH, and a plain copy. They need about 7 GB in the temporary folder. */
+/** The installed command on files, against GNU sort, DuckDB if it is on PATH, and a plain copy. They need about 7 GB in the temporary folder. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, statSync, writeSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { closeSync, openSync, readFileSync, rmSync, statSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { seeded } from '../support/random';
-import { sortOnDisk } from '../support/sortOnDisk';
-import { median, ms, row, same } from './measure';
+import { withInstalled } from './command';
+import { median, ms, row } from './measure';
 
 type Line = (next: (below: number) => number, index: number) => string;
 const request: Line = (next) => `${['GET', 'PUT', 'POST'][next(3)]} /api/items id=${next(1e5)}`;
@@ -35,23 +34,17 @@ export function writeLines(path: string, size: number, line: Line = INTEGERS, mo
   return count;
 }
 
-/** In a process of its own, for its high-water mark. */
-export async function sortOneFile(argument: string) {
-  const { input, output, options } = JSON.parse(argument);
-  const started = performance.now();
-  const outcome = await sortOnDisk(input, output, { options });
-  const time = performance.now() - started;
-  same('answer' in outcome ? outcome.answer.report.result.outcome : '', 'sorted');
-  const peak = 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))![1]);
-  console.log(JSON.stringify({ time, peak }));
-}
+/** Loaded into the command's process, to print its high-water mark as it ends. */
+const PRINTS_PEAK = `if (require('node:worker_threads').isMainThread)
+  process.on('exit', () => console.log(/VmHWM:\\s*(\\d+)/.exec(require('node:fs').readFileSync('/proc/self/status', 'utf8'))[1]));`;
 
 interface Work {
   name?: string;
   size?: number;
   lines?: number;
   line: Line;
-  options?: object;
+  /** Our flags. */
+  own?: string[];
   /** The same order as flags of GNU sort and as DuckDB's key of a `line`. Absent where they have no such order. */
   flags?: string[];
   key?: string;
@@ -80,60 +73,68 @@ function checkCollated(path: string, count: number) {
     throw new Error('Wrong output.');
 }
 
-function measured({ name = 'in.log', size = Infinity, lines, line, options = {}, flags, key }: Work) {
-  const folder = mkdtempSync(join(tmpdir(), 'sort-lines-'));
-  const [input, ours, theirs] = [name, 'ours', 'theirs'].map((file) => join(folder, file));
+function measured(work: Work) {
+  return withInstalled((command, folder) => measuredIn(folder, command, work));
+}
+
+function measuredIn(
+  folder: string,
+  command: string,
+  { name = 'in.log', size = Infinity, lines, line, own = [], flags, key }: Work,
+) {
+  const [input, ours, theirs, hook] = [name, 'ours', 'theirs', 'peak.js'].map((file) => join(folder, file));
   const count = writeLines(input, size, line, lines);
+  writeFileSync(hook, PRINTS_PEAK);
+  const env = { ...process.env, LC_ALL: 'C', NODE_OPTIONS: `--require "${hook}"` };
   const timed = (program: string, args: string[]) => {
     rmSync(theirs, { force: true });
     execFileSync('sync');
     const started = performance.now();
-    execFileSync(program, args, { env: { ...process.env, LC_ALL: 'C' } });
-    return performance.now() - started;
+    const printed = execFileSync(program, args, { env, encoding: 'utf8' });
+    return { time: performance.now() - started, printed };
   };
   const peer = (program: string, args: string[]) => {
-    const time = timed(program, args);
+    const { time } = timed(program, args);
     execFileSync('cmp', [ours, theirs]);
     return time;
   };
-  try {
-    const runs = Array.from({ length: ROUNDS }, () => {
-      rmSync(ours, { force: true });
-      const copy = timed('dd', [`if=${input}`, `of=${theirs}`, 'bs=4M', 'conv=fsync', 'status=none']);
-      const argument = JSON.stringify({ input, output: ours, options });
-      const own = JSON.parse(
-        execFileSync(process.execPath, [__filename, 'sortOneFile', argument], { encoding: 'utf8' }),
-      );
-      const gnu = flags ? peer('sort', ['-s', '-S', '512M', ...flags, '-o', theirs, input]) : NaN;
-      const duck = key && HAS_DUCKDB ? peer('duckdb', ['-c', duckQuery(input, theirs, key)]) : NaN;
-      return { copy, gnu, duck, ...own };
-    });
-    if (!flags) checkCollated(ours, count);
-    const [time, gnu, duck, copy] = ['time', 'gnu', 'duck', 'copy'].map((field) =>
-      median(runs.map((run) => run[field])),
-    );
-    return {
-      count,
-      size: statSync(input).size,
-      time,
-      gnu,
-      duck,
-      copy,
-      peak: Math.max(...runs.map(({ peak }) => peak)),
-    };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const runs = Array.from({ length: ROUNDS }, () => {
+    rmSync(ours, { force: true });
+    const copy = timed('dd', [`if=${input}`, `of=${theirs}`, 'bs=4M', 'conv=fsync', 'status=none']).time;
+    const { time, printed } = timed(command, [...own, input, '--output', ours]);
+    const gnu = flags ? peer('sort', ['-s', '-S', '512M', ...flags, '-o', theirs, input]) : NaN;
+    const duck = key && HAS_DUCKDB ? peer('duckdb', ['-c', duckQuery(input, theirs, key)]) : NaN;
+    return { copy, gnu, duck, time, peak: 1024 * Number(printed) };
+  });
+  if (!flags) checkCollated(ours, count);
+  const [time, gnu, duck, copy] = (['time', 'gnu', 'duck', 'copy'] as const).map((field) =>
+    median(runs.map((run) => run[field])),
+  );
+  return {
+    count,
+    key,
+    size: statSync(input).size,
+    time,
+    gnu,
+    duck,
+    copy,
+    peak: Math.max(...runs.map(({ peak }) => peak)),
+  };
 }
 
-function print(work: string, { count, size, time, gnu, duck, copy, peak }: ReturnType<typeof measured>) {
+function print(
+  work: string,
+  { count, size, key, time, gnu, duck, copy, peak }: ReturnType<typeof measured>,
+  target = '',
+) {
   const megabytes = (bytes: number) => `${Math.round(bytes / 1e6).toLocaleString('en-US')} MB`;
   const against = (peer: number) => (Number.isNaN(peer) ? '' : `${ms(peer)}, ${(peer / time).toFixed(1)}×`);
   row(
     `${megabytes(size)}, ${count.toLocaleString('en-US')} ${work}`,
     ms(time),
     against(gnu),
-    against(duck),
+    key && !HAS_DUCKDB ? 'not run: `duckdb` is not on PATH' : against(duck),
+    target,
     ms(copy),
     megabytes(peak),
   );
@@ -143,21 +144,26 @@ function print(work: string, { count, size, time, gnu, duck, copy, peak }: Retur
 function printGrowth(work: string, small: Work, large: Work) {
   const [first, second] = [small, large].map(measured);
   print(work, first);
-  print(`${work}: ${(second.time / first.time).toFixed(1)} times as long`, second);
+  print(
+    `${work}: ${(second.time / first.time).toFixed(1)} times as long`,
+    second,
+    'at most 13 times as long',
+  );
 }
 
-export const FILE_COLUMNS = ['File', 'Ours', 'GNU sort', 'DuckDB', 'Flushed copy', 'Peak memory'];
+export const FILE_COLUMNS = ['File', 'Ours', 'GNU sort', 'DuckDB', 'Target', 'Flushed copy', 'Peak memory'];
 
 const integers = { line: INTEGERS, flags: ['-n'], key: "split_part(line, ' ', 1)::integer" };
-const text = { name: 'in.txt', options: { type: 'text' } };
+const text = { name: 'in.txt', own: ['--type', 'text'] };
 const accented = { ...text, line: wordsOf(`${LETTERS}éèäöüßñçå`) };
 
 export const files: Record<string, () => void> = {
-  fileIntegers: () => print('lines, integer keys', measured({ ...integers, size: 503e6 })),
+  fileIntegers: () => print('lines, integer keys', measured({ ...integers, size: 503e6 }), '4× and 2.2×'),
   fileStamps: () =>
     print(
       'lines, ISO time stamps',
       measured({ size: 500e6, line: STAMPS, flags: ['-k1,1'], key: "split_part(line, ' ', 1)" }),
+      '3× and ahead',
     ),
   fileCsv: () =>
     print(
@@ -166,7 +172,7 @@ export const files: Record<string, () => void> = {
         name: 'in.csv',
         size: 500e6,
         line: ROWS,
-        options: { column: 3 },
+        own: ['--column', '3'],
         flags: ['-t,', '-n', '-k3,3'],
         key: "split_part(line, ',', 3)::integer",
       }),
@@ -175,6 +181,7 @@ export const files: Record<string, () => void> = {
     print(
       'distinct words',
       measured({ ...text, lines: 1e7, line: wordsOf(LETTERS), flags: [], key: 'line' }),
+      '1.6× and 1×',
     ),
   fileAccents: () => printGrowth('accented words', { ...accented, lines: 1e6 }, { ...accented, lines: 1e7 }),
   fileGrowth: () =>
