@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import * as vscode from 'vscode';
 import manifest from '../../package.json';
+import { eventually } from '../host/eventually';
 import { ENCODINGS } from '../support/fileTexts';
 import { drawKeptFiles, RULES } from '../support/keptFiles';
 import { newUri } from './workbench';
@@ -29,13 +30,18 @@ describe("the editor's fix and --fix", () => {
     for (const { name } of files) {
       const uri = vscode.Uri.joinPath(inEditor, name);
       const { document } = await vscode.window.showTextDocument(uri);
-      const [{ command }] = await vscode.commands.executeCommand<vscode.CodeAction[]>(
-        'vscode.executeCodeActionProvider',
-        uri,
-        new vscode.Range(0, 0, 0, 0),
-        'source.sortLinesByKey',
-      );
-      await vscode.commands.executeCommand(command!.command, ...command!.arguments!);
+      // VS Code drops the request if a language's own extension starts meanwhile.
+      const { command, arguments: given = [] } = await eventually(async () => {
+        const actions = await vscode.commands.executeCommand<vscode.CodeAction[]>(
+          'vscode.executeCodeActionProvider',
+          uri,
+          new vscode.Range(0, 0, 0, 0),
+          'source.sortLinesByKey',
+        );
+        expect(actions).to.have.length(1);
+        return actions[0].command!;
+      });
+      await vscode.commands.executeCommand(command, ...given);
       await document.save();
       const [own, other] = [inEditor, byCommand].map(({ fsPath }) =>
         readFileSync(join(fsPath, name), 'latin1'),
