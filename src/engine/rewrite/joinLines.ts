@@ -1,7 +1,7 @@
 import { asciiBytes, asciiText } from '../text/asciiBytes';
 import type { Lines } from '../text/Lines';
 import { spread } from '../text/spread';
-import { copyUtf8 } from './copyBytes';
+import { copyUtf8 } from '../text/copyBytes';
 
 /** Below this many lines, making a string of each costs less than encoding the text. */
 const FEW_LINES = 256;

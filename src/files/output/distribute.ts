@@ -1,4 +1,4 @@
-import { type Copy, copyBytes, copyUtf8 } from '../../engine/rewrite/copyBytes';
+import { type Copy, copyBytes, copyUtf8 } from '../../engine/text/copyBytes';
 import { SPARE_BYTES } from '../../engine/text/asciiBytes';
 import type { ByteSink } from '../bytes';
 import type { Limits } from '../Limits';

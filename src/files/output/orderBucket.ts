@@ -1,4 +1,4 @@
-import type { Copy } from '../../engine/rewrite/copyBytes';
+import type { Copy } from '../../engine/text/copyBytes';
 import type { ByteSink } from '../bytes';
 import type { FileText } from '../text/FileText';
 import { type Contents, spansOf } from './BucketContents';
