@@ -22,6 +22,20 @@ export function reportOn(
   options: Options,
   linesOf?: (isSorted: boolean) => RecordLines,
 ): Report {
+  const report = reportWithoutChart(states, effects, options);
+  const ordered = states.filter((state) => 'ranked' in state);
+  if (ordered.length === 0) return report;
+  return {
+    ...report,
+    ...buildChart(ordered, linesOf?.(report.result.outcome === 'sorted'), options.maxRange),
+  };
+}
+
+export function reportWithoutChart(
+  states: (Ordered | IdleBlock)[],
+  effects: Effect[] | undefined,
+  options: Options,
+): Report {
   const ordered = states.filter((state) => 'ranked' in state);
   const idle = states.filter((state) => 'idle' in state);
   if (ordered.length === 0) return idleReport(idle);
@@ -38,10 +52,7 @@ export function reportOn(
       `${plural(keyless, ordered[0].list.kind === 'table' ? 'table' : 'selection')} had no keys and stayed as before.`,
     );
   report.result.withoutKey += idle.reduce((sum, { withoutKey }) => sum + withoutKey, 0);
-  return {
-    ...report,
-    ...buildChart(ordered, linesOf?.(report.result.outcome === 'sorted'), options.maxRange),
-  };
+  return report;
 }
 
 function idleReport(idle: IdleBlock[]): Report {

@@ -46,6 +46,8 @@ export class Distribution {
 
   /** The first rank after `rank` that has another key. */
   nextKey(rank: number): number {
+    // A call of `indexOf` for each of ten million different keys took a fifth of a second.
+    if (this.breaks[rank + 1] === 1) return rank + 1;
     const next = this.breaks.indexOf(1, rank + 1);
     return next < 0 ? this.count : next;
   }
