@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { countingSort } from '../../src/engine/sort/countingSort';
+import { Ranking } from '../../src/engine/sort/Ranking';
 import { check, compare, expectTrueOrder, listOf } from '../support/properties';
 import { sortLines } from '../support/runEngine';
 
@@ -30,6 +31,28 @@ describe('one counting pass', () => {
         );
       }),
     );
+  });
+});
+
+describe('ranks of texts beyond maxRange', () => {
+  it('are placed in one pass if all differ, and by several if one repeats', () => {
+    const words = fc.array(fc.stringMatching(/^[a-e]{1,3}$/), { minLength: 3, maxLength: 20 });
+    check(
+      fc.property(words, fc.constantFrom('ascending', 'descending'), (lines, order) => {
+        const { chart, lines: result } = sortLines(lines, { type: 'text', order, maxRange: 2 });
+        expect(result).to.deep.equal(order === 'ascending' ? lines.toSorted() : lines.toSorted().reverse());
+        expect(chart!.method.counters === 0).to.equal(new Set(lines).size === lines.length);
+      }),
+    );
+  });
+
+  it('lose no record where a repeat and an unused rank cancel out', () => {
+    const ranking = new Ranking(Uint32Array.of(0, 1, 2), 2);
+    ranking.byIntegers({ integers: Float64Array.of(2, 0, 2), min: 0, size: 3, areRanks: true }, false);
+    expect([[...ranking.order], [...ranking.breaks]]).to.deep.equal([
+      [1, 0, 2],
+      [1, 1, 0],
+    ]);
   });
 });
 

@@ -17,7 +17,7 @@ const MOST_PACKED_PARTS = 12;
 export function toIntegers(keys: RecordKeys, maxRange: number): IntegerKeys | undefined {
   const { column, bounds, valueType } = keys;
   if (valueType instanceof Dictionary)
-    return { integers: (column as DecimalColumn).low, min: 0, size: valueType.size };
+    return { integers: (column as DecimalColumn).low, min: 0, size: valueType.size, areRanks: true };
   const records = bounds ? joined(keys.keyed, bounds) : keys.keyed;
   // Only keys that need no scaling are whole seconds.
   const areWhole = column instanceof DecimalColumn && !column.exponents && !column.high;

@@ -16,6 +16,8 @@ export interface IntegerKeys {
   integers: Float64Array;
   min: number;
   size: number;
+  /** They are the ranks of texts, which count from 0. */
+  areRanks?: boolean;
 }
 
 export function asKeyParts({ integers }: IntegerKeys): KeyParts {

@@ -1,4 +1,5 @@
 import { countFew, countingSort, type Pass } from './countingSort';
+import { inStretches } from './inStretches';
 import { asKeyParts, type IntegerKeys, type KeyParts } from './KeyParts';
 import { MOST_WIDE_RANGE, sortWideIntegers, WIDE_COUNTERS } from './sortWideIntegers';
 
@@ -18,6 +19,8 @@ const CACHED_RUN = 32_768;
 const FEW = 6;
 /** From this many records on, their keys no longer fit the cache. */
 const LEAST_UNCACHED = 2 ** 18;
+/** No record has this number. */
+const NOBODY = 2 ** 30 - 1;
 
 /** Records being put in order by counting passes. Memory is O(records + maxRange). */
 export class Ranking {
@@ -54,6 +57,7 @@ export class Ranking {
   /** The first key. One pass with a counter for each integer, if `maxRange` allows; else radix passes. */
   byIntegers(keys: IntegerKeys, descending: boolean): void {
     const { pass, records, maxRange } = this;
+    if (keys.areRanks && keys.size > maxRange && this.byPlaces(keys, descending)) return;
     const isWide = keys.size > maxRange && keys.size <= MOST_WIDE_RANGE && maxRange >= WIDE_COUNTERS;
     if (isWide && records.length >= LEAST_UNCACHED)
       return sortWideIntegers(keys, records, descending, this.order, this.breaks, (count, counters) =>
@@ -66,6 +70,19 @@ export class Ranking {
     pass.descending = descending;
     this.count(keys.min, distance, keys.size <= this.maxRange ? keys.size : this.radixCounters());
     if (pass.scale < 1) this.byRadix(asKeyParts(keys), descending);
+  }
+
+  /** Where no two records share a rank, each rank is a position, and nothing needs counting. Says whether that was so. */
+  private byPlaces({ integers, size }: IntegerKeys, descending: boolean): boolean {
+    const { records, order } = this;
+    if (size !== records.length) return false;
+    const [origin, step] = descending ? [size - 1, -1] : [0, 1];
+    order.fill(NOBODY);
+    inStretches(size, (from, to) => placeAtRanks(integers, records.subarray(from, to), origin, step, order));
+    if (hasGap(order)) return false;
+    this.breaks.fill(1);
+    this.addWork(size, 0);
+    return true;
   }
 
   /**
@@ -152,6 +169,21 @@ export class Ranking {
     work.visits += count;
     if (counters > work.counters) work.counters = counters;
   }
+}
+
+function hasGap(order: Uint32Array): boolean {
+  for (let at = 0; at < order.length; at++) if (order[at] === NOBODY) return true;
+  return false;
+}
+
+function placeAtRanks(
+  ranks: Float64Array,
+  records: Uint32Array,
+  origin: number,
+  step: number,
+  order: Uint32Array,
+): void {
+  for (let at = 0; at < records.length; at++) order[origin + step * (ranks[records[at]] | 0)] = records[at];
 }
 
 /** Nothing in this loop waits for a key, so the processor fetches many of them at once. */

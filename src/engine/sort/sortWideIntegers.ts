@@ -1,5 +1,6 @@
 import { inStretches } from './inStretches';
 import type { IntegerKeys } from './KeyParts';
+import { toStartPositions } from './Runs';
 
 /** 2,048 write positions stay within the processor's cache. */
 const DIGIT_BITS = 11;
@@ -121,14 +122,6 @@ function countDigits(
 ): void {
   counters.fill(0, 0, size);
   for (let at = 0; at < count; at++) counters[(rests[at] >> shift) & (size - 1)]++;
-}
-
-function toStartPositions(counters: Int32Array, size: number): void {
-  for (let bucket = 0, position = 0; bucket < size; bucket++) {
-    const members = counters[bucket];
-    counters[bucket] = position;
-    position += members;
-  }
 }
 
 function placeByDigit(

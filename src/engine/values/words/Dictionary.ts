@@ -1,4 +1,5 @@
 import { isCollation, languageOf } from '../../options/collations';
+import type { ShareOut } from '../../sort/ByteRanking';
 import { skipBlanks, trimBlanks } from '../../text/chars';
 import { shortened } from '../../wording';
 import type { Reading, Value } from '../Value';
@@ -79,10 +80,13 @@ export class Dictionary implements WordType {
   }
 
   /** With `ignoresCase` all texts are ranked in lower case, so `Oak` and `OAK` share a rank and an identity. */
-  rank(ignoresCase: boolean = false): TextRanks {
+  rank(ignoresCase: boolean = false, shareOut?: ShareOut): TextRanks {
     const language = languageOf(this.collation);
     const pool = ignoresCase ? inLowerCase(this.interner.pool, language) : this.interner.pool;
-    const ranked = this.collation === 'codePoint' ? codePointRanks(pool) : naturalRanks(pool, language);
+    const ranked =
+      this.collation === 'codePoint'
+        ? codePointRanks(pool, shareOut)
+        : naturalRanks(pool, language, shareOut);
     this.firstOfRank = ranked.firstOfRank;
     // A ranking without identities says that the texts of each rank are the same to the letter.
     return ignoresCase ? { ...ranked, identities: ranked.identities ?? ranked.ranks } : ranked;

@@ -1,4 +1,4 @@
-import type { ByteKeys } from '../../sort/ByteRanking';
+import type { ByteKeys } from '../../sort/ByteKeys';
 import { inStretches } from '../../sort/inStretches';
 import { isAsciiDigit, ZERO } from '../../text/chars';
 import { type Alphabet, alphabetOf, ASCII_ALPHABET } from './Alphabet';
@@ -11,10 +11,17 @@ const MOST_STEP = 256;
 /** Fewer texts than this, and one for each character beyond ASCII, cost the collator less than their alphabet would. */
 const FEW_TEXTS = 128;
 
-/** For each text, bytes whose order is the collator's, but for case, accents and leading zeros. */
+const AS_THEY_ARE = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+
+/**
+ * For each text, bytes whose order is the collator's, but for case, accents and leading zeros.
+ * Where all texts are ASCII without digits, each byte has a weight, so they serve as their own keys.
+ */
 export class SortKeys implements ByteKeys {
   count = 0;
   readonly starts: Uint32Array;
+  readonly weights: Uint8Array;
+  readonly areSpent: boolean;
   view: DataView;
   private bytes: Uint8Array;
   private readonly pool: TextPool;
@@ -32,6 +39,17 @@ export class SortKeys implements ByteKeys {
     this.alphabet = needsOwn ? alphabetOf(codes, language) : ASCII_ALPHABET;
 
     const { count, end } = this.pool;
+    const ofAscii = new Uint8Array(256);
+    ofAscii.set(this.alphabet.plain.subarray(0, 0x80));
+    this.areSpent = !hasOnly(this.pool, ofAscii);
+    this.weights = this.areSpent ? AS_THEY_ARE : ofAscii;
+    if (!this.areSpent) {
+      this.bytes = this.pool.bytes;
+      this.view = this.pool.view;
+      this.starts = this.pool.starts.subarray(0, count + 1);
+      this.count = count;
+      return;
+    }
     this.bytes = new Uint8Array(Math.min(2 ** 32 - 1, end + 4 * count + 2 * MOST_STEP));
     this.view = new DataView(this.bytes.buffer);
     this.starts = new Uint32Array(count + 1);
@@ -51,9 +69,9 @@ export class SortKeys implements ByteKeys {
     const { starts } = this;
     for (let number = from; number < to; number++) {
       const end = this.write(number, starts[number]);
-      starts[number + 1] = end < 0 ? starts[number] : end + 4 - (end & 3);
+      starts[number + 1] = end < 0 ? starts[number] : end + 1;
       if (end < 0) continue;
-      this.view.setInt32(end, 0);
+      this.bytes[end] = 0;
       this.count++;
     }
   }
@@ -117,6 +135,25 @@ function writeNumber(text: Uint8Array, from: number, to: number, bytes: Uint8Arr
   for (let at = from; at < to; at += 2)
     bytes[end++] = 1 + 10 * (text[at] - ZERO) + (at + 1 < to ? text[at + 1] - ZERO : 0);
   return end;
+}
+
+/** Whether each byte of the texts has a weight. */
+function hasOnly({ view, end }: TextPool, weights: Uint8Array): boolean {
+  let lacking = 0;
+  inStretches(end >>> 2, (from, to) => (lacking ||= lackingIn(view, from, to, weights)));
+  for (let at = end - (end % 4); at < end; at++) if (weights[view.getUint8(at)] === 0) return false;
+  return lacking === 0;
+}
+
+/** Not 0 if a byte in these groups of four has no weight. */
+function lackingIn(view: DataView, from: number, to: number, weights: Uint8Array): number {
+  let bits = 0;
+  for (let group = from; group < to; group++) {
+    const bytes = view.getInt32(4 * group, true);
+    bits |= (weights[bytes & 255] - 1) | (weights[(bytes >> 8) & 255] - 1);
+    bits |= (weights[(bytes >> 16) & 255] - 1) | (weights[bytes >>> 24] - 1);
+  }
+  return bits >>> 31;
 }
 
 function isAscii(view: DataView, from: number, to: number): boolean {

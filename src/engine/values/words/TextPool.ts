@@ -1,3 +1,4 @@
+import { copyUtf8 } from '../../text/copyBytes';
 import { SPARE_BYTES } from '../../text/asciiBytes';
 
 /** Texts as plain data: text `n` is the bytes from `starts[n]` to `starts[n + 1]`. */
@@ -49,8 +50,7 @@ export class TextPool implements PackedTexts {
   draftBytes(source: DataView, from: number, to: number): number {
     const { end } = this;
     this.reserve(to - from, 1);
-    const { view } = this;
-    for (let at = 0; at < to - from; at += 4) view.setInt32(end + at, source.getInt32(from + at, true), true);
+    copyUtf8(source, from, this.view, end, to - from);
     return end + to - from;
   }
 

@@ -1,38 +1,30 @@
 /** The order of code points, which is that of the bytes of UTF-8 and so of `LC_ALL=C sort`. */
 
-import { type ByteKeys, ByteRanking } from '../../sort/ByteRanking';
-import { inStretches } from '../../sort/inStretches';
+import { ByteRanking, type ShareOut } from '../../sort/ByteRanking';
+import { SPARE_BYTES } from '../../text/asciiBytes';
+import { firstOf } from './firstOf';
 import { codeAt, type TextPool } from './TextPool';
 import { ranksOf, type TextRanks } from './TextRanks';
 
 /** A pool spells a character beyond U+FFFF as two surrogates, whose first byte would put it before U+E000. */
 const SURROGATE_LEAD = 0xed;
 const ABOVE_ALL_LEADS = 0xf0;
+/** Each byte is raised by one, since a 0 ends a key. */
+const WEIGHTS = Uint8Array.from({ length: 256 }, (_, byte) => byte + 1);
 
-export function codePointRanks(pool: TextPool): TextRanks {
-  const ranking = new ByteRanking(keysOf(pool));
-  return ranksOf({ order: ranking.order, steps: ranking.breaks }, ranking.spareRoom(pool.count));
-}
-
-function keysOf(pool: TextPool): ByteKeys {
+export function codePointRanks(pool: TextPool, shareOut?: ShareOut): TextRanks {
   const { count, end } = pool;
-  const bytes = new Uint8Array(end + 4 * count + 8);
-  const starts = new Uint32Array(count + 1);
-  inStretches(count, (from, to) => {
-    for (let number = from; number < to; number++) {
-      const keyEnd = writeKey(pool, number, bytes, starts[number]);
-      starts[number + 1] = keyEnd + 4 - (keyEnd & 3);
-    }
-  });
-  return { view: new DataView(bytes.buffer), starts, count };
+  const areSpent = firstOf(pool.bytes.subarray(0, end), SURROGATE_LEAD, 0) < end;
+  const view = areSpent ? withPairsLast(pool) : pool.view;
+  const starts = areSpent ? pool.starts.slice(0, count + 1) : pool.starts.subarray(0, count + 1);
+  const ranking = new ByteRanking({ view, starts, count, weights: WEIGHTS, areSpent }, shareOut);
+  return ranksOf({ order: ranking.order, steps: ranking.breaks }, ranking.spareRoom(count));
 }
 
-/** Each byte is raised by one, since a 0 ends a key. Returns where the key ends. */
-function writeKey({ bytes: text, starts }: TextPool, number: number, key: Uint8Array, start: number): number {
-  let end = start;
-  for (let at = starts[number], to = starts[number + 1]; at < to; at++) {
-    const opensPair = text[at] === SURROGATE_LEAD && codeAt(text, at, to) > 0xffff;
-    key[end++] = 1 + (opensPair ? ABOVE_ALL_LEADS : text[at]);
-  }
-  return end;
+function withPairsLast({ bytes, starts, count, end }: TextPool): DataView {
+  const copy = bytes.slice(0, end + SPARE_BYTES);
+  for (let number = 0; number < count; number++)
+    for (let at = starts[number], to = starts[number + 1]; at < to; at++)
+      if (bytes[at] === SURROGATE_LEAD && codeAt(bytes, at, to) > 0xffff) copy[at] = ABOVE_ALL_LEADS;
+  return new DataView(copy.buffer);
 }

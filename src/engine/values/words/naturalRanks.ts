@@ -1,20 +1,21 @@
 /** Natural order: digit runs by value, and case and accents only to break ties. */
 
-import { ByteRanking } from '../../sort/ByteRanking';
+import { ByteRanking, type ShareOut } from '../../sort/ByteRanking';
 import { firstWhere } from '../../text/firstWhere';
 import { Collation, Step } from './Collation';
+import { firstOf } from './firstOf';
 import { SortKeys } from './SortKeys';
 import type { TextPool } from './TextPool';
 import { ranksOf, type Sequence, type TextRanks } from './TextRanks';
 
 /** Without a language, the order is Unicode's own. */
-export function naturalRanks(pool: TextPool, language?: string): TextRanks {
+export function naturalRanks(pool: TextPool, language?: string, shareOut?: ShareOut): TextRanks {
   const collation = new Collation(pool, language);
   const keys = new SortKeys(pool, language);
   const keyless = keys.others();
   const others = { order: keyless, steps: new Uint8Array(keyless.length).fill(Step.later) };
   collation.sort(others.order, others.steps);
-  const ranking = new ByteRanking(keys);
+  const ranking = new ByteRanking(keys, shareOut);
   // A break between two keys is a step to a later text.
   const keyed = { order: ranking.order, steps: ranking.breaks };
   settleTies(keyed, pool, collation);
@@ -22,13 +23,13 @@ export function naturalRanks(pool: TextPool, language?: string): TextRanks {
   // Weights of single characters miss a letter such as the Czech `ch`, so the collator has the last word.
   if (language !== undefined && !collation.confirms(all.order, all.steps))
     collation.sort(all.order, all.steps);
-  const identities = all.steps.includes(Step.tied) ? identitiesOf(all) : undefined;
+  const identities = firstOf(all.steps, Step.tied, 0) < all.steps.length ? identitiesOf(all) : undefined;
   return { ...ranksOf(all, ranking.spareRoom(pool.count)), identities };
 }
 
 /** Of the texts with equal keys, only those that differ meet the collator. */
 function settleTies({ order, steps }: Sequence, pool: TextPool, collation: Collation): void {
-  for (let at = steps.indexOf(Step.same); at >= 0; at = steps.indexOf(Step.same, at)) {
+  for (let at = firstOf(steps, Step.same, 0); at < order.length; at = firstOf(steps, Step.same, at)) {
     const from = at - 1;
     let areSame = true;
     for (; at < order.length && steps[at] === Step.same; at++)
