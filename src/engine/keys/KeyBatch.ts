@@ -1,6 +1,7 @@
 /** The keys of some records as plain data, so that other threads can read them. */
 
 import type { TypeName } from '../options/Options';
+import type { ShareOut } from '../sort/ByteRanking';
 import { DecimalColumn } from '../values/exact/DecimalColumn';
 import type { TupleColumn } from '../values/exact/TupleColumn';
 import { type Reading, Value } from '../values/Value';
@@ -41,6 +42,8 @@ export type TakeBatch = (batch: KeyBatch, firstRecord: number, more: number) => 
 export interface BatchedTexts extends KeyTexts {
   /** Reads all records, and hands over the batches in their order. */
   readBatches(request: BatchRequest, take: TakeBatch): void;
+  /** Set where other threads can help to rank texts. */
+  readonly shareOut?: ShareOut;
 }
 
 export function isBatched(texts: KeyTexts): texts is BatchedTexts {

@@ -6,6 +6,7 @@ import { VALUE_TYPES, valueTypeOf } from '../values/valueTypes';
 import { Dictionary } from '../values/words/Dictionary';
 import { grouped, lineName, plural } from '../wording';
 import { checkBounds } from './checkBounds';
+import { isBatched } from './KeyBatch';
 import { KeyReader } from './KeyReader';
 import type { KeyTexts } from './KeyTexts';
 import { ordersDiffer } from './ordersDiffer';
@@ -79,7 +80,8 @@ export function readKeys({ texts, name, isNamed = false }: NamedTexts): RecordKe
 /** Puts each text's rank in place of its number. Returns each record's identity, if texts that differ share a rank. */
 function toRanks({ column, forms, texts }: KeyReader, dictionary: Dictionary): Float64Array | undefined {
   const { low } = column as DecimalColumn;
-  const { ranks, identities } = dictionary.rank(texts.key.ignoresCaseOfText);
+  const shareOut = isBatched(texts) ? texts.shareOut : undefined;
+  const { ranks, identities } = dictionary.rank(texts.key.ignoresCaseOfText, shareOut);
   const byRecord = identities && lookUp(low.slice(), forms, identities);
   lookUp(low, forms, ranks);
   return byRecord;
