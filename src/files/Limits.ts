@@ -12,8 +12,8 @@ export const LIMITS = {
   chunk: 2 ** 20,
   /** The shape is decided from this much of the start, as much from all over, and the end. */
   sample: 2 ** 20,
-  /** The output is put in order in parts of about this size, which stay in the processor's cache. */
-  bucket: 2 ** 22,
+  /** The output is put in order in parts of at least about this size, which stay in the processor's cache. */
+  bucket: 2 ** 20,
   record: 64 * 2 ** 20,
   /** A count. */
   records: 100_000_000,

@@ -5,6 +5,8 @@ import { MOST_PLACES } from './BucketContents';
 
 /** More buckets than this would make each write small. */
 const MOST_BUCKETS = 2048;
+/** Up to this many, buckets have their least size. Then they grow, to `MOST_GROWTH` times that, before there are more. */
+const [FEW_BUCKETS, MOST_GROWTH] = [256, 4];
 /** A bucket holds at most about this much more than its share, unless one record does. */
 const MOST_EXCESS = 2 ** 24;
 
@@ -30,7 +32,12 @@ export function bucketsFor(
   );
   const sizes = new Uint32Array((sources.length >>> shift) + 1);
   inStretches(targets.length, (from, to) => countBytes(lengths, targets, from, to, shift, sizes));
-  const size = Math.max(leastSize, sizes.reduce((sum, bytes) => sum + bytes, 0) / MOST_BUCKETS);
+  const total = sizes.reduce((sum, bytes) => sum + bytes, 0);
+  const size = Math.max(
+    leastSize,
+    Math.min(MOST_GROWTH * leastSize, total / FEW_BUCKETS),
+    total / MOST_BUCKETS,
+  );
 
   const [firstPlaces, starts] = [[0], [0]];
   let position = 0;

@@ -32,7 +32,7 @@ export function placeBytes(
 
   function* distributeTasks(): Iterator<DistributeTask> {
     // With many buckets a task takes more of the input, so that its writes do not get small.
-    const most = Math.max(2 * limits.bucket, (count * limits.page) / 4);
+    const most = Math.max(8 * limits.bucket, (count * limits.page) / 4);
     const next = Float64Array.from(starts, (position) => origin + position);
     for (let first = 0, from = start; first < targets.length;) {
       const { end, size } = segmentsWithin(lengths, first, targets.length, most);

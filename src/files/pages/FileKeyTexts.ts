@@ -1,6 +1,7 @@
 import type { BatchedTexts, BatchRequest, TakeBatch } from '../../engine/keys/KeyBatch';
 import type { Place, Watch } from '../../engine/keys/Locator';
 import type { KeyOptions } from '../../engine/options/Options';
+import type { ShareOut } from '../../engine/sort/ByteRanking';
 import type { KeyOrigin } from './ChunkReader';
 import { PagedTexts } from './PagedTexts';
 import type { PageIndex } from './PageIndex';
@@ -15,6 +16,10 @@ export class FileKeyTexts extends PagedTexts implements BatchedTexts {
     watch: Watch,
   ) {
     super(index, place, key, watch);
+  }
+
+  get shareOut(): ShareOut | undefined {
+    return this.index.shareOut;
   }
 
   readBatches(request: BatchRequest, take: TakeBatch): void {

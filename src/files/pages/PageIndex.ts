@@ -1,5 +1,7 @@
 import type { KeyBatch, TakeBatch } from '../../engine/keys/KeyBatch';
 import { isRefusal } from '../../engine/Result';
+import type { ShareOut } from '../../engine/sort/ByteRanking';
+import { splitRuns } from '../../engine/sort/Runs';
 import { firstWhere } from '../../engine/text/firstWhere';
 import { laterPassage } from '../../engine/text/Passage';
 import type { PieceReader } from '../../engine/tree/List';
@@ -58,6 +60,12 @@ export class PageIndex implements Pages {
     this.segments = new Segments(Math.min(file.lineCount, 3 * limits.records));
     this.reader = new ChunkReader(paging, work.watch);
     this.starts = [{ from: layout.from, firstLine: layout.firstLine, firstRecord: 0 }];
+  }
+
+  /** Has the team rank texts, if it is more than this thread. */
+  get shareOut(): ShareOut | undefined {
+    const { team } = this.work;
+    return team.size > 1 ? (tasks, take): void => team.run(tasks, splitRuns, take) : undefined;
   }
 
   /** Has the team read one key of all records. Refuses as soon as the chunks so far show that memory will not do. */

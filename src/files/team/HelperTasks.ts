@@ -1,4 +1,5 @@
 import type { Watch } from '../../engine/keys/Locator';
+import { splitRuns, type SplitTask } from '../../engine/sort/Runs';
 import type { ByteSink, ByteSource } from '../bytes';
 import type { FileRequest, TextBriefing } from '../FileWork';
 import type { Limits } from '../Limits';
@@ -13,7 +14,8 @@ import { openTexts } from '../text/openTexts';
 import { survey, type SurveyTask } from '../text/survey';
 import type { Answer, Assignment } from './Team';
 
-type AnyTask = { kind: 'start' } | SurveyTask | TextBriefing | ChunkTask | DistributeTask | OrderTask;
+type AnyTask =
+  { kind: 'start' } | SurveyTask | TextBriefing | ChunkTask | SplitTask | DistributeTask | OrderTask;
 
 /** A helper's side of a sort. It comes to the leader's text and layout by the same calls on the same bytes. */
 export class HelperTasks {
@@ -49,6 +51,8 @@ export class HelperTasks {
         return this.open(task);
       case 'chunk':
         return (this.chunks as ChunkReader).read(task);
+      case 'split':
+        return splitRuns(task);
       case 'distribute':
         return this.withSink((sink) =>
           distribute(task, (this.merged as Merged).file, sink, this.scratch, this.limits),
