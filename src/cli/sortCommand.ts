@@ -45,7 +45,7 @@ export async function sortCommand(
     // Only a worker can be stopped in a pattern that stalls.
     const isQuick = sizeOf(inputs) <= MOST_ON_THIS_THREAD && keysOf(options).every(({ pattern }) => !pattern);
     const sort: Sort = async (output) => {
-      const job = { kind: 'files' as const, inputs, output, format, encoding, options };
+      const job = { kind: 'files' as const, inputs, output, format, encoding, options, skipsChart: true };
       if (isQuick) return (await import('./sortOnThisThread')).sortOnThisThread(job);
       const outcome = await workers.run(job, signal, (share) => showProgress('Sorting', share));
       return { ...('answer' in outcome && outcome.answer), report: fileReportOf(outcome) };

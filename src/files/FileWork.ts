@@ -15,6 +15,8 @@ export interface FileRequest {
   options: Options;
   /** How many threads share a large sort. By default, as many as the machine has cores and memory for. */
   threads?: number;
+  /** Nothing will show the histogram, so a large sort need not make one. */
+  skipsChart?: boolean;
 }
 
 export interface FileWork {
@@ -22,6 +24,7 @@ export interface FileWork {
   surveys: Survey[];
   format: Format;
   options: Options;
+  skipsChart?: boolean;
   /** The text is written from `origin` on. */
   sink: ByteSink;
   origin: number;

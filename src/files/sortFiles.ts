@@ -28,7 +28,7 @@ export function sortFiles(
   team: Team = new Team(),
 ): FileReport {
   const total = PASSES * sources.reduce((sum, { size }) => sum + size, 0);
-  const { format } = request;
+  const { format, skipsChart } = request;
   let done = 0;
   const advance = (bytes: number): void => progress(Math.min(1, (done += bytes) / total));
   let originOf: ((line: number) => InputLine) | undefined;
@@ -42,7 +42,19 @@ export function sortFiles(
     ({ originOf } = merged);
     sink.truncate(mark.length + file.size);
     sink.write(mark, 0);
-    const work = { file, surveys, format, options, sink, origin: mark.length, watch, limits, team, advance };
+    const work = {
+      file,
+      surveys,
+      format,
+      options,
+      skipsChart,
+      sink,
+      origin: mark.length,
+      watch,
+      limits,
+      team,
+      advance,
+    };
     const sorted = (file.size > limits.whole && sortInPages(work)) || sortWhole(work);
     sink.truncate(sorted.end);
     ({ report } = sorted);

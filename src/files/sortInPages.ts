@@ -3,7 +3,7 @@ import { readAllKeys } from '../engine/keys/readAllKeys';
 import { idleBlock, type Ordered } from '../engine/order/OrderedBlock';
 import { rankRecords } from '../engine/order/rankRecords';
 import type { Report } from '../engine/report/Report';
-import { reportOn } from '../engine/report/reportOn';
+import { reportOn, reportWithoutChart } from '../engine/report/reportOn';
 import { type LineOrder, lineOrder } from '../engine/rewrite/lineOrder';
 import { dropsGaps, planFor } from '../engine/rewrite/plan';
 import { recordAt } from '../engine/tree/Records';
@@ -53,7 +53,7 @@ function withoutLastBreak({ file: { codec, eolSize }, sink, origin }: FileWork, 
 
 /** The keys are let go when this returns, before the bytes are placed. */
 function plan(
-  { file, options, watch }: FileWork,
+  { file, options, skipsChart, watch }: FileWork,
   layout: Layout,
   pages: PageIndex,
 ): { report: Report; order?: LineOrder } {
@@ -78,7 +78,7 @@ function plan(
   };
   const records = pages.segments.records(keyed);
   const effect = { ...planFor(ordered, records, options), ...sampleOpinion(layout, options, watch) };
-  const report = reportOn([ordered], [effect], options);
+  const report = (skipsChart ? reportWithoutChart : reportOn)([ordered], [effect], options);
   if (report.result.outcome !== 'sorted') return { report };
   const segments = {
     count: pages.segments.count,

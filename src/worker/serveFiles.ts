@@ -30,8 +30,8 @@ export function serveFiles(
     const sink = job.output ? (disk as Disk).sink(job.output.name, job.output.path) : new MemorySink();
     const free = disk?.freeMemory();
     const limits = { ...LIMITS, ...free };
-    const { output, format, encoding, options, threads } = job;
-    const request = { format, encoding, options, threads };
+    const { output, format, encoding, options, threads, skipsChart } = job;
+    const request = { format, encoding, options, threads, skipsChart };
     const inputs = job.inputs.map(({ name, content }, at) => ({
       name,
       path: content as string,

@@ -9,7 +9,7 @@ import { sortFiles } from '../../src/files/sortFiles';
 import { HelperTasks } from '../../src/files/team/HelperTasks';
 import { type Assignment, type Helper, Team } from '../../src/files/team/Team';
 
-type Settings = Partial<Limits> & { helpers?: number; isDiskFullForHelpers?: boolean };
+type Settings = Partial<Limits> & { helpers?: number; isDiskFullForHelpers?: boolean; skipsChart?: boolean };
 
 /**
  * Sorts files that are in memory, in pages unless `whole` is given. Its helpers are the real ones, but take turns
@@ -18,12 +18,17 @@ type Settings = Partial<Limits> & { helpers?: number; isDiskFullForHelpers?: boo
 export function sorted(
   files: Record<string, string | Buffer>,
   options: object = {},
-  { helpers = 0, isDiskFullForHelpers, ...given }: Settings = {},
+  { helpers = 0, isDiskFullForHelpers, skipsChart, ...given }: Settings = {},
   encoding = 'utf8',
 ) {
   const sources = Object.entries(files).map(([name, content]) => memorySource(name, Buffer.from(content)));
   const sink = new MemorySink();
-  const request = { format: formatOf(sources[0].name), encoding, options: { ...DEFAULTS, ...options } };
+  const request = {
+    format: formatOf(sources[0].name),
+    encoding,
+    options: { ...DEFAULTS, ...options },
+    skipsChart,
+  };
   const limits = { ...LIMITS, whole: 0, ...given };
   const withSink = (use: (sink: ByteSink) => void) => {
     if (isDiskFullForHelpers) throw new Refused(failureOf('out', 'written', { code: 'ENOSPC' }));

@@ -22,6 +22,35 @@ describe('threads', () => {
     }
   });
 
+  for (const [kind, pieces, collation] of [
+    ['letters', [...'abcdefgh'], 'natural'],
+    ['numbers and accents', [...'abé', '7a', '12b'], 'natural'],
+    ['code points', [...'aZ~é\ud7a0\uff21😀'], 'codePoint'],
+  ] as const)
+    it(`rank many texts of ${kind} together, also where they start alike or repeat`, () => {
+      const next = seeded(4);
+      const starts = ['', 'b', 'd'.repeat(9), 'd'.repeat(23)];
+      const lines = Array.from(
+        { length: 100_000 },
+        () =>
+          starts[next(4)] + Array.from({ length: 8 + next(5) }, () => pieces[next(pieces.length)]).join(''),
+      );
+      lines.push(...lines.slice(0, 100), ...Array<string>(100).fill(lines[0]));
+      const compare =
+        collation === 'natural'
+          ? new Intl.Collator('en', { numeric: true }).compare
+          : (a: string, b: string) => Buffer.compare(Buffer.from(a), Buffer.from(b));
+      const { text, helped } = sorted(
+        { 'a.txt': lines.join('\n') },
+        { type: 'text', collation },
+        { helpers: 2 },
+      );
+      const result = text.split('\n');
+      expect([...helped]).to.include('split');
+      expect(result.find((line, at) => at > 0 && compare(result[at - 1], line) > 0)).to.equal(undefined);
+      expect(result.sort().join() === lines.sort().join()).to.equal(true);
+    });
+
   it('keep a row whole whose quoted cell is longer than a chunk, and looks like rows', () => {
     const row = (key: number) => `${key},"${'7,x\n'.repeat(key % 7 === 0 ? 2000 : 1)}"\n`;
     const keys = Array.from({ length: 100 }, (_, at) => at + 1);
@@ -37,6 +66,15 @@ describe('threads', () => {
     const text = Array.from({ length: 3000 }, (_, at) => 3000 - at).join('\n');
     const { result } = sorted({ 'a.txt': text }, {}, { ...tiny, helpers: 1, isDiskFullForHelpers: true });
     expect(result).to.include({ reason: 'fileError', message: '"out" cannot be written: the disk is full.' });
+  });
+});
+
+describe('a sort whose histogram nothing will show', () => {
+  it('makes none, and is the same in all else', () => {
+    const files = { 'a.txt': '3 a\n1 b\nnone\n2 c\n' };
+    const { chart, ...usual } = sorted(files);
+    expect(chart?.distinct).to.equal(3);
+    expect(sorted(files, {}, { skipsChart: true })).to.deep.equal({ ...usual, chart: undefined });
   });
 });
 
