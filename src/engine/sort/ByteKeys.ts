@@ -7,8 +7,6 @@ export interface ByteKeys {
   count: number;
   /** What each byte counts as. Only the last byte of a key may count as 0. */
   weights: Uint8Array;
-  /** Nothing else needs `starts`, so the ranking may write over them. */
-  areSpent: boolean;
 }
 
 /** The weights of the four bytes from `at`, the first in the highest bits. Those from `end` on are 0. */

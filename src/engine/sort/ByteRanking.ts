@@ -13,9 +13,10 @@ const TASK_ENTRIES = 2 ** 16;
 /**
  * Puts items in the order of their keys by counting passes, from the left. Eight bytes of its key move with
  * each item, so only a run that ties in those goes back to the keys, which lie all over memory.
- * Stable, and linear in the bytes that tell the keys apart. Takes 17 bytes an item, and 12 more in the longest run.
+ * Stable, and linear in the bytes that tell the keys apart. Takes 13 bytes an item, and 12 more in the longest run.
  */
 export class ByteRanking {
+  /** In the end it takes the room of the first entries. */
   readonly order: Uint32Array;
   /** 1 at each position of `order` whose key differs from the one before. */
   readonly breaks: Uint8Array;
@@ -27,12 +28,12 @@ export class ByteRanking {
     private readonly keys: ByteKeys,
     shareOut?: ShareOut,
   ) {
-    const { count, starts, areSpent } = keys;
+    const { count } = keys;
     const isShared = shareOut !== undefined && count > TASK_ENTRIES;
     const Memory = isShared ? SharedArrayBuffer : ArrayBuffer;
-    this.order = areSpent ? starts.subarray(0, count) : new Uint32Array(count);
     this.breaks = new Uint8Array<ArrayBufferLike>(new Memory(count));
     this.entries = new Int32Array<ArrayBufferLike>(new Memory(4 * WIDTH * count));
+    this.order = new Uint32Array(this.entries.buffer, 0, count);
     this.runs = new Runs(this.entries, this.breaks);
     if (count === 0) return;
     this.splitAll();
@@ -45,8 +46,8 @@ export class ByteRanking {
 
   /** An array for the caller, in memory that the passes are done with if that is large enough. */
   spareRoom(length: number): Uint32Array {
-    return length <= this.entries.length
-      ? new Uint32Array(this.entries.buffer, 0, length)
+    return this.order.length + length <= this.entries.length
+      ? new Uint32Array(this.entries.buffer, this.order.byteLength, length)
       : new Uint32Array(length);
   }
 
@@ -94,30 +95,43 @@ export class ByteRanking {
 
   /** Gives the entries of runs the next eight bytes of their keys, and empties the list. */
   private load(tied: number[]): void {
+    const { keys, entries, runs } = this;
+    let count = 0;
     while (tied.length > 0) {
       const depth = (tied.pop() as number) + 7;
       const to = tied.pop() as number;
       const from = tied.pop() as number;
-      loadEntries(this.keys, this.entries, from, to, depth / 2);
-      this.runs.pending.push(from, to, depth);
+      for (let position = from; position < to; position++) {
+        batch[count] = position;
+        entries[WIDTH * position] = depth / 2;
+        if (++count < batch.length) continue;
+        loadBatch(keys, entries, count);
+        count = 0;
+      }
+      runs.pending.push(from, to, depth);
     }
+    loadBatch(keys, entries, count);
   }
 }
 
-/** Nothing in these loops waits for a key, so the processor fetches many of them at once. */
-function loadEntries(
-  { view, weights, starts }: ByteKeys,
-  entries: Int32Array,
-  from: number,
-  to: number,
-  offset: number,
-): void {
-  for (let at = WIDTH * from; at < WIDTH * to; at += WIDTH) {
-    entries[at] = starts[entries[at + ITEM]];
+/** The positions of entries from any number of runs, and a byte of each one's key. */
+const [batch, touched] = [new Int32Array(256), new Uint8Array(256)];
+
+/**
+ * Each entry comes with the offset to read at. Nothing in the first two loops waits for a key, so the processor fetches
+ * many of them at once. Loading run by run took four seconds for five million pairs of equal words.
+ */
+function loadBatch({ view, weights, starts }: ByteKeys, entries: Int32Array, count: number): void {
+  for (let index = 0; index < count; index++) {
+    const at = WIDTH * batch[index];
+    entries[at] += starts[entries[at + ITEM]];
     entries[at + LATER] = starts[entries[at + ITEM] + 1];
   }
-  for (let at = WIDTH * from; at < WIDTH * to; at += WIDTH) {
-    const start = (entries[at] >>> 0) + offset;
+  for (let index = 0; index < count; index++)
+    touched[index] = view.getUint8(entries[WIDTH * batch[index]] >>> 0);
+  for (let index = 0; index < count; index++) {
+    const at = WIDTH * batch[index];
+    const start = entries[at] >>> 0;
     const end = entries[at + LATER] >>> 0;
     entries[at] = weightsAt(view, weights, start, end);
     entries[at + LATER] = weightsAt(view, weights, start + 4, end);

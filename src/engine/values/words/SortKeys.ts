@@ -21,7 +21,6 @@ export class SortKeys implements ByteKeys {
   count = 0;
   readonly starts: Uint32Array;
   readonly weights: Uint8Array;
-  readonly areSpent: boolean;
   view: DataView;
   private bytes: Uint8Array;
   private readonly pool: TextPool;
@@ -41,9 +40,9 @@ export class SortKeys implements ByteKeys {
     const { count, end } = this.pool;
     const ofAscii = new Uint8Array(256);
     ofAscii.set(this.alphabet.plain.subarray(0, 0x80));
-    this.areSpent = !hasOnly(this.pool, ofAscii);
-    this.weights = this.areSpent ? AS_THEY_ARE : ofAscii;
-    if (!this.areSpent) {
+    const areOwnKeys = hasOnly(this.pool, ofAscii);
+    this.weights = areOwnKeys ? ofAscii : AS_THEY_ARE;
+    if (areOwnKeys) {
       this.bytes = this.pool.bytes;
       this.view = this.pool.view;
       this.starts = this.pool.starts.subarray(0, count + 1);

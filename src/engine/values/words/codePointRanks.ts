@@ -14,10 +14,10 @@ const WEIGHTS = Uint8Array.from({ length: 256 }, (_, byte) => byte + 1);
 
 export function codePointRanks(pool: TextPool, shareOut?: ShareOut): TextRanks {
   const { count, end } = pool;
-  const areSpent = firstOf(pool.bytes.subarray(0, end), SURROGATE_LEAD, 0) < end;
-  const view = areSpent ? withPairsLast(pool) : pool.view;
-  const starts = areSpent ? pool.starts.slice(0, count + 1) : pool.starts.subarray(0, count + 1);
-  const ranking = new ByteRanking({ view, starts, count, weights: WEIGHTS, areSpent }, shareOut);
+  const mayHavePairs = firstOf(pool.bytes.subarray(0, end), SURROGATE_LEAD, 0) < end;
+  const view = mayHavePairs ? withPairsLast(pool) : pool.view;
+  const starts = pool.starts.subarray(0, count + 1);
+  const ranking = new ByteRanking({ view, starts, count, weights: WEIGHTS }, shareOut);
   return ranksOf({ order: ranking.order, steps: ranking.breaks }, ranking.spareRoom(count));
 }
 

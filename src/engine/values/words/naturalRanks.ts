@@ -28,14 +28,35 @@ export function naturalRanks(pool: TextPool, language?: string, shareOut?: Share
 }
 
 /** Of the texts with equal keys, only those that differ meet the collator. */
-function settleTies({ order, steps }: Sequence, pool: TextPool, collation: Collation): void {
+function settleTies(sequence: Sequence, pool: TextPool, collation: Collation): void {
+  const { order, steps } = sequence;
+  let touchedTo = 0;
   for (let at = firstOf(steps, Step.same, 0); at < order.length; at = firstOf(steps, Step.same, at)) {
     const from = at - 1;
     let areSame = true;
-    for (; at < order.length && steps[at] === Step.same; at++)
+    for (; at < order.length && steps[at] === Step.same; at++) {
+      if (at >= touchedTo) touchedTo = touchTies(sequence, pool, at);
       areSame &&= pool.areSame(order[from], order[at]);
+    }
     if (!areSame) collation.sort(order.subarray(from, at), steps.subarray(from, at));
   }
+}
+
+const AHEAD = 128;
+/** Written so that the touches are not optimised away. */
+const touched = new Uint32Array(AHEAD);
+
+/** Has the processor fetch the texts of the next ties all at once, and not one after another. Returns how far. */
+function touchTies({ order, steps }: Sequence, { bytes, starts }: TextPool, from: number): number {
+  const to = Math.min(order.length - 1, from + AHEAD);
+  let count = 0;
+  for (let at = from; at < to; at++) {
+    touched[count] = order[at];
+    count += +(steps[at] === Step.same) | +(steps[at + 1] === Step.same);
+  }
+  for (let at = 0; at < count; at++) touched[at] = starts[touched[at]];
+  for (let at = 0; at < count; at++) touched[at] = bytes[touched[at]];
+  return to;
 }
 
 /** Each of `few` is placed among `many` by a search that starts from the one before. */
