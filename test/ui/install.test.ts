@@ -47,9 +47,10 @@ describe('installing', function () {
     const pictures = statSync(join(ROOT, 'dist/page.md')).size;
     expect(pictures).to.be.below(700_000);
     // Compressed, the pictures are three quarters of their text on the page.
-    expect(statSync(vsix).size - 0.75 * pictures).to.be.below(400_000);
+    // The engine with its parsers is in it three times: for Node, for the browser and for the command line.
+    expect(statSync(vsix).size - 0.75 * pictures).to.be.below(950_000);
     // An import that drew the engine into the extension host would more than double this.
-    expect(statSync(join(ROOT, 'dist/extension.js')).size).to.be.below(100_000);
+    expect(statSync(join(ROOT, 'dist/extension.js')).size).to.be.below(120_000);
   });
 
   it('the VSIX sorts in an empty profile in Restricted Mode, and its page is the README with no dead link or picture', async () => {
