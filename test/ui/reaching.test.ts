@@ -5,13 +5,19 @@ import { chord, clickInPanel, expectInPanel, expectText, notification, useEditor
 describe('as a user reaches it', () => {
   const shared = useEditor();
 
-  it('is not active until a command is used', async () => {
-    await shared.editor.open('stock.csv');
-    expect(
-      await shared.editor.api(
-        (vscode) => vscode.extensions.getExtension('sort-lines-by-key.sort-lines-by-key')!.isActive,
-      ),
-    ).to.equal(false);
+  it('loads no engine until a command is used', async () => {
+    const { editor } = shared;
+    const workers = () =>
+      editor.api(() => (process.report.getReport() as { workers: unknown[] }).workers.length);
+    await editor.open('stock.csv');
+    await editor.api(async (vscode) => {
+      await vscode.extensions.getExtension('sort-lines-by-key.sort-lines-by-key')!.activate();
+    });
+    expect(await workers()).to.equal(0);
+    await editor.api(async (vscode) => {
+      await vscode.commands.executeCommand('sortLinesByKey.showHistogram');
+    });
+    expect(await workers()).to.be.above(0);
   });
 
   it('completes options and preset names in keybindings.json and settings.json, before any command has run', async () => {
