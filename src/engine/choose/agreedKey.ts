@@ -149,7 +149,7 @@ function rivalOf(sample: Sample, best: Tried, tried: Tried[], roles: Roles): Dou
     const at = other.found.findIndex((found, index) => found?.end !== best.found[index]?.end);
     if (other.score < best.score - 1e-9 || at < 0 || orderOf(other) === orderOf(best)) continue;
     return {
-      message: `The cursor may also mean the ${other.title}, which gives another order: on ${lineOf(at)} it is ${spelled(other.found[at])} and not ${spelled(best.found[at])}; set column or pattern to choose.`,
+      message: `The cursor may also mean the ${other.title}, which gives another order: on ${lineOf(at)} it is ${spelled(other.found[at])} and not ${spelled(best.found[at])}.`,
       remedy: { title: 'Sort by the Other Value', options: { ...NO_KEY, delimiter: 'auto', ...other.key } },
     };
   }
@@ -158,7 +158,7 @@ function rivalOf(sample: Sample, best: Tried, tried: Tried[], roles: Roles): Dou
   );
   if (odd < 0) return undefined;
   return {
-    message: `On ${lineOf(odd)}, ${spelled(best.found[odd])} may not be the value that was pointed at; set column or pattern to choose.`,
+    message: `On ${lineOf(odd)}, ${spelled(best.found[odd])} may not be the value that was pointed at; Choose Key… lists the others.`,
   };
 }
 

@@ -20,7 +20,7 @@ export function headerDoubt(
   if (first.length < 2 || !first.every(isName)) return [];
   return [
     {
-      message: `The first row, ${quoted(first.join(', '))}, was sorted with the others but may be a header; set header to 1 or 0 to choose.`,
+      message: `The first row, ${quoted(first.join(', '))}, was sorted with the others but may be a header.`,
       remedy: { title: 'Keep the First Row on Top', options: { header: 1 } },
     },
   ];
