@@ -133,3 +133,23 @@ describe('the picker offers words', () => {
     expect(offered('{\n  "zod": "3.1.0",\n  "chai": "4.2.0"\n}', 'a.json')).to.include('zod chai');
   });
 });
+
+describe('a cursor on a header cell in HTML', () => {
+  const table = (rows: string[]) =>
+    ['<table>', '<tr><th>Name</th><th>Age</th></tr>', ...rows, '</table>'].join('\n');
+  const [elm, ash, oak] = ['elm 10', 'ash 9', 'oak 3'].map(
+    (row) => `<tr><td>${row.replace(' ', '</td><td>')}</td></tr>`,
+  );
+  const sortedAt = (column: number) =>
+    runEngine({
+      text: table([elm, ash, oak]),
+      file: 'a.html',
+      command: 'sortAtCursor',
+      selections: [[1, column, 1, column]],
+    }).text;
+
+  it('means its column', () => {
+    expect(sortedAt(9)).to.equal(table([ash, elm, oak]));
+    expect(sortedAt(22)).to.equal(table([oak, ash, elm]));
+  });
+});

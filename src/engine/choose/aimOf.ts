@@ -8,15 +8,18 @@ import { type Passage, passageOf } from '../text/Passage';
 import type { LineSpan, Scope } from '../text/scope';
 import type { Aim } from './Aim';
 import { aimWithinLine } from './aimWithinLine';
+import { belowHeaderCell } from './belowHeaderCell';
 import { blocksOf, spanOfMarks, withOwnComment } from './blocksOf';
 import { inferKey } from './inferKey';
 import { listAtCursor, type PointedList } from './listAtCursor';
 
-export function aimOf(request: SortRequest): Aim | Refusal {
-  const { document, aroundCursor, byCursor, cursor } = request;
-  const patterns = keysOf(request.options).map(({ pattern }) => pattern);
-  const passage = request.passages?.get(patterns.join('\n')) ?? passageOf(document, patterns);
-  request.passages?.set(patterns.join('\n'), passage);
+export function aimOf(given: SortRequest): Aim | Refusal {
+  const { document, aroundCursor, byCursor, passages } = given;
+  const patterns = keysOf(given.options).map(({ pattern }) => pattern);
+  const passage = passages?.get(patterns.join('\n')) ?? passageOf(document, patterns);
+  passages?.set(patterns.join('\n'), passage);
+  const cursor = given.cursor && byCursor ? belowHeaderCell(passage, given.cursor) : given.cursor;
+  const request = { ...given, cursor };
   const withinLine = aimWithinLine(request, passage);
   if (withinLine) return withinLine;
   const within = (span: LineSpan): Passage => passageAround(passage, span, patterns);
