@@ -36,8 +36,8 @@ function reportFor(
   const options = resolveOptions(argument, plain, presets);
   if (isRefusal(options)) return refusalReport(options);
   if (command === 'sortDescending') options.order = 'descending';
-if (command === 'sortByName') options.type = 'text';
-const ranges = selections.map(([anchorLine, anchorCharacter, line, character]) => {
+  if (command === 'sortByName') options.type = 'text';
+  const ranges = selections.map(([anchorLine, anchorCharacter, line, character]) => {
     const [anchor, active] = [
       { line: anchorLine, character: anchorCharacter },
       { line, character },

@@ -182,14 +182,14 @@ describe('the interner', () => {
 
 describe('a list of repeated words', () => {
   it('keeps lines apart that have one name in different dress', () => {
-    const lines = ['b', '"a"', 'a', '- a', 'b', '**a**', 'a ', 'b'];
+    const lines = ['b', 'b,', '"a"', 'a', '- a', 'b', '**a**', 'a ', 'b'];
     expect(sortLines(lines, { type: 'text' }).text.split('\n')).to.have.members(lines);
   });
 
   it('is joined as it would be line by line', () => {
     const line = fc.oneof(
       { arbitrary: fc.constantFrom('b', 'a', 'B'), weight: 30 },
-      fc.constantFrom('', 'a ', 'n1', 'n01', 'b,', '\x1b[1ma'),
+      fc.constantFrom('', 'a ', 'n1', 'n01', '\x1b[1ma'),
     );
     const options = fc.record(
       {

@@ -167,7 +167,7 @@ function byGutters(point: Point): InferredKey | undefined {
   const texts = sample.textsOf(key.key);
   const isWord = (text: string, from: number, to: number): boolean =>
     nextDigit(text, from, to) === to && !isMissing(text.slice(from, to));
-  const isHeld = 2 * holdersOf(sample, key) > sample.records.length;
+  const isHeld = sample.probe(key.key).filter(Boolean).length > 1;
   return isHeld && !sample.records.some((_, at) => texts.locate(at, { readText: isWord })) ? key : undefined;
 }
 
