@@ -96,10 +96,25 @@ function takeTime(): boolean {
     const isTight = isCompact && scanner.peek() === SPACE && isAsciiDigit(scanner.peek(1));
     joint = takeSpacedJoint(scanner);
     if (isTight) joint = '#';
+    // In capitals, `AM` is the morning and not the German joining word.
+    else if (scanner.text.startsWith('AM ', scanner.at - 3)) scanner.at -= 3;
   }
-  if (takeClock(joint, true)) return true;
+  if (takeClock(joint, true) || takeHalfAndClock(joint)) return true;
   scanner.at = end;
   return false;
+}
+
+/** Korean, Chinese and Japanese put the half of the day before the time. The group holds the afternoon. */
+const LEADING_HALF = /^(?:AM|오전|上午|午前|(PM|오후|下午|午後)) ?(?=\d\d?:)/;
+
+function takeHalfAndClock(joint: string): boolean {
+  const half = LEADING_HALF.exec(scanner.ahead(6));
+  if (!half) return false;
+  scanner.at += half[0].length;
+  if (!takeClock(joint, true)) return false;
+  const hour = scanner.fields[SLOT.hour];
+  if (hour <= 12) scanner.fields[SLOT.hour] = (hour % 12) + (half[1] ? 12 : 0);
+  return true;
 }
 
 function takeDay(spellings: Spelling[] | undefined, start: number, keepsTime: boolean = false): boolean {
