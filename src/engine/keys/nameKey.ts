@@ -142,7 +142,7 @@ function firstDiffering({ lines, records, fields }: List, sample: number[]): str
   const found = model.find(
     ({ place }) => 2 * textsAt(place).length > all.length && new Set(textsAt(place)).size > 1,
   );
-  if (!found || found.isOwn) return undefined;
+  if (!found || found.isOwn || found.place === '') return undefined;
   return found.path !== '' && model.find(({ path }) => path === found.path) === found
     ? found.path
     : found.place;

@@ -14,6 +14,9 @@ import type { Reader } from '../PlainText';
 import { bracketsOf } from '../readDocument';
 import { readItems } from '../syntax/readItems';
 
+/** Python prints a closing brace at the end of a line, so its dictionaries are known by their start, within this many characters. */
+const TOP_LENGTH = 20_000;
+
 const readAll = remembered((passage: Passage): List => readItems(bracketsOf({ ...passage, format: 'text' })));
 
 /** Plain text in which brackets, tags, or `BEGIN` and `END` hold lines. */
@@ -22,6 +25,7 @@ export const readBracketed: Reader = ({ block, from, to }) => {
   const profile = Profile.of(passage.lines, passage.format);
   const mayClose =
     profile.hasLineWith(')]}') ||
+    /^\{'.*,\r?$/m.test(passage.lines.text.slice(0, TOP_LENGTH)) ||
     ['</', 'END', '\\end'].some((word) => profile.hasLineWith(word[0]) && passage.lines.text.includes(word));
   if (!mayClose) return undefined;
   const span = { first: lines.firstLine + from, last: lines.firstLine + to - 1 };

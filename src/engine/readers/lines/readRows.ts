@@ -50,10 +50,23 @@ export const readTable: Reader = (text, isAsked) => {
     .map((record) => list.records.first[record])
     .filter((line) => !list.lines.isBlank(line));
   const areRows = sample.filter((line) => frame.isRow(line)).length >= LEAST_ROWS * sample.length;
-  return areRows && table.cells.delimiter !== ' ' && !(table.width <= 2 && readParagraphs(text, false))
-    ? list
-    : undefined;
+  return areRows && table.cells.delimiter !== ' ' && !areStanzas(text, table) ? list : undefined;
 };
+
+/** In blocks of names and values, the first line looks like a header. But a header would come again with the same words. */
+function areStanzas(text: PlainText, { width }: Table): boolean {
+  const { profile } = text;
+  const blocks = width <= 2 || profile.hasLineWith('\n') ? readParagraphs(text, false) : undefined;
+  if (!blocks || isRefusal(blocks) || width <= 2) return blocks !== undefined;
+  const tops = spread(0, blocks.records.first.length, SAMPLE_LINES).map((at) => blocks.records.first[at]);
+  const countOf = (texts: string[]): number => new Set(texts).size;
+  return (
+    countOf(tops.map((line) => profile.content(line).replaceAll(' ', ''))) > 1 &&
+    [0, 1].every(
+      (below) => countOf(tops.map((line) => profile.lead(Math.min(line + below, text.to - 1)).name)) === 1,
+    )
+  );
+}
 
 /** Rows that gutters part into columns are no outline and no blocks, however they start. */
 export const readAligned: Reader = (text, isAsked) => {
@@ -156,10 +169,10 @@ function negationDoubts({ profile, options }: PlainText): Doubt[] {
   return [{ message, remedy, ifMoved: true }];
 }
 
-/** JSON Lines are JSON. */
+/** JSON Lines are JSON, and the dictionaries that Python prints are near enough. */
 export function jsonFields({ lines }: Profile, { from, to }: LineRange): FieldStyle | undefined {
   const sample = spread(from, to, SAMPLE_LINES).filter((line) => !lines.isBlank(line));
-  const objects = sample.filter((line) => lines.text.startsWith('{"', lines.contentStart(line)));
+  const objects = sample.filter((line) => /^\{["']/.test(lines.text.substr(lines.contentStart(line), 2)));
   return 2 * objects.length > sample.length ? { syntax: SYNTAXES.json } : undefined;
 }
 

@@ -104,6 +104,7 @@ export class ItemRoles {
       return isBlock && syntax !== SYNTAXES.toml && syntax !== SYNTAXES.json ? 'definition' : 'declaration';
     if (text.startsWith('#')) return /^#\s*define\s+\w+\(/.test(text) ? 'definition' : 'macro';
     if (CONTROL.test(text) && !declaresMembers(this.context)) return 'control';
+    if (syntax === SYNTAXES.rust && this.context.isInFunction && text.startsWith('let ')) return 'binding';
     if (/^(?:pub )?(?:type|typedef|extern)\s/.test(text)) return 'definition';
     const called = CALL.exec(text)?.[0];
     const hasBody = text.endsWith('}') || (item.statements.length > 1 && syntax.continues !== undefined);
