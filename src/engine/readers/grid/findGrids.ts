@@ -40,7 +40,8 @@ export const findGrids = remembered((lines: Lines): Grid[] => {
       if (!lines.isBlank(line) || run?.bands.at(-1)?.to !== run?.to || run?.rules !== 1) run = undefined;
       continue;
     }
-    if (run && startsAnother(lines, run, line, isRuled)) run = undefined;
+    if (run && (startsAnother(lines, run, line, isRuled) || (bars && isForeign(lines, run, line, bars))))
+      run = undefined;
     if (!run) runs.push((run = { from: line, to: line, bars: '', bands: [], rules: 0 }));
     const band = run.bands.at(-1);
     if (!bars) run.rules++;
@@ -51,6 +52,13 @@ export const findGrids = remembered((lines: Lines): Grid[] => {
   }
   return runs.filter((grid) => isStated(lines, grid));
 });
+
+/** Prose below a table may have an ampersand or a bar too, but it does not start as the rows do. */
+function isForeign(lines: Lines, { bars, bands, to }: Grid, line: number, own: string): boolean {
+  if (own === '&' && bars !== '' && bars !== '&' && !lines.slice(line).includes('\\\\')) return true;
+  const startOf = (at: number): string => lines.text[lines.contentStart(at)];
+  return to < line && bands.length > 0 && startOf(bands[0].from) === '|' && startOf(line) !== '|';
+}
 
 /** A top border below a bottom one starts another table, and so does a second header with its rule. */
 function startsAnother(lines: Lines, { from, to, bands }: Grid, line: number, isRuled: boolean): boolean {
