@@ -69,11 +69,8 @@ export const readParagraphs: Reader = (text, isAsked) => {
       readPiece: withOwnKey(all.readPiece, FIRST_STAMP),
     }),
     linesBelow: to - 1 - (whole.last.at(-1) ?? to - 1),
-    // The labels that the blocks repeat are fields, even where one block alone looks like a table.
     inner: (record) =>
-      text
-        .listsIn({ from: Math.max(from, whole.first[record]), to: whole.last[record] + 1 })
-        .map((list) => (list.isStated ? list : { ...list, holdsFields: true })),
+      text.listsIn({ from: Math.max(from, whole.first[record]), to: whole.last[record] + 1 }),
   };
 };
 

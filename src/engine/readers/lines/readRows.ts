@@ -2,6 +2,7 @@
 import { readsWholeText } from '../../options/Options';
 import { Profile } from '../../profile/Profile';
 import { CLOSE_FIT } from '../../profile/RowModel';
+import { phrasesOf } from '../../profile/words';
 import { type Doubt, isRefusal, type Refusal } from '../../Result';
 import type { Block } from '../../text/Block';
 import { firstWhere } from '../../text/firstWhere';
@@ -54,17 +55,27 @@ export const readTable: Reader = (text, isAsked) => {
 };
 
 /** In blocks of names and values, the first line looks like a header. But a header would come again with the same words. */
-function areStanzas(text: PlainText, { width }: Table): boolean {
+function areStanzas(text: PlainText, { width, heldLines }: Table): boolean {
   const { profile } = text;
   const blocks = width <= 2 || profile.hasLineWith('\n') ? readParagraphs(text, false) : undefined;
   if (!blocks || isRefusal(blocks) || width <= 2) return blocks !== undefined;
   const tops = spread(0, blocks.records.first.length, SAMPLE_LINES).map((at) => blocks.records.first[at]);
   const countOf = (texts: string[]): number => new Set(texts).size;
   return (
+    heldLines === tops[0] + 1 &&
     countOf(tops.map((line) => profile.content(line).replaceAll(' ', ''))) > 1 &&
     [0, 1].every(
       (below) => countOf(tops.map((line) => profile.lead(Math.min(line + below, text.to - 1)).name)) === 1,
     )
+  );
+}
+
+/** The header is one line with one wide gap, so it may be a name and a value of several words. */
+function isPair(profile: Profile, { heldLines }: Table): boolean {
+  return (
+    heldLines === 1 &&
+    phrasesOf(profile.tokens(0)).length === 2 &&
+    countGutters(profile, { from: 0, to: profile.lines.filledCount() }) <= 1
   );
 }
 
@@ -132,7 +143,7 @@ export const readRows: Reader = (text) => {
     lines,
     records,
     isStated: table?.isStated === true,
-    holdsFields: !table?.names || table.width <= 2,
+    holdsFields: !table?.names || table.width <= 2 || (!hasCells && isPair(profile, table)),
     table,
     fields,
     separators:
